@@ -1,0 +1,69 @@
+/* A polygonal curve exactly as it was written. This is data only: there is no geometry here. */
+#ifndef FR_CURVE_CURVE_H
+#define FR_CURVE_CURVE_H
+
+#include "exact/decimal.h"
+
+enum { CURVE_MAX_DIMENSION = 1024, CURVE_MAX_VERTICES = 1000000000 };
+
+/* A vertex's number. It counts from 0 in the code and from 1 in all text. */
+typedef uint32_t Vertex;
+
+/* The two curves of a pair, as array indices; 1 - side is the other one. */
+enum { SIDE_A, SIDE_B, SIDES };
+
+/*
+ * Coordinate `axis` of vertex `v` is number v * dimension + axis. It is mantissa * 10^exponent,
+ * unless its exponent is CURVE_LONG: then its mantissa is an offset into `long_numbers`.
+ */
+typedef struct {
+    char *name;       /* free of tabs, line breaks and other control characters; may be NULL */
+    bool earth;       /* Earth-centred metres, made from longitude and latitude */
+    size_t dimension; /* at least 1 */
+    size_t numbers;   /* vertices * dimension, once the last vertex is whole */
+    size_t capacity;
+    int64_t *mantissa;
+    int16_t *exponent;
+    Text long_numbers;
+    int least_exponent; /* every coordinate is a multiple of 10 to this power */
+
+    /* What a user of the curve derives from it: one allocation each, freed with the curve. */
+    struct Shape *shape;
+    struct CheckedCurve *checked;
+} Curve;
+
+enum { CURVE_LONG = INT16_MAX };
+
+/* A curve with no vertices and no name, or NULL if memory runs out. */
+Curve *fr_curve_new(size_t dimension);
+
+/* Takes NULL too. */
+void fr_curve_free(Curve *curve);
+
+/* Copies the name, with each control character as \t, \n, \r or \xHH. False if memory runs out. */
+bool fr_curve_set_name(Curve *curve, const char *name, size_t length);
+
+/* Makes room for so many vertices in all. False if memory runs out. */
+bool fr_curve_reserve(Curve *curve, size_t vertices);
+
+/* Adds the next coordinate. False if memory runs out or at CURVE_MAX_VERTICES. */
+bool fr_curve_add(Curve *curve, const Decimal *number);
+
+static inline Vertex fr_curve_vertices(const Curve *curve)
+{
+    return (Vertex)(curve->numbers / curve->dimension);
+}
+
+/* Sets *number to the curve's number `index`. */
+void fr_curve_number(Decimal *number, const Curve *curve, size_t index);
+
+/* Number `index` divided by 10^scale, for scale <= least_exponent. */
+Int fr_curve_int(Arena *arena, const Curve *curve, size_t index, int scale);
+
+/* The power of ten of the leading digit of the largest coordinate; INT_MIN if all are 0. */
+int fr_curve_top_exponent(const Curve *curve);
+
+/* True if the curves have a distance: the same dimension, and both or neither on the Earth. */
+bool fr_curves_comparable(const Curve *a, const Curve *b, Error *error);
+
+#endif

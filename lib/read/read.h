@@ -1,0 +1,33 @@
+/* Users' curve files, in every format of fr-input(5). */
+#ifndef FR_READ_READ_H
+#define FR_READ_READ_H
+
+#include "curve/curve.h"
+
+typedef enum { SPACE_AS_FILE_SAYS, SPACE_GEOGRAPHIC, SPACE_PLANAR } Space;
+
+typedef struct {
+    const char *columns;   /* -c, or NULL */
+    const char *id_column; /* -i, or NULL */
+    const char *format;    /* -f, or NULL */
+    Space space;           /* -g, -P */
+    bool only_input;       /* no other file is read, so blank lines part curves */
+    /* Takes each remark that is not an error, as one line without its end. May be NULL. */
+    void (*note)(void *context, const char *text);
+    void *note_context;
+} ReadOptions;
+
+typedef ARRAY(Curve *) CurveList;
+
+/* Checks what can be checked of the options without a file. */
+bool fr_read_options_valid(const ReadOptions *options, Error *error);
+
+/*
+ * Appends to `curves` the named curves of an operand: a file, "-", or FILE#ID for one curve of a
+ * file. On success there is at least one, and each has a vertex; on failure the list is as it
+ * was. Threads may call this at the same time.
+ */
+bool fr_read_curves(CurveList *curves, const char *operand, const ReadOptions *options,
+                    Error *error);
+
+#endif

@@ -1,0 +1,45 @@
+/* What every tool shares: options, messages, exit statuses and standard output. */
+#ifndef FR_CLI_TOOL_H
+#define FR_CLI_TOOL_H
+
+#include "base/memory.h"
+#include "exact/ratio.h"
+
+enum { EXIT_YES = 0, EXIT_NO = 1, EXIT_TROUBLE = 2 };
+
+typedef struct {
+    const char *name;
+    const char *options;  /* for getopt, without h and V */
+    const char *synopsis; /* what follows the name in the usage line */
+    const char *help;     /* what -h prints below that line */
+    int (*run)(int argc, char **argv);
+} Tool;
+
+/* Runs the tool and closes standard output, with a check. Returns the exit status. */
+int tool_main(const Tool *tool, int argc, char **argv);
+
+/* Where the main thread's arenas jump when memory runs out: a message, and EXIT_TROUBLE. */
+jmp_buf *tool_trap(void);
+
+/* getopt, but it deals with -h, -V, --help, --version and wrong options itself. */
+int next_option(int argc, char **argv);
+
+/* The value of an option that takes a whole number from `least` to `most`. */
+long whole_argument(int option, const char *text, long least, long most);
+
+/* The exact value of an option that takes a decimal that is not negative. */
+Ratio length_argument(Arena *arena, int option, const char *text);
+
+/* "tool: message" on standard error. */
+void report(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* report(), then EXIT_TROUBLE. */
+_Noreturn void die(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* die(), with the usage line. */
+_Noreturn void die_of_usage(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Writes the text to standard output at once, and empties it. Dies if that fails. */
+void emit(Text *text);
+
+#endif
