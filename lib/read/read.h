@@ -30,4 +30,29 @@ bool fr_read_options_valid(const ReadOptions *options, Error *error);
 bool fr_read_curves(CurveList *curves, const char *operand, const ReadOptions *options,
                     Error *error);
 
+/*
+ * The steps of fr_read_curves for FILE#ID, for a caller that picks from one file many times.
+ */
+
+/*
+ * The ID of an operand, or NULL if it names a whole file. The file's name ends at the '#' before
+ * the ID. Since both may hold '#', the longest name of an existing file wins.
+ */
+const char *fr_operand_id(const char *operand);
+
+/* The curves of one file, by ID. */
+typedef struct Catalog Catalog;
+
+/* Reads a file or "-" as for FILE#ID: blank lines part curves, whatever `only_input` says. */
+Catalog *fr_read_catalog(const char *file, const ReadOptions *options, Error *error);
+
+/*
+ * The place of the curve with that ID, in constant time, or NULL. To own the curve, take it and
+ * leave NULL in its place.
+ */
+Curve **fr_catalog_pick(Catalog *catalog, const char *id, Error *error);
+
+/* Frees the curves that were not taken, too. Takes NULL. */
+void fr_catalog_free(Catalog *catalog);
+
 #endif
