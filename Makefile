@@ -3,25 +3,30 @@
 VERSION = 1.0.0
 PREFIX = /usr/local
 
+# No -march: the vector scans are chosen at run time, so the programs run on any processor.
 CFLAGS = -O2
-# Every object is rebuilt when a header changes, so no dependency files are needed.
 # Without fused multiply-adds the vector and the portable scans round alike.
-FR_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L -D_FILE_OFFSET_BITS=64 -DFR_VERSION='"$(VERSION)"' \
+FR_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L -D_FILE_OFFSET_BITS=64 -DFR_VERSION=\"$(VERSION)\" \
 	-ffp-contract=off -fno-math-errno -pthread -Ilib -Itests
+# Notes in TARGET.d the source and the headers that each target is made from.
+DEPFLAGS = -MMD -MP -MF $@.d
+COMPILE = $(CC) $(FR_CFLAGS) $(DEPFLAGS) $(CPPFLAGS) $(CFLAGS)
 LDLIBS = -lm
 
-LIB_SOURCES != echo lib/*/*.c
-CLI_SOURCES != echo tools/cli/*.c
-TOOL_SOURCES != find tools -name 'fr-*.c' | sort
-SUPPORT_SOURCES != echo tests/support/*.c
-UNIT_SOURCES != echo tests/unit/*.c
-HEADERS != find lib tools tests -name '*.h'
+# GNU make expands the first half of each list, and BSD make the second.
+LIB_SOURCES = $(wildcard lib/*/*.c) $(:!echo lib/*/*.c!)
+CLI_SOURCES = $(wildcard tools/cli/*.c) $(:!echo tools/cli/*.c!)
+TOOL_SOURCES = $(wildcard tools/fr-*.c) $(:!find tools -name 'fr-*.c'!)
+SUPPORT_SOURCES = $(wildcard tests/support/*.c) $(:!echo tests/support/*.c!)
+UNIT_SOURCES = $(wildcard tests/unit/*.c) $(:!find tests -path 'tests/unit/*.c'!)
 
 LIB_OBJECTS = $(LIB_SOURCES:.c=.o)
 CLI_OBJECTS = $(CLI_SOURCES:.c=.o)
 SUPPORT_OBJECTS = $(SUPPORT_SOURCES:.c=.o)
+OBJECTS = $(LIB_OBJECTS) $(CLI_OBJECTS) $(SUPPORT_OBJECTS)
 TOOLS = $(TOOL_SOURCES:.c=)
 UNITS = $(UNIT_SOURCES:.c=)
+PROGRAMS = $(TOOLS) $(UNITS)
 
 all: lib/libfr.a $(TOOLS)
 
@@ -29,9 +34,7 @@ all: lib/libfr.a $(TOOLS)
 .SUFFIXES: .c .o
 
 .c.o:
-	$(CC) $(FR_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
-
-$(LIB_OBJECTS) $(CLI_OBJECTS) $(SUPPORT_OBJECTS): $(HEADERS)
+	$(COMPILE) -c -o $@ $<
 
 lib/libfr.a: $(LIB_OBJECTS)
 	rm -f $@
@@ -45,19 +48,28 @@ tests/support/libsupport.a: $(SUPPORT_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $(SUPPORT_OBJECTS)
 
-$(TOOLS): $(TOOL_SOURCES) tools/cli/libcli.a lib/libfr.a
-	$(CC) $(FR_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $@.c \
-		tools/cli/libcli.a lib/libfr.a $(LDLIBS)
+$(TOOLS): tools/cli/libcli.a lib/libfr.a
+	@rm -f $@
+	$(COMPILE) $(LDFLAGS) -o $@ $@.c tools/cli/libcli.a lib/libfr.a $(LDLIBS)
 
-$(UNITS): $(UNIT_SOURCES) tests/support/libsupport.a lib/libfr.a
-	$(CC) $(FR_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $@.c \
-		tests/support/libsupport.a lib/libfr.a $(LDLIBS)
+$(UNITS): tests/support/libsupport.a lib/libfr.a
+	@rm -f $@
+	$(COMPILE) $(LDFLAGS) -o $@ $@.c tests/support/libsupport.a lib/libfr.a $(LDLIBS)
 
 check: all $(UNITS)
-	sh tests/run.sh
+	@sh tests/run.sh
+
+# FILES, if set, names the only files to lint.
+lint:
+	@FR_CFLAGS="$(FR_CFLAGS)" sh tests/lint.sh $(FILES)
 
 clean:
-	rm -f $(TOOLS) $(UNITS)
-	find lib tools tests -name '*.[oa]' -exec rm -f {} +
+	rm -f $(PROGRAMS)
+	find lib tools tests -name '*.[oad]' -exec rm -f {} +
 
-.PHONY: all check clean
+.PHONY: all check lint clean
+
+# The version and the flags are here.
+$(OBJECTS) $(PROGRAMS): Makefile
+
+-include $(OBJECTS:=.d) $(PROGRAMS:=.d)

@@ -80,7 +80,7 @@ Int fr_mul_wide(Arena *arena, Int a, Int b)
 static Division divide_magnitudes(Arena *arena, Magnitude x, Magnitude y)
 {
     Limb *quotient = take_limbs(arena, x.count);
-    if (y.count == 1) {
+    if (y.count < 2) {
         const Limb rest = fr_magnitude_divide_limb(quotient, x, y.limb[0]);
         return (Division){normalise(quotient, x.count, false), fr_int(rest)};
     }

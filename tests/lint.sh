@@ -1,0 +1,41 @@
+#!/bin/sh
+# Lints the given files, or every C file, script and manual page. `make lint` runs it, with the
+# compiler's flags in FR_CFLAGS.
+cd "$(dirname "$0")/.." || exit 2
+: "${FR_CFLAGS:?run this through make lint}"
+
+warnings='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+    -Wcast-qual -Wwrite-strings -Wvla -Werror'
+
+# shellcheck disable=SC2086 # The flags are lists of words.
+lint_source() {
+    # Some of gcc's warnings come from its optimiser.
+    gcc $FR_CFLAGS $warnings -O2 -S -o /dev/null "$1" || status=1
+    clang $FR_CFLAGS $warnings -fsyntax-only "$1" || status=1
+    # One file a run: given several, the analyser loses track of va_start after the first.
+    clang-tidy --quiet "$1" -- $FR_CFLAGS -fno-caret-diagnostics || status=1
+}
+
+lint_file() {
+    case $1 in
+    *.[ch]) clang-format --dry-run --Werror "$1" || status=1 ;;
+    *.[1-7]) mandoc -Tlint -Wwarning "$1" || status=1 ;;
+    *) shellcheck -x -P SCRIPTDIR -P tests/support -P . "$1" || status=1 ;;
+    esac
+    case $1 in
+    *.c) lint_source "$1" ;;
+    esac
+}
+
+if [ $# -eq 0 ]; then
+    find . -name .git -prune -o -type f \
+        \( -name '*.[ch1-7]' -o -name '*.sh' -o -name '*.bash' -o -path ./.ci/run \) -print |
+        sort | xargs -n 4 -P "${JOBS:-2}" sh tests/lint.sh
+    exit
+fi
+
+status=0
+for file; do
+    lint_file "$file"
+done
+exit $status
