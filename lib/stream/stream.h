@@ -16,7 +16,9 @@ typedef enum {
     ITEM_NONE     /* the input is over, after one whole stream or more */
 } ItemKind;
 
-/* The reader owns what an item points to. A record lasts until the next item, and may be changed.
+/*
+ * The reader owns what an item points to. A curve lasts until its release or the stream's end. A
+ * record lasts until the next item, and may be changed.
  */
 typedef struct {
     ItemKind kind;
@@ -39,7 +41,9 @@ void fr_stream_close(StreamReader *reader);
 /*
  * Reads one item, and no further. A record it returns has comparable curves and every property
  * that record.h states about order and range; its path names existing cells and runs from the
- * first to the last. Nothing that takes geometry to check has been checked.
+ * first to the last. Nothing that takes geometry to check has been checked. Its weights
+ * have no trailing zeros, and a curve of one vertex has no kept vertices listed. After a failure
+ * the reader can only be closed.
  */
 bool fr_stream_next(StreamReader *reader, Item *item, Error *error);
 

@@ -1,0 +1,26 @@
+/* What the stream's reader and writer agree on. */
+#ifndef FR_STREAM_GRAMMAR_H
+#define FR_STREAM_GRAMMAR_H
+
+#include "curve/record.h"
+
+enum { STREAM_VERSION = 1, WEIGHT_DIGITS = 9, BOUND_DIGITS = 17 };
+
+static inline const char *fr_side_name(int side)
+{
+    return side == SIDE_A ? "a" : "b";
+}
+
+static inline const char *fr_witness_name(WitnessKind kind)
+{
+    static const char *const names[] = {"", "endpoint", "vertex", "edge", "monotonicity"};
+    return names[kind];
+}
+
+/* Where the input edge that starts at `start` ends. */
+static inline Vertex fr_input_edge_end(const Curve *curve, Vertex start)
+{
+    return start + (fr_curve_vertices(curve) > 1);
+}
+
+#endif
