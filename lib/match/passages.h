@@ -1,0 +1,20 @@
+/* From the path of a finished pair to the order in which a traversal passes the input vertices. */
+#ifndef FR_MATCH_PASSAGES_H
+#define FR_MATCH_PASSAGES_H
+
+#include "curve/record.h"
+#include "match/pool.h"
+
+/*
+ * The vertices of both curves but their first and last, in the order of passing. This is a
+ * corridor of cells: each vertex is a grid line, crossed on the other curve's edge of the moment.
+ */
+typedef struct {
+    Passage *at;
+    size_t count;
+} Passages;
+
+/* Every input vertex, placed on an input edge. If the record is true, no leash exceeds `upper`. */
+Passages fr_passages(Matcher *matcher, const Record *record);
+
+#endif
