@@ -1,0 +1,211 @@
+/* The four steps of the proof: the witness, the weights, the upper half and the lower half. */
+#include "check/check.h"
+
+#include "check/visit.h"
+
+#include <inttypes.h>
+
+/* The kept edges of one curve. */
+typedef struct {
+    const Segment *edge;
+    size_t count;
+} Chain;
+
+static const Weight no_weight = {0, 0};
+
+static char letter(int side)
+{
+    return side == SIDE_A ? 'a' : 'b';
+}
+
+static Vertex last_vertex(const Scene *scene, int side)
+{
+    return fr_curve_vertices(scene->curve[side]) - 1;
+}
+
+static void *take_array(Arena *arena, size_t count, size_t size)
+{
+    if (count > SIZE_MAX / 2 / size)
+        fr_out_of_memory(arena);
+    return fr_arena_take(arena, count * size);
+}
+
+/* Can the witness's edge, or lone vertex, visit its vertices in order? */
+static bool witness_fits(const Scene *scene, const Witness *witness, Rule rule)
+{
+    const int side = 1 - witness->side;
+    const bool on_edge = witness->kind == WITNESS_EDGE || witness->kind == WITNESS_MONOTONICITY;
+    const Vertex to = witness->other + (on_edge && last_vertex(scene, side) > 0);
+    const Segment edge = fr_scene_segment(scene, side, witness->other, to, no_weight);
+    const Target first = {witness->vertex, {&edge, &edge}},
+                 later = {witness->later, {&edge, &edge}};
+    Progress progress = {0};
+    return fr_visit(scene, rule, &edge, &first, &progress) &&
+           (witness->kind != WITNESS_MONOTONICITY ||
+            fr_visit(scene, rule, &edge, &later, &progress));
+}
+
+static bool check_witness(const Scene *scene, const Witness *witness, Error *error)
+{
+    if (!witness_fits(scene, witness, WITHIN_CLAIM))
+        return fr_fail(error, "the witness needs a longer leash than the value");
+    if (witness_fits(scene, witness, BELOW_CLAIM))
+        return fr_fail(error, "the witness needs a shorter leash than the value");
+    return true;
+}
+
+static bool check_weight(const Scene *scene, const Segment *edge, Error *error)
+{
+    const CheckedCurve *notes = scene->curve[edge->side]->checked;
+    const uint32_t hash = (edge->from * 0x9e3779b1u + edge->to) * 0x85ebca6bu;
+    ProvedWeight *known = &notes->proved[(uint64_t)hash * notes->slots >> 32];
+    if (known->from == edge->from && known->to == edge->to &&
+        known->weight.digits == edge->exact_weight.digits &&
+        known->weight.exponent == edge->exact_weight.exponent)
+        return true;
+    Progress progress = {0};
+    for (Vertex vertex = edge->from + 1; vertex < edge->to; vertex++)
+        if (!fr_visit(scene, WITHIN_WEIGHT, edge, &(Target){.vertex = vertex}, &progress))
+            return fr_fail(error,
+                           "the weight of the edge from %c %" PRIu32 " to %" PRIu32
+                           " is too small for vertex %" PRIu32,
+                           letter(edge->side), edge->from + 1, edge->to + 1, vertex + 1);
+    *known = (ProvedWeight){edge->from, edge->to, edge->exact_weight};
+    return true;
+}
+
+/* Makes the chain of a simplification, if its weights hold. */
+static bool check_chain(Chain *chain, const Scene *scene, int side, const Simplification *given,
+                        Error *error)
+{
+    const Vertex last = last_vertex(scene, side), *kept = given->kept.at;
+    const size_t count = given->kept.count ? given->kept.count - 1 : last + (last == 0);
+    Segment *edge = take_array(scene->arena, count, sizeof *edge);
+    *chain = (Chain){edge, count};
+    for (Vertex i = 0; i < count; i++) {
+        edge[i] = given->kept.count
+                      ? fr_scene_segment(scene, side, kept[i], kept[i + 1], given->weights.at[i])
+                      : fr_scene_segment(scene, side, i, i + (last > 0), no_weight);
+        if (edge[i].to - edge[i].from > 1 && !check_weight(scene, &edge[i], error))
+            return false;
+    }
+    return true;
+}
+
+/* Are the first points, or the last, near each other? Weights count only against the claim. */
+static bool ends_fit(const Scene *scene, const Chain chain[SIDES], bool last, Rule rule)
+{
+    const Segment *a = &chain[SIDE_A].edge[last ? chain[SIDE_A].count - 1 : 0];
+    const Segment *b = &chain[SIDE_B].edge[last ? chain[SIDE_B].count - 1 : 0];
+    const Vertex end = last ? b->to : b->from;
+    const Segment point = fr_scene_segment(scene, SIDE_B, end, end,
+                                           rule == WITHIN_CLAIM ? b->exact_weight : no_weight);
+    return fr_visit(scene, rule, &point, &(Target){last ? a->to : a->from, {a, a}}, &(Progress){0});
+}
+
+/* The upper half: the cells of the path hold a traversal within the claim. */
+static bool check_corridor(const Scene *scene, const Record *record, const Chain chain[SIDES],
+                           Error *error)
+{
+    if (!ends_fit(scene, chain, false, WITHIN_CLAIM) || !ends_fit(scene, chain, true, WITHIN_CLAIM))
+        return fr_fail(error, "the end points are too far apart for the value and the weights");
+    const Segment *at[SIDES] = {chain[SIDE_A].edge, chain[SIDE_B].edge};
+    Progress progress[SIDES] = {{0}};
+    for (size_t turn = 1; turn < record->path.count; turn++) {
+        const Vertex *goal = record->path.at[turn].edge;
+        const int side = at[SIDE_A]->from < goal[SIDE_A] ? SIDE_A : SIDE_B, other = 1 - side;
+        for (; at[side]->from < goal[side]; at[side]++) {
+            const Target target = {at[side]->to, {at[side], at[side] + 1}};
+            if (!fr_visit(scene, WITHIN_CLAIM, at[other], &target, &progress[other]))
+                return fr_fail(error,
+                               "the path holds no traversal within the value: vertex %c %" PRIu32
+                               " is out of reach of the edge from %c %" PRIu32 " to %" PRIu32,
+                               letter(side), target.vertex + 1, letter(other), at[other]->from + 1,
+                               at[other]->to + 1);
+            progress[side] = (Progress){0};
+        }
+    }
+    return true;
+}
+
+/* A column is the cells of one edge of A; a door leads into its cell with B's edge `row`. */
+typedef struct {
+    size_t row;
+    Progress progress;
+} Door;
+
+typedef struct {
+    Door *door; /* in rising rows */
+    size_t count;
+} Doors;
+
+/*
+ * Walks the cells of a column that can be reached from the doors `in`, and lists the doors out.
+ * A cell entered across one curve's vertex starts that curve's edge afresh. True if the walk
+ * reaches the top cell.
+ */
+static bool walk_column(const Scene *scene, const Segment *column, const Chain *rows,
+                        const Doors *in, Doors *out)
+{
+    const Door *next = in->door, *const end = in->door + in->count;
+    Progress on_column = {0};
+    bool from_below = false;
+    out->count = 0;
+    for (size_t row = 0; from_below || next < end; row++) {
+        row = from_below ? row : next->row;
+        Door *exit = &out->door[out->count];
+        *exit = from_below ? (Door){.row = row} : *next;
+        if (next < end && next->row == row) {
+            on_column = (Progress){0};
+            next++;
+        }
+        const Segment *edge = &rows->edge[row];
+        out->count +=
+            fr_visit(scene, BELOW_CLAIM, edge, &(Target){.vertex = column->to}, &exit->progress);
+        if (row + 1 == rows->count)
+            return true;
+        from_below =
+            fr_visit(scene, BELOW_CLAIM, column, &(Target){.vertex = edge->to}, &on_column);
+    }
+    return false;
+}
+
+/* The lower half: no traversal stays below the claim. */
+static bool check_barrier(const Scene *scene, const Chain chain[SIDES], Error *error)
+{
+    if (!ends_fit(scene, chain, false, BELOW_CLAIM) || !ends_fit(scene, chain, true, BELOW_CLAIM))
+        return true;
+    const Chain *columns = &chain[SIDE_A], *rows = &chain[SIDE_B];
+    Doors doors[2] = {{take_array(scene->arena, rows->count, sizeof(Door)), 1},
+                      {take_array(scene->arena, rows->count, sizeof(Door)), 0}};
+    doors[0].door[0] = (Door){0};
+    bool at_top = false;
+    for (size_t i = 0; i < columns->count; i++)
+        at_top = walk_column(scene, &columns->edge[i], rows, &doors[i % 2], &doors[1 - i % 2]);
+    return !at_top || fr_fail(error, "a traversal shorter than the value is not ruled out");
+}
+
+static bool check_scene(const Scene *scene, const Record *record, Error *error)
+{
+    if (!check_witness(scene, &record->witness, error))
+        return false;
+    Chain current[SIDES], proof[SIDES];
+    for (int side = 0; side < SIDES; side++) {
+        if (!check_chain(&current[side], scene, side, &record->current[side], error))
+            return false;
+        proof[side] = current[side];
+        if (record->proof[side].kept.count > 0 &&
+            !check_chain(&proof[side], scene, side, &record->proof[side], error))
+            return false;
+    }
+    return check_corridor(scene, record, current, error) && check_barrier(scene, proof, error);
+}
+
+bool fr_check(Arena *arena, const Record *record, Error *error)
+{
+    const ArenaMark mark = fr_arena_mark(arena);
+    const Scene scene = fr_scene(arena, record);
+    const bool proved = check_scene(&scene, record, error);
+    fr_arena_release(arena, mark);
+    return proved;
+}

@@ -1,0 +1,248 @@
+/* A visit in doubles, and in integers where they leave doubt. */
+#include "check/visit.h"
+
+#include <math.h>
+
+enum { RATIONAL_BITS = 64 };
+
+/* One visit's fixed part. */
+typedef struct {
+    const Scene *scene;
+    Rule rule;
+    const Segment *edge;
+} Visit;
+
+static int target_side(const Visit *visit)
+{
+    return visit->rule == WITHIN_WEIGHT ? visit->edge->side : 1 - visit->edge->side;
+}
+
+/* Is a difference of this sign, limit minus value, allowed? */
+static bool allows(const Visit *visit, int sign)
+{
+    return visit->rule == BELOW_CLAIM ? sign > 0 : sign >= 0;
+}
+
+static Ratio exact_weight(const Scene *scene, const Segment *edge)
+{
+    const Weight weight = edge->exact_weight;
+    return fr_ratio_scale(scene->arena, fr_ratio(fr_int(weight.digits)),
+                          weight.digits ? weight.exponent - scene->scale : 0);
+}
+
+/* At most the claim, or above it: sqrt(N/D) is sqrt(N D 4^k) / (D 2^k). */
+static Ratio rational_claim(const Scene *scene, bool above)
+{
+    Arena *arena = scene->arena;
+    const Int product = fr_mul(arena, scene->square.num, scene->square.den);
+    const Int root = fr_sqrt(arena, fr_shift(arena, product, 2L * RATIONAL_BITS));
+    return (Ratio){fr_add(arena, root, fr_int(above)),
+                   fr_shift(arena, scene->square.den, RATIONAL_BITS)};
+}
+
+/* The square of the rule's radius, or -1 if the radius is negative. */
+static Ratio squared_radius(const Visit *visit, const Target *target)
+{
+    const Scene *scene = visit->scene;
+    Arena *arena = scene->arena;
+    Ratio weight = exact_weight(scene, visit->edge);
+    if (visit->rule == WITHIN_WEIGHT)
+        return fr_ratio_mul(arena, weight, weight);
+    if (visit->rule == WITHIN_CLAIM) {
+        const Ratio before = exact_weight(scene, target->beside[0]);
+        const Ratio after = exact_weight(scene, target->beside[1]);
+        weight = fr_ratio_add(arena, weight,
+                              fr_ratio_compare(arena, before, after) > 0 ? before : after);
+    }
+    if (fr_sign(weight.num) == 0)
+        return scene->square;
+    const Ratio radius = visit->rule == WITHIN_CLAIM
+                             ? fr_ratio_sub(arena, rational_claim(scene, false), weight)
+                             : fr_ratio_add(arena, rational_claim(scene, true), weight);
+    return fr_sign(radius.num) < 0 ? fr_ratio(fr_int(-1)) : fr_ratio_mul(arena, radius, radius);
+}
+
+/* The edge's point at t, from 0 to 1, is at squared distance a t^2 - 2 b t + c from the target. */
+typedef struct {
+    Int a, b, c;
+    Ratio limit; /* the squared radius */
+} Parabola;
+
+static Parabola parabola(const Visit *visit, const Target *target)
+{
+    const Scene *scene = visit->scene;
+    Arena *arena = scene->arena;
+    const Curve *own = scene->curve[visit->edge->side], *other = scene->curve[target_side(visit)];
+    const size_t d = scene->dimension;
+    Parabola p = {fr_int(0), fr_int(0), fr_int(0), squared_radius(visit, target)};
+    for (size_t axis = 0; axis < d; axis++) {
+        const Int start = fr_curve_int(arena, own, visit->edge->from * d + axis, scene->scale);
+        const Int end = fr_curve_int(arena, own, visit->edge->to * d + axis, scene->scale);
+        const Int centre = fr_curve_int(arena, other, target->vertex * d + axis, scene->scale);
+        const Int e = fr_sub(arena, end, start), v = fr_sub(arena, centre, start);
+        p.a = fr_add(arena, p.a, fr_square(arena, e));
+        p.b = fr_add(arena, p.b, fr_mul(arena, e, v));
+        p.c = fr_add(arena, p.c, fr_square(arena, v));
+    }
+    return p;
+}
+
+/* a c - b^2: `a` times the squared distance from the edge's line. */
+static Int gram(Arena *arena, const Parabola *p)
+{
+    return fr_sub(arena, fr_mul(arena, p->a, p->c), fr_square(arena, p->b));
+}
+
+static bool exactly_meets(const Visit *visit, const Target *target)
+{
+    Arena *arena = visit->scene->arena;
+    const ArenaMark mark = fr_arena_mark(arena);
+    const Parabola p = parabola(visit, target);
+    Ratio least = fr_ratio(p.c);
+    if (fr_compare(p.b, p.a) >= 0)
+        least = fr_ratio(fr_sub(arena, fr_add(arena, p.a, p.c), fr_add(arena, p.b, p.b)));
+    else if (fr_sign(p.b) > 0)
+        least = (Ratio){gram(arena, &p), p.a};
+    const int sign = fr_ratio_compare(arena, p.limit, least);
+    fr_arena_release(arena, mark);
+    return allows(visit, sign);
+}
+
+typedef enum { ENTRY = -1, EXIT = 1 } End;
+
+/* a m t, for the t where the line enters or leaves the ball. The limit's denominator divides m. */
+static Surd crossing(Arena *arena, const Parabola *p, End end, Int m)
+{
+    const Int limit = fr_mul(arena, p->limit.num, fr_divide(arena, m, p->limit.den).quotient);
+    const Int room = fr_sub(arena, fr_mul(arena, p->a, limit), fr_mul(arena, gram(arena, p), m));
+    return (Surd){fr_mul(arena, p->b, m), end, fr_mul(arena, room, m)};
+}
+
+/*
+ * For two targets whose balls meet the edge: the sign of the one's entry or exit minus the
+ * earlier one's entry, on the edge's line. An edge of length 0 leaves neither behind.
+ */
+static int exact_lead(const Visit *visit, const Target *target, End end, const Target *earlier)
+{
+    Arena *arena = visit->scene->arena;
+    const ArenaMark mark = fr_arena_mark(arena);
+    const Parabola p = parabola(visit, target), q = parabola(visit, earlier);
+    const Int m = fr_compare(p.limit.den, q.limit.den) == 0
+                      ? p.limit.den
+                      : fr_mul(arena, p.limit.den, q.limit.den);
+    const int sign = fr_sign(p.a) == 0 ? 1
+                                       : fr_surd_compare(arena, crossing(arena, &p, end, m),
+                                                         crossing(arena, &q, ENTRY, m));
+    fr_arena_release(arena, mark);
+    return sign;
+}
+
+static double larger(double x, double y)
+{
+    return x > y ? x : y;
+}
+
+static double smaller(double x, double y)
+{
+    return x < y ? x : y;
+}
+
+static double radius(const Visit *visit, const Target *target)
+{
+    const double claim = visit->scene->distance, weight = visit->edge->weight;
+    if (visit->rule == WITHIN_CLAIM)
+        return claim - weight - larger(target->beside[0]->weight, target->beside[1]->weight);
+    return visit->rule == BELOW_CLAIM ? claim + weight : weight;
+}
+
+/* The target, seen from the edge: its place along the line, and its squared distance from it. */
+typedef struct {
+    double along;
+    double off_squared;
+} Foot;
+
+static Foot foot(const Visit *visit, const Target *target)
+{
+    const Scene *scene = visit->scene;
+    const Segment *edge = visit->edge;
+    const double *start = fr_scene_point(scene, edge->side, edge->from);
+    const double *end = fr_scene_point(scene, edge->side, edge->to);
+    const double *centre = fr_scene_point(scene, target_side(visit), target->vertex);
+    double product = 0;
+    for (size_t axis = 0; axis < scene->dimension; axis++)
+        product += (centre[axis] - start[axis]) * (end[axis] - start[axis]);
+    Foot result = {product * edge->inverse, 0};
+    const double t = result.along * edge->inverse;
+    for (size_t axis = 0; axis < scene->dimension; axis++) {
+        const double off = (centre[axis] - start[axis]) - t * (end[axis] - start[axis]);
+        result.off_squared += off * off;
+    }
+    return result;
+}
+
+/* A part of the edge, in its computed length; empty if `first` is above `last`. */
+typedef struct {
+    double first;
+    double last;
+} Chord;
+
+static Chord chord(const Segment *edge, Foot at, double reach)
+{
+    const double room = reach * reach - at.off_squared;
+    if (reach < 0 || room < 0)
+        return (Chord){1, 0};
+    const double half = sqrt(room);
+    return (Chord){larger(at.along - half, 0), smaller(at.along + half, edge->length)};
+}
+
+/*
+ * The ends of a chord are ill-conditioned but distances are not, so all error is charged to the
+ * radius: the true chord holds the one computed for radius - doubt, and lies in the one for
+ * radius + doubt. Take x = t * length as the place of the edge's point at t, and
+ * hypot(x - along, off) as its distance from the target. With R a bound on the norms, in units of
+ * 2^-53 R and to first order, the errors in d dimensions are at most:
+ *
+ *   12         the coordinates, each within a relative 6 * 2^-53
+ *   4          the differences from the edge's start, which are at most 2 R long
+ *   d + 2      length
+ *   3 d + 6    along
+ *   5 d + 16   off; for an edge without direction these three are d + 2 together
+ *   30         the radius, from a claim up to 2 R and weights up to 4 R
+ *   18         radius +- doubt, its square, the root and the chord's ends
+ *
+ * That is 9 d + 88. No distance exceeds 2 R, so a larger claim or weight, infinity included, gives
+ * the whole edge or nothing in any case. (Weights meet only a claim that its witness has passed.)
+ */
+static double doubt(const Scene *scene)
+{
+    return (double)(16 * scene->dimension + 128) * scene->rounding;
+}
+
+bool fr_visit(const Scene *scene, Rule rule, const Segment *edge, const Target *target,
+              Progress *progress)
+{
+    const Visit visit = {scene, rule, edge};
+    const Foot at = foot(&visit, target);
+    const double reach = radius(&visit, target), error = doubt(scene);
+    const Chord outer = chord(edge, at, reach + error);
+    if (outer.first > outer.last || outer.last < progress->least)
+        return false;
+    Chord inner = chord(edge, at, reach - error);
+    if (inner.first > inner.last) {
+        if (!exactly_meets(&visit, target))
+            return false;
+        inner = (Chord){outer.last, outer.first};
+    }
+    /* The true chord now starts in [outer.first, inner.first] and ends at or after inner.last. */
+    const Progress entry = {outer.first, inner.first, *target};
+    if (progress->most <= entry.least) {
+        *progress = entry;
+        return true;
+    }
+    if (progress->most >= inner.last &&
+        !allows(&visit, exact_lead(&visit, target, EXIT, &progress->target)))
+        return false;
+    if (entry.most > progress->least && exact_lead(&visit, target, ENTRY, &progress->target) > 0)
+        *progress = entry;
+    return true;
+}
