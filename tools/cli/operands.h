@@ -1,0 +1,36 @@
+/* The curves that a command line names, and the options that say how to read them. */
+#ifndef FR_CLI_OPERANDS_H
+#define FR_CLI_OPERANDS_H
+
+#include "shelf.h"
+
+#define READING_OPTIONS "c:f:gi:P"
+#define READING_HELP                                                                  \
+    "  -c COLS     coordinate columns, by number or name: 1,2 or 1-3 or east,north\n" \
+    "  -i COL      the column that says which curve a row belongs to\n"               \
+    "  -f FORMAT   table, gpx, tcx, kml, geojson, wkt or plt (default: detect it)\n"  \
+    "  -g          coordinates are longitude, latitude; distances are in metres\n"    \
+    "  -P          coordinates are planar, whatever the file says\n"
+
+/* Takes -c, -f, -g, -i and -P. False for any other option. */
+bool reading_option(ReadOptions *options, int option, const char *argument);
+
+/* Dies if those options make no sense. */
+void check_reading_options(const ReadOptions *options);
+
+/*
+ * Appends to `curves` those of an operand: a file, FILE#ID, "-" or a directory. The shelf owns
+ * them. False if a file could not be read; it is reported, and the others are read.
+ */
+bool read_operand(Shelf *shelf, CurveList *curves, const char *operand, int threads);
+
+/* The same for `count` operands, or for standard input if there are none. */
+bool read_operands(Shelf *shelf, CurveList *curves, int count, char **operands, int threads);
+
+/* Do the operands name just one file? */
+bool is_single_input(int count, char **operands);
+
+/* Reports each curve that has no distance to `model`. True if there is none. */
+bool check_comparable(const Curve *model, const CurveList *curves);
+
+#endif

@@ -1,0 +1,22 @@
+/* One line on standard error that tells how far a long job is. One thread at a time may call. */
+#ifndef FR_CLI_PROGRESS_H
+#define FR_CLI_PROGRESS_H
+
+#include <stdint.h>
+
+/* Seconds since some fixed moment. Any thread may call this. */
+double seconds_now(void);
+
+/* `total` is 0 if it is not known. Nothing is ever shown unless standard error is a terminal. */
+void progress_start(const char *things, uint64_t total);
+
+/* Counts more things as done. The line appears after a second, and is renewed at intervals. */
+void progress_add(uint64_t count);
+
+/* Takes the line off the screen, before a message or at the end. */
+void progress_hide(void);
+
+/* The same before results, which are in its way only if they go to a terminal too. */
+void progress_yield_to_output(void);
+
+#endif
