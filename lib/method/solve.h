@@ -36,4 +36,10 @@ void fr_solver_free(Solver *solver);
 bool fr_solve(Solver *solver, const Curve *a, const Curve *b, const Question *question,
               Ratio *square);
 
+/*
+ * Takes a record that has just its two curves, comparable and prepared, through every stage to
+ * STAGE_EXACT. Its Ratios are valid until the solver's next use.
+ */
+void fr_solve_record(Solver *solver, Record *record, Engine engine);
+
 #endif

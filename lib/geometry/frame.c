@@ -1,0 +1,94 @@
+#include "geometry/frame.h"
+
+#include "geometry/approximate.h"
+
+#include <stdlib.h>
+
+void fr_frame_set(Frame *frame, Arena *scratch, const Curve *a, const Curve *b)
+{
+    fr_frame_free(frame);
+    *frame = (Frame){.curve = {a, b},
+                     .shape = {a->shape, b->shape},
+                     .dimension = a->dimension,
+                     .unit = a->shape->unit > b->shape->unit ? a->shape->unit : b->shape->unit,
+                     .scale = a->least_exponent < b->least_exponent ? a->least_exponent
+                                                                    : b->least_exponent,
+                     .scratch = scratch};
+    for (int side = 0; side < SIDES; side++) {
+        if (frame->shape[side]->unit != frame->unit) {
+            frame->shape[side] = frame->own = fr_shape_in_unit(frame->curve[side], frame->unit);
+            if (!frame->own)
+                fr_out_of_memory(scratch);
+        }
+        frame->diameter = larger(frame->diameter, 2.5 * frame->shape[side]->radius);
+        frame->error = larger(frame->error, frame->shape[side]->error);
+    }
+}
+
+void fr_frame_free(Frame *frame)
+{
+    free(frame->own);
+    frame->own = NULL;
+}
+
+Level fr_level(const Frame *frame, Ratio square)
+{
+    const ArenaMark mark = fr_arena_mark(frame->scratch);
+    const int exponent = frame->scale - frame->unit;
+    const bool moderate = abs(exponent) <= 50 && fr_bits(square.num) - fr_bits(square.den) < 900;
+    const Ratio in_range = moderate ? square : fr_ratio_scale(frame->scratch, square, 2 * exponent);
+    const double root = sqrt(fr_ratio_to_double(frame->scratch, in_range));
+    fr_arena_release(frame->scratch, mark);
+    return (Level){moderate ? fr_times_power_of_ten(root, exponent) : root, false, square};
+}
+
+Ratio fr_level_square(const Frame *frame, const Level *level)
+{
+    if (!level->loose)
+        return level->square;
+    Arena *arena = frame->scratch;
+    const Ratio length =
+        fr_ratio_scale(arena, fr_ratio_from_double(arena, level->near), frame->unit - frame->scale);
+    return fr_ratio_mul(arena, length, length);
+}
+
+Level fr_level_copy(Arena *arena, const Level *level)
+{
+    return (Level){level->near, level->loose, fr_ratio_copy(arena, level->square)};
+}
+
+Level fr_level_from_input(const Frame *frame, Ratio square)
+{
+    Level level = fr_level(frame, fr_ratio_scale(frame->scratch, square, -2 * frame->scale));
+    level.near = smaller(level.near, 2 * frame->diameter);
+    return level;
+}
+
+Ratio fr_level_to_input(const Frame *frame, const Level *level)
+{
+    Arena *arena = frame->scratch;
+    if (!level->loose)
+        return fr_ratio_scale(arena, level->square, 2 * frame->scale);
+    const Ratio length = fr_ratio_from_double(arena, level->near);
+    return fr_ratio_scale(arena, fr_ratio_mul(arena, length, length), 2 * frame->unit);
+}
+
+int fr_level_compare_exactly(const Frame *frame, const Level *a, const Level *b)
+{
+    if (a->loose && b->loose)
+        return (a->near > b->near) - (a->near < b->near);
+    const ArenaMark mark = fr_arena_mark(frame->scratch);
+    const int sign =
+        fr_ratio_compare(frame->scratch, fr_level_square(frame, a), fr_level_square(frame, b));
+    fr_arena_release(frame->scratch, mark);
+    return sign;
+}
+
+Level fr_vertex_level(const Frame *frame, Vertex i, Vertex j)
+{
+    const double square = squared_distance(frame->dimension, shape_point(frame->shape[SIDE_A], i),
+                                           shape_point(frame->shape[SIDE_B], j));
+    return (Level){sqrt(square), false,
+                   fr_ratio(fr_vertex_square(frame->scratch, frame->scale, frame->curve[SIDE_A], i,
+                                             frame->curve[SIDE_B], j))};
+}

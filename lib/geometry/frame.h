@@ -1,0 +1,59 @@
+/* Two curves in common units, and lengths that are known both roughly and exactly. */
+#ifndef FR_GEOMETRY_FRAME_H
+#define FR_GEOMETRY_FRAME_H
+
+#include "geometry/events.h"
+#include "geometry/shape.h"
+
+typedef struct {
+    const Curve *curve[SIDES];
+    const Shape *shape[SIDES];
+    size_t dimension;
+    int unit;        /* doubles count 10^unit */
+    int scale;       /* integers count 10^scale */
+    double diameter; /* no two points are farther apart */
+    double error;    /* of any distance in doubles */
+    Arena *scratch;  /* for exact arithmetic; whoever takes from it releases */
+    Shape *own;      /* a shape made for this pair, when the curves' units differ */
+} Frame;
+
+/* For comparable curves that have shapes. The frame is all zero, or has been set before. */
+void fr_frame_set(Frame *frame, Arena *scratch, const Curve *a, const Curve *b);
+void fr_frame_free(Frame *frame);
+
+/* A length. A loose one is exactly `near`; otherwise `near` is within the frame's error of it. */
+typedef struct {
+    double near;
+    bool loose;
+    Ratio square; /* unless loose */
+} Level;
+
+/* Anything below 0 counts as 0. */
+static inline Level loose_level(double length)
+{
+    return (Level){.near = length > 0 ? length : 0, .loose = true};
+}
+
+Level fr_level(const Frame *frame, Ratio square);
+Ratio fr_level_square(const Frame *frame, const Level *level);
+
+/* The same level, with its limbs in `arena`. */
+Level fr_level_copy(Arena *arena, const Level *level);
+
+/* From and to a square in the input's units. Only `near` of a level past the diameter is rough. */
+Level fr_level_from_input(const Frame *frame, Ratio square);
+Ratio fr_level_to_input(const Frame *frame, const Level *level);
+
+int fr_level_compare_exactly(const Frame *frame, const Level *a, const Level *b);
+
+/* The sign of a - b. */
+static inline int level_compare(const Frame *frame, const Level *a, const Level *b)
+{
+    const double gap = a->near - b->near, doubt = 2 * frame->error;
+    return gap > doubt ? 1 : gap < -doubt ? -1 : fr_level_compare_exactly(frame, a, b);
+}
+
+/* The distance from vertex i of A to vertex j of B. */
+Level fr_vertex_level(const Frame *frame, Vertex i, Vertex j);
+
+#endif

@@ -1,0 +1,55 @@
+/* The long loops over doubles, in plain C and in vector instructions, with the same results. */
+#ifndef FR_GEOMETRY_SCAN_H
+#define FR_GEOMETRY_SCAN_H
+
+#include "geometry/approximate.h"
+
+/* A row scan may read and write so many items past the end of what it is asked for. */
+enum { SCAN_PADDING = 4 };
+
+/* Consecutive points by axis: coordinate k of point i is at[k * stride + i]. */
+typedef struct {
+    const double *at;
+    size_t stride;
+    size_t dimension;
+    const double *inverse; /* Segment.inverse from point i to point i + 1 */
+} Row;
+
+typedef struct {
+    size_t index;
+    double square;
+} Farthest;
+
+typedef struct {
+    /*
+     * Matches each of `count` >= 1 points, stored one after another, to its foot on the segment,
+     * but never to a place before that of an earlier point. Finds the first that is farthest off.
+     */
+    Farthest (*farthest)(size_t dimension, Segment segment, const double *points, size_t count);
+
+    /* Each sets `count` distances. */
+    void (*points_to_segment)(double *distances, Row row, size_t count, Segment segment);
+    void (*segments_to_point)(double *distances, Row row, size_t count, const double *point);
+    void (*points_to_point)(double *distances, Row row, size_t count, const double *point);
+} Scans;
+
+const Scans *fr_portable_scans(void);
+
+/* The fastest that this processor runs. Defining FR_PORTABLE leaves the vector code out. */
+const Scans *fr_scans(void);
+
+/* Goes on with `farthest` at point `first`, with the earlier ones matched up to t = `reached`. */
+SPECIALISED Farthest farthest_from(size_t dimension, Segment segment, const double *points,
+                                   size_t first, size_t count, double reached, Farthest best)
+{
+    for (size_t i = first; i < count; i++) {
+        const double *point = points + i * dimension;
+        reached = larger(smaller(foot_on(dimension, segment, point), 1), reached);
+        const double square = squared_distance_at(dimension, segment, reached, point);
+        if (square > best.square)
+            best = (Farthest){i, square};
+    }
+    return best;
+}
+
+#endif

@@ -1,0 +1,131 @@
+/* The scans, four points at a time. Each lane does what the portable code does, in its order. */
+#include "geometry/scan.h"
+
+#if defined __x86_64__ && defined __GNUC__ && !defined FR_PORTABLE
+
+#include <immintrin.h>
+
+#define AVX2 __attribute__((target("avx2")))
+
+enum { LANES = 4 };
+typedef __m256d Lanes;
+
+AVX2 static inline Lanes all(double value)
+{
+    return _mm256_set1_pd(value);
+}
+
+AVX2 static inline Lanes clamp_lanes(Lanes t)
+{
+    return _mm256_min_pd(_mm256_max_pd(t, all(0)), all(1));
+}
+
+/* Each lane becomes the largest of itself and the lanes before it. */
+AVX2 static inline Lanes running_maximum(Lanes t)
+{
+    t = _mm256_max_pd(t, _mm256_movedup_pd(t));
+    return _mm256_max_pd(t, _mm256_permute4x64_pd(t, 0x54));
+}
+
+AVX2 SPECIALISED Lanes offsets(size_t dimension, const double *p, Segment s, size_t k)
+{
+    return (Lanes){p[k], p[dimension + k], p[2 * dimension + k], p[3 * dimension + k]} -
+           all(s.start[k]);
+}
+
+AVX2 SPECIALISED Farthest farthest_in(size_t dimension, Segment s, const double *points,
+                                      size_t count)
+{
+    Lanes reached = all(0), best = all(0), best_at = all(0);
+    size_t i = 0;
+    for (Lanes at = {0, 1, 2, 3}; i + LANES <= count; i += LANES, at += all(LANES)) {
+        const double *p = points + i * dimension;
+        Lanes dot = all(0), sum = all(0);
+        for (size_t k = 0; k < dimension; k++)
+            dot += offsets(dimension, p, s, k) * all(s.end[k] - s.start[k]);
+        const Lanes feet = running_maximum(_mm256_min_pd(dot * all(s.inverse), all(1)));
+        const Lanes t = _mm256_max_pd(feet, reached);
+        reached = _mm256_max_pd(_mm256_permute4x64_pd(feet, 0xff), reached);
+        for (size_t k = 0; k < dimension; k++) {
+            const Lanes gap = offsets(dimension, p, s, k) - t * all(s.end[k] - s.start[k]);
+            sum += gap * gap;
+        }
+        best_at = _mm256_blendv_pd(best_at, at, _mm256_cmp_pd(sum, best, _CMP_GT_OQ));
+        best = _mm256_max_pd(sum, best);
+    }
+    Farthest found = {0, 0};
+    for (int lane = 0; lane < LANES; lane++) {
+        const size_t index = (size_t)best_at[lane];
+        if (best[lane] > found.square || (best[lane] == found.square && index < found.index))
+            found = (Farthest){index, best[lane]};
+    }
+    return farthest_from(dimension, s, points, i, count, reached[0], found);
+}
+
+AVX2 static Farthest farthest(size_t dimension, Segment segment, const double *points, size_t count)
+{
+    return BY_DIMENSION(farthest_in, dimension, segment, points, count);
+}
+
+AVX2 static inline Lanes load(Row row, size_t k, size_t i)
+{
+    return _mm256_loadu_pd(row.at + k * row.stride + i);
+}
+
+AVX2 static void points_to_segment(double *distances, Row row, size_t count, Segment s)
+{
+    for (size_t i = 0; i < count; i += LANES) {
+        Lanes dot = all(0), sum = all(0);
+        for (size_t k = 0; k < row.dimension; k++)
+            dot += (load(row, k, i) - all(s.start[k])) * all(s.end[k] - s.start[k]);
+        const Lanes t = clamp_lanes(dot * all(s.inverse));
+        for (size_t k = 0; k < row.dimension; k++) {
+            const Lanes gap = (load(row, k, i) - all(s.start[k])) - t * all(s.end[k] - s.start[k]);
+            sum += gap * gap;
+        }
+        _mm256_storeu_pd(distances + i, _mm256_sqrt_pd(sum));
+    }
+}
+
+AVX2 static void segments_to_point(double *distances, Row row, size_t count, const double *point)
+{
+    for (size_t i = 0; i < count; i += LANES) {
+        Lanes dot = all(0), sum = all(0);
+        for (size_t k = 0; k < row.dimension; k++)
+            dot += (all(point[k]) - load(row, k, i)) * (load(row, k, i + 1) - load(row, k, i));
+        const Lanes t = clamp_lanes(dot * _mm256_loadu_pd(row.inverse + i));
+        for (size_t k = 0; k < row.dimension; k++) {
+            const Lanes start = load(row, k, i);
+            const Lanes gap = (all(point[k]) - start) - t * (load(row, k, i + 1) - start);
+            sum += gap * gap;
+        }
+        _mm256_storeu_pd(distances + i, _mm256_sqrt_pd(sum));
+    }
+}
+
+AVX2 static void points_to_point(double *distances, Row row, size_t count, const double *point)
+{
+    for (size_t i = 0; i < count; i += LANES) {
+        Lanes sum = all(0);
+        for (size_t k = 0; k < row.dimension; k++) {
+            const Lanes gap = load(row, k, i) - all(point[k]);
+            sum += gap * gap;
+        }
+        _mm256_storeu_pd(distances + i, _mm256_sqrt_pd(sum));
+    }
+}
+
+const Scans *fr_scans(void)
+{
+    static const Scans scans = {farthest, points_to_segment, segments_to_point, points_to_point};
+    return __builtin_cpu_supports("avx2") ? &scans : fr_portable_scans();
+}
+
+#else
+
+const Scans *fr_scans(void)
+{
+    return fr_portable_scans();
+}
+
+#endif

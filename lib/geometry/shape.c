@@ -1,0 +1,98 @@
+#include "geometry/shape.h"
+
+#include "geometry/approximate.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+static const double smallest_usual = 1e-50, largest_usual = 1e50, least_radius = 1e-60;
+
+static Shape *allocate(const Curve *curve)
+{
+    const size_t vertices = fr_curve_vertices(curve), dimension = curve->dimension;
+    const size_t head = (sizeof(Shape) + sizeof(double) - 1) / sizeof(double);
+    const size_t doubles = curve->numbers + 2 * dimension + vertices;
+    Shape *shape = fr_zeroed(head + doubles + 2 * vertices, sizeof(double));
+    if (!shape)
+        return NULL;
+    shape->curve = curve;
+    shape->dimension = dimension;
+    shape->last = (Vertex)(vertices - 1);
+    shape->point = (double *)shape + head;
+    shape->low = shape->point + curve->numbers;
+    shape->high = shape->low + dimension;
+    shape->arc = shape->high + dimension;
+    shape->tree = (void *)(shape->arc + vertices);
+    return shape;
+}
+
+static double coordinate(const Curve *curve, size_t index, int unit)
+{
+    if (curve->exponent[index] != CURVE_LONG)
+        return fr_times_power_of_ten((double)curve->mantissa[index], curve->exponent[index] - unit);
+    Decimal number;
+    fr_curve_number(&number, curve, index);
+    return fr_decimal_to_double(&number, unit);
+}
+
+/* Sets the points and their box. Returns the largest size of a coordinate. */
+static double convert(Shape *shape, int unit)
+{
+    const size_t numbers = shape->curve->numbers;
+    shape->unit = unit;
+    for (size_t i = 0; i < numbers; i++)
+        shape->point[i] = coordinate(shape->curve, i, unit);
+    double largest = 0;
+    for (size_t axis = 0; axis < shape->dimension; axis++) {
+        double low = HUGE_VAL, high = -HUGE_VAL;
+        for (size_t i = axis; i < numbers; i += shape->dimension) {
+            low = smaller(low, shape->point[i]);
+            high = larger(high, shape->point[i]);
+        }
+        shape->low[axis] = low;
+        shape->high[axis] = high;
+        largest = larger(largest, larger(-low, high));
+    }
+    return largest;
+}
+
+SPECIALISED double sum_arcs(size_t dimension, Shape *shape)
+{
+    double length = 0;
+    const double *point = shape->point;
+    for (Vertex v = 1; v <= shape->last; v++, point += dimension) {
+        length += sqrt(squared_distance(dimension, point, point + dimension));
+        shape->arc[v] = length;
+    }
+    return length;
+}
+
+static Shape *finish(Shape *shape, double largest)
+{
+    const double dimension = (double)shape->dimension;
+    shape->radius = larger(sqrt(dimension) * largest, least_radius);
+    shape->error = (64 + 8 * dimension) * ROUNDOFF * shape->radius;
+    const double length = BY_DIMENSION(sum_arcs, shape->dimension, shape);
+    /* Each edge and each partial sum is off by a few roundoffs of the whole length at most. */
+    shape->arc_error = (dimension + 8 + 2.0 * shape->last) * ROUNDOFF * length + shape->error;
+    return shape;
+}
+
+Shape *fr_shape_new(const Curve *curve)
+{
+    Shape *shape = allocate(curve);
+    if (!shape)
+        return NULL;
+    double largest = convert(shape, 0);
+    if (largest < smallest_usual || largest > largest_usual) {
+        const int top = fr_curve_top_exponent(curve);
+        largest = convert(shape, top == INT_MIN ? -DECIMAL_MAX_EXPONENT : top);
+    }
+    return finish(shape, largest);
+}
+
+Shape *fr_shape_in_unit(const Curve *curve, int unit)
+{
+    Shape *shape = allocate(curve);
+    return shape ? finish(shape, convert(shape, unit)) : NULL;
+}

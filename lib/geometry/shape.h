@@ -1,0 +1,41 @@
+/* A curve in doubles, and the bound on what that costs. fr-method(7) derives the bound. */
+#ifndef FR_GEOMETRY_SHAPE_H
+#define FR_GEOMETRY_SHAPE_H
+
+#include "curve/curve.h"
+
+#include <stdatomic.h>
+
+/*
+ * Coordinates are in units of 10^unit. The unit is 0 unless that would bring the largest of them
+ * outside 1e-50 to 1e51, where no product of four can overflow and underflow stays negligible.
+ */
+typedef struct Shape {
+    const Curve *curve;
+    int unit;
+    size_t dimension;
+    Vertex last;   /* the last vertex */
+    double radius; /* no vertex is farther from the origin */
+    double error;  /* of a distance between points of curves within that radius */
+    double *point;
+    double *low; /* the corners of the bounding box */
+    double *high;
+    double *arc;      /* the length of the curve up to each vertex */
+    double arc_error; /* of a difference of two such lengths */
+
+    /* Two words a vertex, zero at first, for the simplification tree. */
+    _Atomic uint64_t *tree;
+} Shape;
+
+/* In the curve's own unit. One allocation; NULL if memory runs out. */
+Shape *fr_shape_new(const Curve *curve);
+
+/* The same in a unit that is no smaller. */
+Shape *fr_shape_in_unit(const Curve *curve, int unit);
+
+static inline const double *shape_point(const Shape *shape, Vertex vertex)
+{
+    return shape->point + vertex * shape->dimension;
+}
+
+#endif

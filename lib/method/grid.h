@@ -1,0 +1,61 @@
+/*
+ * The weighted VE graph. Its nodes are the eddies, one on each wall between two cells; a path goes
+ * from the first cell to the last, advancing on one curve at a time. Corners need no nodes, since
+ * the eddies beside a corner are no higher than it is.
+ */
+#ifndef FR_METHOD_GRID_H
+#define FR_METHOD_GRID_H
+
+#include "method/axis.h"
+
+typedef struct {
+    Frame frame;
+    Axis axis[SIDES];
+} Grid;
+
+/* A piece of each curve. */
+typedef struct {
+    uint32_t on[SIDES];
+} Cell;
+
+/* For each step, the side that advances. */
+typedef ARRAY(uint8_t) Path;
+
+/*
+ * The eddy through which `cell` is entered by advancing on `side`. Its value is its distance less
+ * the allowances of its line and its piece. If there are any, the value is defined to be this
+ * double, which lies safely below the true difference; otherwise the double is an approximation.
+ */
+typedef struct {
+    double value;
+    Cell cell;
+    int side;
+    uint32_t memo; /* the engine's own */
+} Eddy;
+
+static inline double eddy_allowance(const Grid *grid, Cell cell, int side)
+{
+    return grid->axis[side].lines.at[cell.on[side]].line_allowance +
+           grid->axis[1 - side].lines.at[cell.on[1 - side]].piece_allowance;
+}
+
+SPECIALISED Eddy eddy_into(size_t dimension, const Grid *grid, Cell cell, int side)
+{
+    const double distance =
+        eddy_distance(dimension, piece_segment(dimension, &grid->axis[1 - side], cell.on[1 - side]),
+                      line_point(dimension, &grid->axis[side], cell.on[side]));
+    return (Eddy){distance - eddy_allowance(grid, cell, side), cell, side, 0};
+}
+
+static inline Cell last_cell(const Grid *grid)
+{
+    return (Cell){{axis_pieces(&grid->axis[SIDE_A]) - 1, axis_pieces(&grid->axis[SIDE_B]) - 1}};
+}
+
+/* The exact value, with its limbs in the frame's scratch arena. */
+Level fr_eddy_level(const Grid *grid, const Eddy *eddy);
+
+/* The sign of the eddy's exact value less the level. */
+int fr_eddy_compare(const Grid *grid, const Eddy *eddy, const Level *level);
+
+#endif

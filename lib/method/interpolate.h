@@ -1,0 +1,17 @@
+/* Where a path steps back along a piece, and what follows from that. */
+#ifndef FR_METHOD_INTERPOLATE_H
+#define FR_METHOD_INTERPOLATE_H
+
+#include "method/grid.h"
+
+/*
+ * An upper bound: the longest leash when each eddy of the path is moved up to the farthest one
+ * before it on its piece, plus the weights. With no weights and no inserted vertices it is exactly
+ * the interpolated VE distance, or `lower` if that is higher. Limbs go to the scratch arena.
+ */
+Level fr_interpolate(const Grid *grid, const Path *path, const Level *lower);
+
+/* Asks for the midpoint of each piece on which the path steps back. Limbs go to `store`. */
+void fr_want_midpoints(Grid *grid, const Path *path, Arena *store);
+
+#endif

@@ -1,0 +1,50 @@
+/* The three engines that find a bottleneck path in the weighted VE graph. */
+#ifndef FR_METHOD_SEARCH_H
+#define FR_METHOD_SEARCH_H
+
+#include "method/heap.h"
+#include "method/visited.h"
+
+/*
+ * An engine raises `lower` to the graph's bottleneck value, if that is higher, and sets `path` to
+ * one with no eddy above `lower`. It adds the cells it enters to `effort`.
+ */
+typedef struct {
+    const Grid *grid;
+    Arena *store; /* takes the limbs of `lower` */
+    Level lower;
+    bool raised; /* set when `lower` rises */
+    Path path;
+    uint64_t effort;
+
+    /* Working memory. */
+    Visited visited;
+    Eddies stack, waiting, heap, cut;
+    ARRAY(Level) levels;
+    ARRAY(double) numbers;
+    ARRAY(uint32_t) origins;
+    Arena arena;
+} Search;
+
+void fr_search_free(Search *search);
+
+/* Raises `lower` to the level, if that is higher. */
+void fr_search_raise(Search *search, const Level *level);
+
+/*
+ * Goes depth first wherever `lower` allows. Returns false, with no path, as soon as the bottleneck
+ * is certainly above the length that `ceiling` approximates.
+ */
+bool fr_search_depth(Search *search, double ceiling);
+
+/* Takes the eddies in their exact order, so the path is retractable. */
+void fr_search_dijkstra(Search *search);
+
+/* Goes row by row, in memory linear in the lines. */
+void fr_search_sweep(Search *search);
+
+/* The sweep without the path, in the VE graph or in the graph of vertex pairs. */
+void fr_sweep_ve(Search *search);
+void fr_sweep_discrete(Search *search);
+
+#endif

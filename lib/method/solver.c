@@ -1,0 +1,133 @@
+#include "method/solver.h"
+
+#include "method/walk.h"
+
+#include <stdlib.h>
+
+/* The first simplification is this share of what is known of the distance, or of the curves' size.
+ */
+static const double share_of_bound = 0.25, share_of_size = 1.0 / 32;
+
+/* Once the searches have cost this many whole grids and so many cells, every edge is split. */
+enum { GRIDS_BEFORE_SPLIT = 2, CELLS_BEFORE_SPLIT = 4096 };
+
+bool fr_prepare(Curve *curve)
+{
+    if (!curve->shape)
+        curve->shape = fr_shape_new(curve);
+    return curve->shape != NULL;
+}
+
+Solver *fr_solver_new(jmp_buf *trap)
+{
+    Solver *solver = fr_zeroed(1, sizeof *solver);
+    if (!solver)
+        return NULL;
+    solver->scratch.trap = solver->store.trap = trap;
+    solver->search.arena.trap = solver->corridor.joins.arena.trap = trap;
+    solver->search.grid = &solver->grid;
+    solver->search.store = &solver->store;
+    return solver;
+}
+
+void fr_solver_free(Solver *solver)
+{
+    if (!solver)
+        return;
+    for (int side = 0; side < SIDES; side++) {
+        fr_axis_free(&solver->grid.axis[side]);
+        free(solver->proof[side].at);
+    }
+    fr_frame_free(&solver->grid.frame);
+    fr_search_free(&solver->search);
+    fr_corridor_free(&solver->corridor);
+    fr_arena_free(&solver->scratch);
+    fr_arena_free(&solver->store);
+    free(solver);
+}
+
+void fr_solver_begin(Solver *solver, const Curve *a, const Curve *b)
+{
+    Frame *frame = &solver->grid.frame;
+    fr_arena_clear(&solver->scratch);
+    fr_arena_clear(&solver->store);
+    fr_frame_set(frame, &solver->scratch, a, b);
+    for (int side = 0; side < SIDES; side++) {
+        fr_axis_reset(&solver->grid.axis[side], frame, side);
+        solver->proof[side].count = 0;
+        solver->proof_is_current[side] = false;
+    }
+    const Level first = fr_vertex_level(frame, 0, 0);
+    const Level last = fr_vertex_level(frame, a->shape->last, b->shape->last);
+    solver->search.lower = level_compare(frame, &first, &last) >= 0 ? first : last;
+    solver->search.effort = solver->round = 0;
+}
+
+double fr_solver_tolerance(const Solver *solver)
+{
+    const Frame *frame = &solver->grid.frame;
+    double size = 0;
+    for (int side = 0; side < SIDES; side++)
+        size = larger(size, sqrt(squared_distance(frame->dimension, frame->shape[side]->low,
+                                                  frame->shape[side]->high)));
+    const double bound = larger(solver->search.lower.near, fr_box_bound(frame));
+    return larger(share_of_bound * bound, share_of_size * size);
+}
+
+bool fr_solver_search(Solver *solver, double ceiling)
+{
+    Search *search = &solver->search;
+    search->raised = false;
+    if (solver->engine == ENGINE_DIJKSTRA)
+        fr_search_dijkstra(search);
+    else if (solver->engine == ENGINE_SWEEP)
+        fr_search_sweep(search);
+    else if (!fr_search_depth(search, ceiling))
+        return false;
+    for (int side = 0; search->raised && side < SIDES; side++) {
+        solver->proof[side].count = 0;
+        solver->proof_is_current[side] = true;
+    }
+    return true;
+}
+
+bool fr_solver_test(Solver *solver)
+{
+    fr_corridor_trace(&solver->corridor, &solver->grid, &solver->search.path);
+    return fr_corridor_test(&solver->corridor, &solver->grid, &solver->search.lower,
+                            &solver->store);
+}
+
+static bool apply_requests(Solver *solver)
+{
+    bool changed = false;
+    for (int side = 0; side < SIDES; side++) {
+        Axis *axis = &solver->grid.axis[side];
+        const Change change = fr_axis_apply(axis);
+        if (change.split && solver->proof_is_current[side]) {
+            const KeptList unused = solver->proof[side];
+            solver->proof[side] = axis->former;
+            axis->former = unused;
+            solver->proof_is_current[side] = false;
+        }
+        changed |= change.split || change.inserted;
+    }
+    return changed;
+}
+
+bool fr_solver_refine(Solver *solver)
+{
+    Grid *grid = &solver->grid;
+    const uint64_t cells =
+        (uint64_t)axis_pieces(&grid->axis[SIDE_A]) * axis_pieces(&grid->axis[SIDE_B]);
+    /* Where coarse edges open ever new detours, refining along one path at a time is too slow. */
+    if (solver->search.effort > GRIDS_BEFORE_SPLIT * cells + CELLS_BEFORE_SPLIT) {
+        fr_demand_every_split(grid);
+        solver->search.effort = 0;
+    }
+    solver->round += solver->round < UINT32_MAX;
+    if (apply_requests(solver))
+        return true;
+    fr_demand_every_split(grid);
+    return apply_requests(solver);
+}

@@ -1,0 +1,18 @@
+/* Between a solver's state and a record. Nothing is rounded either way. */
+#ifndef FR_METHOD_TRANSCRIBE_H
+#define FR_METHOD_TRANSCRIBE_H
+
+#include "method/solver.h"
+
+/*
+ * Begins the record's pair and sets *upper. The solver borrows the record's inserted vertices.
+ * False if the lower bound is beyond any distance between the curves.
+ */
+bool fr_load(Solver *solver, const Record *record, Level *upper);
+
+/* All but the stage and the witness. A curve with no listed vertices stays so. */
+void fr_save(Record *record, const Solver *solver, const Level *upper);
+
+void fr_save_kept(Simplification *listed, const Frame *frame, const KeptList *kept);
+
+#endif
