@@ -1,0 +1,163 @@
+#include "near/index.h"
+
+#include "geometry/approximate.h"
+#include "method/solve.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+/* Halving a range need not halve its curves, so the depth has a limit of its own. */
+enum { LEAF_SIZE = 16, MAX_DEPTH = 64 };
+
+static size_t sketch_size(const Index *index)
+{
+    return SKETCH_POINTS * index->dimension;
+}
+
+SketchRange fr_index_node_range(const Index *index, size_t node)
+{
+    const double *least = index->ranges.at + 2 * node * sketch_size(index);
+    return (SketchRange){least, least + sketch_size(index)};
+}
+
+SketchRange fr_index_curve_range(const Index *index, size_t curve)
+{
+    const double *sketch = index->sketches + curve * sketch_size(index);
+    return (SketchRange){sketch, sketch};
+}
+
+static void add_node(Index *index, const Arena *arena, IndexNode node)
+{
+    const size_t size = sketch_size(index);
+    *ARRAY_PUSH(arena, index->nodes) = node;
+    ARRAY_RESERVE(arena, index->ranges, index->ranges.count + 2 * size);
+    double *least = index->ranges.at + index->ranges.count, *most = least + size;
+    index->ranges.count += 2 * size;
+    for (size_t k = 0; k < node.count; k++) {
+        const double *sketch = fr_index_curve_range(index, index->order[node.first + k]).least;
+        for (size_t i = 0; i < size; i++) {
+            least[i] = k == 0 ? sketch[i] : smaller(least[i], sketch[i]);
+            most[i] = k == 0 ? sketch[i] : larger(most[i], sketch[i]);
+        }
+    }
+}
+
+static size_t widest(SketchRange range, size_t size)
+{
+    size_t best = 0;
+    for (size_t i = 1; i < size; i++)
+        if (range.most[i] - range.least[i] > range.most[best] - range.least[best])
+            best = i;
+    return best;
+}
+
+/* Brings to the front the curves in the lower half of the widest side. Returns their count. */
+static size_t partition(Index *index, size_t number)
+{
+    const IndexNode node = index->nodes.at[number];
+    const SketchRange range = fr_index_node_range(index, number);
+    const size_t side = widest(range, sketch_size(index));
+    const double middle = (range.least[side] + range.most[side]) / 2;
+    size_t *order = index->order + node.first, lower = 0;
+    for (size_t k = 0; k < node.count; k++) {
+        const size_t curve = order[k];
+        if (fr_index_curve_range(index, curve).least[side] < middle) {
+            order[k] = order[lower];
+            order[lower++] = curve;
+        }
+    }
+    return lower;
+}
+
+static void split(Index *index, const Arena *arena, size_t number)
+{
+    const IndexNode node = index->nodes.at[number];
+    if (node.count <= LEAF_SIZE || node.depth == MAX_DEPTH)
+        return;
+    const size_t lower = partition(index, number);
+    if (lower == 0 || lower == node.count)
+        return;
+    index->nodes.at[number].children = index->nodes.count;
+    add_node(index, arena, (IndexNode){node.first, lower, 0, node.depth + 1});
+    add_node(index, arena, (IndexNode){node.first + lower, node.count - lower, 0, node.depth + 1});
+}
+
+static bool grow_tree(Index *index, size_t count)
+{
+    jmp_buf trap;
+    if (setjmp(trap))
+        return false;
+    const Arena arena = {.trap = &trap};
+    add_node(index, &arena, (IndexNode){.count = count});
+    for (size_t number = 0; number < index->nodes.count; number++)
+        split(index, &arena, number);
+    return true;
+}
+
+/* Any curve's size will do, unless the others are some 140 powers of ten away from it. */
+static int choose_unit(Curve *const *curves, size_t count)
+{
+    const int top = fr_curve_top_exponent(curves[count / 2]);
+    return top == INT_MIN ? 0 : top;
+}
+
+static bool build(Index *index, size_t count)
+{
+    index->sketches = fr_resize(NULL, count, sketch_size(index) * sizeof *index->sketches);
+    index->order = fr_resize(NULL, count, sizeof *index->order);
+    index->prepared = fr_zeroed(count, sizeof *index->prepared);
+    if (!index->sketches || !index->order || !index->prepared)
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        fr_sketch(index->sketches + i * sketch_size(index), index->curves[i], index->unit);
+        index->order[i] = i;
+    }
+    return grow_tree(index, count);
+}
+
+Index *fr_index_new(Curve *const *curves, size_t count)
+{
+    Index *index = fr_zeroed(1, sizeof *index);
+    if (!index || pthread_mutex_init(&index->preparing, NULL) != 0) {
+        free(index);
+        return NULL;
+    }
+    index->curves = curves;
+    index->dimension = curves[0]->dimension;
+    index->unit = choose_unit(curves, count);
+    if (build(index, count))
+        return index;
+    fr_index_free(index);
+    return NULL;
+}
+
+void fr_index_free(Index *index)
+{
+    if (!index)
+        return;
+    pthread_mutex_destroy(&index->preparing);
+    free(index->sketches);
+    free(index->order);
+    free(index->nodes.at);
+    free(index->ranges.at);
+    free(index->prepared);
+    free(index);
+}
+
+bool fr_index_prepare(Index *index, Curve *curve)
+{
+    pthread_mutex_lock(&index->preparing);
+    const bool prepared = fr_prepare(curve);
+    pthread_mutex_unlock(&index->preparing);
+    return prepared;
+}
+
+const Curve *fr_index_curve(Index *index, size_t number)
+{
+    if (!index->prepared[number]) {
+        if (!fr_index_prepare(index, index->curves[number]))
+            return NULL;
+        index->prepared[number] = true;
+    }
+    return index->curves[number];
+}

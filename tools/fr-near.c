@@ -1,0 +1,136 @@
+/* fr-near: for each query, the nearest curves of a collection. */
+#include "cli/crew.h"
+#include "cli/operands.h"
+#include "cli/require.h"
+#include "cli/result.h"
+#include "cli/threshold.h"
+#include "near/near.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+typedef struct {
+    Reach reach;
+    ResultStyle style;
+    int threads;
+    Index *index;
+    atomic_bool any_found;
+} Request;
+
+static void read_options(Request *request, Shelf *shelf, Arena *arena, int argc, char **argv)
+{
+    for (int option; (option = next_option(argc, argv)) != -1;)
+        if (option == 'j')
+            request->threads = threads_argument(optarg);
+        else if (option == 'k')
+            request->reach.most = (size_t)whole_argument(option, optarg, 1, INT_MAX);
+        else if (option == 't')
+            request->reach.ceiling = ceiling_argument(arena, optarg);
+        else if (!result_option(&request->style, option, optarg))
+            reading_option(&shelf->options, option, optarg);
+    if (optind == argc)
+        die_of_usage("name a file or a directory of queries, and then the curves to search");
+    if (request->reach.most == SIZE_MAX && !request->reach.ceiling)
+        die_of_usage("give -k for the K nearest curves, -t for those within a distance, or both");
+    check_reading_options(&shelf->options);
+}
+
+/* Reports the curves that have no distance to `model`, and leaves them out. True if none. */
+static bool keep_comparable(const Curve *model, CurveList *curves)
+{
+    if (check_comparable(model, curves))
+        return true;
+    size_t kept = 0;
+    for (size_t i = 0; i < curves->count; i++)
+        if (fr_curves_comparable(model, curves->at[i], &(Error){""}))
+            curves->at[kept++] = curves->at[i];
+    curves->count = kept;
+    return false;
+}
+
+static void free_finder(void *finder)
+{
+    fr_finder_free(finder);
+}
+
+static void answer_query(void *context, Worker *worker, void *item, Text *out)
+{
+    Request *request = context;
+    Curve *query = *(Curve **)item;
+    if (!worker->state) {
+        worker->state = require(fr_finder_new(worker->arena.trap));
+        worker->free_state = free_finder;
+    }
+    size_t count;
+    const Neighbour *found =
+        fr_find_near(worker->state, request->index, query, request->reach, &count);
+    for (size_t i = 0; i < count; i++)
+        put_result(out, &worker->arena, &request->style, found[i].square, query->name,
+                   request->index->curves[found[i].number]->name);
+    if (count > 0)
+        request->any_found = true;
+}
+
+static void answer_queries(Request *request, const CurveList *queries, const CurveList *curves)
+{
+    request->index = require(fr_index_new(curves->at, curves->count));
+    const Job job = {.context = request,
+                     .things = "queries",
+                     .total = queries->count,
+                     .item_size = sizeof(Curve *),
+                     .items = queries->at,
+                     .work = answer_query};
+    run_job(&job, request->threads);
+    fr_index_free(request->index);
+}
+
+/* Reads both sides, and keeps what can be compared. False if something was left out. */
+static bool read_sides(Shelf *shelf, CurveList *queries, CurveList *curves, int count,
+                       char **operands, int threads)
+{
+    bool whole = read_operand(shelf, queries, operands[0], threads);
+    if (queries->count == 0)
+        die("%s: found no query", operands[0]);
+    whole &= read_operands(shelf, curves, count - 1, operands + 1, threads);
+    whole &= keep_comparable(queries->at[0], queries);
+    whole &= keep_comparable(queries->at[0], curves);
+    if (curves->count == 0)
+        die("found no curve to compare with %s", queries->at[0]->name);
+    return whole;
+}
+
+static int run(int argc, char **argv)
+{
+    Arena arena = {.trap = tool_trap()};
+    Request request = {.reach.most = SIZE_MAX};
+    Shelf shelf = {0};
+    read_options(&request, &shelf, &arena, argc, argv);
+    CurveList queries = {0}, curves = {0};
+    const bool whole =
+        read_sides(&shelf, &queries, &curves, argc - optind, argv + optind, request.threads);
+    answer_queries(&request, &queries, &curves);
+    free(queries.at);
+    free(curves.at);
+    shelf_free(&shelf);
+    fr_arena_free(&arena);
+    if (!whole)
+        return EXIT_TROUBLE;
+    return request.any_found ? EXIT_YES : EXIT_NO;
+}
+
+int main(int argc, char **argv)
+{
+    static const Tool tool = {
+        .name = "fr-near",
+        .options = "k:t:" THREADS_OPTION RESULT_OPTIONS READING_OPTIONS,
+        .synopsis = "[-gPx] [-c cols] [-f format] [-i col] [-j threads] [-k count]\n"
+                    "               [-p digits] [-t distance] queries [curves ...]",
+        .help =
+            "For each query, print the nearest curves by exact Fréchet distance.\n"
+            "  -k K        the K nearest\n"
+            "  -t T        those at distance T or less; status 1 if none\n" THREADS_HELP RESULT_HELP
+                READING_HELP,
+        .run = run};
+    return tool_main(&tool, argc, argv);
+}
