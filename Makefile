@@ -18,15 +18,15 @@ LIB_SOURCES = $(wildcard lib/*/*.c) $(:!echo lib/*/*.c!)
 CLI_SOURCES = $(wildcard tools/cli/*.c) $(:!echo tools/cli/*.c!)
 TOOL_SOURCES = $(wildcard tools/fr-*.c) $(:!find tools -name 'fr-*.c'!)
 SUPPORT_SOURCES = $(wildcard tests/support/*.c) $(:!echo tests/support/*.c!)
-UNIT_SOURCES = $(wildcard tests/unit/*.c) $(:!find tests -path 'tests/unit/*.c'!)
+TEST_SOURCES = $(wildcard tests/unit/*.c tests/tool/*.c) $(:!echo tests/unit/*.c tests/tool/*.c!)
 
 LIB_OBJECTS = $(LIB_SOURCES:.c=.o)
 CLI_OBJECTS = $(CLI_SOURCES:.c=.o)
 SUPPORT_OBJECTS = $(SUPPORT_SOURCES:.c=.o)
 OBJECTS = $(LIB_OBJECTS) $(CLI_OBJECTS) $(SUPPORT_OBJECTS)
 TOOLS = $(TOOL_SOURCES:.c=)
-UNITS = $(UNIT_SOURCES:.c=)
-PROGRAMS = $(TOOLS) $(UNITS)
+TESTS = $(TEST_SOURCES:.c=)
+PROGRAMS = $(TOOLS) $(TESTS)
 
 all: lib/libfr.a $(TOOLS)
 
@@ -52,11 +52,11 @@ $(TOOLS): tools/cli/libcli.a lib/libfr.a
 	@rm -f $@
 	$(COMPILE) $(LDFLAGS) -o $@ $@.c tools/cli/libcli.a lib/libfr.a $(LDLIBS)
 
-$(UNITS): tests/support/libsupport.a lib/libfr.a
+$(TESTS): tests/support/libsupport.a lib/libfr.a
 	@rm -f $@
 	$(COMPILE) $(LDFLAGS) -o $@ $@.c tests/support/libsupport.a lib/libfr.a $(LDLIBS)
 
-check: all $(UNITS)
+check: all $(TESTS)
 	@sh tests/run.sh
 
 # FILES, if set, names the only files to lint.
