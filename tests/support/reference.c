@@ -124,11 +124,11 @@ static bool reaches_last_cell(const Sample *sample, Ratio square)
             const Door left = wall, below = floors[a];
             reached = left.open || below.open;
             if (reached && a + 1 < columns)
-                wall = pass(parabola(sample, SIDE_A, a + 1, b), square,
-                            below.open ? wide_open : left);
+                wall =
+                    pass(parabola(sample, SIDE_A, a + 1, b), square, below.open ? wide_open : left);
             if (reached && b + 1 < rows)
-                floors[a] = pass(parabola(sample, SIDE_B, b + 1, a), square,
-                                 left.open ? wide_open : below);
+                floors[a] =
+                    pass(parabola(sample, SIDE_B, b + 1, a), square, left.open ? wide_open : below);
         }
     }
     return reached;

@@ -192,7 +192,15 @@ static Sample streets(size_t size)
 }
 
 const Route routes[] = {
-    {"twin", twin},         {"walk", walk},           {"loops", loops},     {"zigzag", zigzag},
-    {"ov", ov},             {"identical", identical}, {"shifted", shifted}, {"parallel", parallel},
-    {"backstep", backstep}, {"streets", streets},     {NULL, NULL},
+    {"twin", twin},
+    {"walk", walk},
+    {"loops", loops},
+    {"zigzag", zigzag},
+    {"ov", ov},
+    {"identical", identical},
+    {"shifted", shifted},
+    {"parallel", parallel},
+    {"backstep", backstep},
+    {"streets", streets},
+    {NULL, NULL},
 };

@@ -1,6 +1,7 @@
 /*
  * Writes seeded pairs of every family and route into the current folder, and prints for each
- * "sqrt(N/D)<TAB>FILE_A<TAB>FILE_B" to expected.txt, with the reference's distance.
+ * "sqrt(N/D)<TAB>FILE_A<TAB>FILE_B" to expected.txt, with the reference's distance. The names of
+ * the files start with their dimension, as in 2d-17.a.
  */
 #include "exact/print.h"
 #include "support/check.h"
@@ -17,8 +18,8 @@ static void write_pair(FILE *expected, int number, Sample sample)
     Text line = {0};
     fr_put_exact_root(&line, test_arena(), reference_continuous(&sample));
     for (int side = 0; side < SIDES; side++) {
-        char name[32];
-        snprintf(name, sizeof name, "%d.%c", number, "ab"[side]);
+        char name[48];
+        snprintf(name, sizeof name, "%zud-%d.%c", sample.dimension, number, "ab"[side]);
         sample_write(&sample, side, name);
         fr_text_printf(&line, "\t%s", name);
     }
