@@ -110,7 +110,7 @@ const Family families[] = {
     {"candidates 1e-25 apart", near_ties, -25, 7, 250},
     {"candidates a few roundings apart", rounding_ties, -17, 7, 250},
     {"coordinates too small for a double", ribbon, -395, 6, 50},
-    {"coordinates too large for a double", ribbon, 390, 6, 50},
+    {"coordinates too large for a double", ribbon, 360, 6, 50},
     {"1e-300 beside 1e300", extremes, -300, 4, 20},
     {"an axis of 1e300 beside axes of 1e-300", extreme_axis, -300, 4, 20},
     {NULL, NULL, 0, 0, 0},

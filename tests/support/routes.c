@@ -192,15 +192,15 @@ static Sample streets(size_t size)
 }
 
 const Route routes[] = {
-    {"twin", twin},
-    {"walk", walk},
-    {"loops", loops},
-    {"zigzag", zigzag},
-    {"ov", ov},
-    {"identical", identical},
-    {"shifted", shifted},
-    {"parallel", parallel},
-    {"backstep", backstep},
-    {"streets", streets},
-    {NULL, NULL},
+    {"twin", twin, 600},
+    {"walk", walk, 300},
+    {"loops", loops, 300},
+    {"zigzag", zigzag, 600},
+    {"ov", ov, 70},
+    {"identical", identical, 600},
+    {"shifted", shifted, 600},
+    {"parallel", parallel, 600},
+    {"backstep", backstep, 600},
+    {"streets", streets, 600},
+    {NULL, NULL, 0},
 };

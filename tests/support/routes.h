@@ -7,6 +7,7 @@
 typedef struct {
     const char *name;
     Sample (*make)(size_t size); /* the longer curve has about `size` >= 4 vertices */
+    size_t test_size;            /* the largest that a quick test can afford */
 } Route;
 
 /*

@@ -6,7 +6,7 @@
 #include "support/reference.h"
 #include "support/routes.h"
 
-enum { ROUTE_PAIRS = 4, SHARE_OF_FAMILY = 5 };
+enum { ROUTE_PAIRS = 5, SHARE_OF_FAMILY = 5 };
 
 static const Question continuous[] = {{MEASURE_CONTINUOUS, ENGINE_DEPTH, NULL},
                                       {MEASURE_CONTINUOUS, ENGINE_DIJKSTRA, NULL},
@@ -119,12 +119,18 @@ static void small_pairs(void)
     }
 }
 
+/* Longer from trial to trial, so that a fault shows first on a short pair. */
+static size_t route_size(const Route *of, int trial)
+{
+    return 4 + ((of->test_size - random_index(of->test_size / 2)) >> (ROUTE_PAIRS - 1 - trial));
+}
+
 /* Too long for all critical values: the reference says yes at the answer and no just below it. */
 static void medium_pairs(void)
 {
     bool right = true;
     for (int i = 0; right && i < ROUTE_PAIRS; i++, fr_arena_clear(test_arena())) {
-        const Sample sample = route->make((size_t)random_between(20, 40) << i);
+        const Sample sample = route->make(route_size(route, i));
         const Ratio square = distance(&sample, continuous);
         right = CHECK(reference_within(&sample, square)) &&
                 CHECK(fr_sign(square.num) == 0 || !reference_within(&sample, nudged(square, -1)));
@@ -242,7 +248,7 @@ static void symmetries(void)
             right = is_invariant(family_sample(each));
     for (const Route *each = routes; each->name; each++)
         for (int i = 0; right && i < ROUTE_PAIRS; i++)
-            right = is_invariant(each->make((size_t)20 << i));
+            right = is_invariant(each->make(route_size(each, i)));
 }
 
 int main(void)
