@@ -34,18 +34,23 @@ void fr_curve_free(Curve *curve)
     free(curve);
 }
 
+void fr_put_name(Text *text, const char *name, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        const unsigned char c = (unsigned char)name[i];
+        if (c >= ' ' && c != 0x7f)
+            fr_text_char(text, name[i]);
+        else if (c == '\t' || c == '\n' || c == '\r')
+            fr_text_put(text, c == '\t' ? "\\t" : c == '\n' ? "\\n" : "\\r");
+        else
+            fr_text_printf(text, "\\x%02x", c);
+    }
+}
+
 bool fr_curve_set_name(Curve *curve, const char *name, size_t length)
 {
     Text safe = {0};
-    for (size_t i = 0; i < length; i++) {
-        const unsigned char c = (unsigned char)name[i];
-        if (c == '\t' || c == '\n' || c == '\r')
-            fr_text_put(&safe, c == '\t' ? "\\t" : c == '\n' ? "\\n" : "\\r");
-        else if (c < ' ' || c == 0x7f)
-            fr_text_printf(&safe, "\\x%02x", c);
-        else
-            fr_text_char(&safe, name[i]);
-    }
+    fr_put_name(&safe, name, length);
     fr_text_char(&safe, '\0');
     if (safe.failed) {
         fr_text_free(&safe);
@@ -93,7 +98,7 @@ static bool add_long(Curve *curve, const Decimal *number)
     return !curve->long_numbers.failed;
 }
 
-bool fr_curve_add(Curve *curve, const Decimal *number)
+bool fr_curve_add_general(Curve *curve, const Decimal *number)
 {
     if (curve->numbers == curve->capacity && !grow(curve))
         return false;

@@ -40,14 +40,28 @@ Curve *fr_curve_new(size_t dimension);
 /* Takes NULL too. */
 void fr_curve_free(Curve *curve);
 
-/* Copies the name, with each control character as \t, \n, \r or \xHH. False if memory runs out. */
+/* Appends the name, with each control character as \t, \n, \r or \xHH. */
+void fr_put_name(Text *text, const char *name, size_t length);
+
+/* Copies the name, as fr_put_name does. False if memory runs out. */
 bool fr_curve_set_name(Curve *curve, const char *name, size_t length);
 
 /* Makes room for so many vertices in all. False if memory runs out. */
 bool fr_curve_reserve(Curve *curve, size_t vertices);
 
+bool fr_curve_add_general(Curve *curve, const Decimal *number);
+
 /* Adds the next coordinate. False if memory runs out or at CURVE_MAX_VERTICES. */
-bool fr_curve_add(Curve *curve, const Decimal *number);
+static inline bool fr_curve_add(Curve *curve, const Decimal *number)
+{
+    const size_t index = curve->numbers;
+    if (index == curve->capacity || number->length || number->exponent < curve->least_exponent)
+        return fr_curve_add_general(curve, number);
+    curve->numbers = index + 1;
+    curve->mantissa[index] = number->mantissa;
+    curve->exponent[index] = (int16_t)number->exponent;
+    return true;
+}
 
 static inline Vertex fr_curve_vertices(const Curve *curve)
 {

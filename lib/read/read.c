@@ -1,207 +1,192 @@
 #include "read/read.h"
 
+#include "read/formats.h"
+#include "read/table_choice.h"
+#include "read/unicode.h"
+
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-struct Catalog {
-    CurveList curves;
-};
-
+/* No system opens a longer path. */
 typedef struct {
-    const char *file;
-    const ReadOptions *options;
-    Error *error;
-    CurveList *curves;
-    size_t line, width, dimension;
-    size_t column[CURVE_MAX_DIMENSION];
-    Decimal *row;
-    Curve *curve;
-} Table;
-
-static bool parse_columns(const char *text, size_t *column, size_t *count)
-{
-    for (*count = 0;; text++) {
-        char *end;
-        size_t first = strtoul(text, &end, 10), last = first;
-        if (*end == '-')
-            last = strtoul(end + 1, &end, 10);
-        if (first == 0 || last < first || last - first >= CURVE_MAX_DIMENSION - *count)
-            return false;
-        while (first <= last)
-            column[(*count)++] = first++ - 1;
-        text = end;
-        if (*text != ',')
-            return *text == '\0';
-    }
-}
+    char text[4096];
+} Path;
 
 bool fr_read_options_valid(const ReadOptions *options, Error *error)
 {
-    size_t column[CURVE_MAX_DIMENSION], count;
-    if (options->id_column || options->format || options->space == SPACE_GEOGRAPHIC)
-        return fr_fail(error, "-i, -f and -g do not apply to plain tables");
-    return !options->columns || parse_columns(options->columns, column, &count) ||
-           fr_fail(error, "-c %s: not a list of columns; write it as 1,2 or 1-3", options->columns);
+    if (options->format && !fr_format_named(options->format))
+        return fr_fail(error,
+                       "-f %s: no such format; use table, gpx, tcx, kml, geojson, wkt or plt",
+                       options->format);
+    if (options->id_column && fr_trim(fr_slice(options->id_column)).length == 0)
+        return fr_fail(error, "-i needs the number or the name of a column");
+    return !options->columns || fr_choice_valid(options->columns, error);
 }
 
-static bool slurp(Text *text, const char *file, Error *error)
+static void read_format(Reading *reading)
+{
+    Source *source = &reading->source;
+    fr_source_start(source);
+    const char *name = reading->options->format;
+    const Format *format = name ? fr_format_named(name) : fr_format_of(source);
+    format->read(reading);
+    const uint64_t skipped = reading->without_fix, polygons = reading->polygons;
+    if (fr_curves_read(reading) == 0)
+        REFUSE_FILE(source, "holds no %s%s", format->curves,
+                    polygons ? "; a polygon is not a curve" : "");
+    fr_catalog_name(reading->catalog);
+    if (skipped)
+        fr_note(reading, "skipped %" PRIu64 " row%s with no fix", skipped, fr_plural(skipped));
+    if (polygons)
+        fr_note(reading, "skipped %" PRIu64 " polygon%s", polygons, fr_plural(polygons));
+}
+
+static bool out_of_memory(Error *error, const char *file)
+{
+    return fr_fail(error, "%s: out of memory", file);
+}
+
+static bool read_trapped(Reading *reading)
+{
+    switch (setjmp(reading->trap)) {
+    case 0:
+        read_format(reading);
+        return true;
+    case TRAP_REFUSED:
+        return false;
+    default:
+        return out_of_memory(reading->source.error, reading->source.file);
+    }
+}
+
+static Catalog *read_bytes(const char *file, ByteSource read, void *context,
+                           const ReadOptions *options, Error *error)
+{
+    if (!fr_read_options_valid(options, error))
+        return NULL;
+    Reading reading = {.options = options};
+    reading.arena.trap = &reading.trap;
+    reading.source = (Source){
+        .file = file, .error = error, .arena = &reading.arena, .read = read, .context = context};
+    reading.catalog = fr_catalog_new(file, &reading.trap);
+    if (reading.catalog ? !read_trapped(&reading) : !out_of_memory(error, file)) {
+        fr_catalog_free(reading.catalog);
+        reading.catalog = NULL;
+    }
+    fr_source_free(&reading.source);
+    fr_arena_free(&reading.arena);
+    return reading.catalog;
+}
+
+static ptrdiff_t read_descriptor(void *context, char *bytes, size_t size)
+{
+    const int *descriptor = context;
+    ssize_t count;
+    do
+        count = read(*descriptor, bytes, size);
+    while (count < 0 && errno == EINTR);
+    return count;
+}
+
+/* Takes one byte off a curve's name, undoing what fr_put_name did to a control character. */
+static char unescape(Slice *name)
+{
+    static const char letters[] = "tnr", controls[] = "\t\n\r";
+    const char *at = name->at;
+    const bool escape = name->length > 1 && at[0] == '\\';
+    const char *letter = escape ? strchr(letters, at[1]) : NULL;
+    const bool hex = escape && name->length > 3 && at[1] == 'x' && fr_hex_value(at[2]) >= 0 &&
+                     fr_hex_value(at[3]) >= 0;
+    *name = fr_after(*name, letter ? 2 : hex ? 4 : 1);
+    if (hex)
+        return (char)(fr_hex_value(at[2]) * 16 + fr_hex_value(at[3]));
+    return *(letter ? &controls[letter - letters] : at);
+}
+
+/* Finds the file of that name, as it is or as it stands in a curve's name. */
+static bool find_file(Path *path, Slice name)
+{
+    struct stat status;
+    if (name.length >= sizeof path->text)
+        return false;
+    memcpy(path->text, name.at, name.length);
+    path->text[name.length] = '\0';
+    if (stat(path->text, &status) == 0)
+        return true;
+    if (!fr_contains(name, "\\"))
+        return false;
+    size_t length = 0;
+    while (name.length)
+        path->text[length++] = unescape(&name);
+    path->text[length] = '\0';
+    return stat(path->text, &status) == 0;
+}
+
+static Catalog *read_file(const char *file, const ReadOptions *options, Error *error)
 {
     const bool standard = strcmp(file, "-") == 0;
-    const int descriptor = standard ? STDIN_FILENO : open(file, O_RDONLY);
-    ssize_t count = descriptor < 0 ? -1 : 1;
-    for (char *room; count > 0 && (room = fr_text_room(text, 1 << 16));)
-        if ((count = read(descriptor, room, 1 << 16)) > 0)
-            text->length += (size_t)count;
-    const bool whole = count == 0 || fr_fail(error, "%s: %s", file, strerror(errno));
-    if (!standard && descriptor >= 0)
+    Path path;
+    const bool escaped = strchr(file, '\\') && find_file(&path, fr_slice(file));
+    int descriptor =
+        standard ? STDIN_FILENO : open(escaped ? path.text : file, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        fr_fail(error, "%s: %s", file, fr_system_reason(errno).text);
+        return NULL;
+    }
+    Catalog *catalog = read_bytes(file, read_descriptor, &descriptor, options, error);
+    if (!standard)
         close(descriptor);
-    return whole;
-}
-
-static bool add_row(Table *table)
-{
-    CurveList *curves = table->curves;
-    if (!table->curve) {
-        Curve **grown = fr_grow(curves->at, &curves->capacity, curves->count + 1, sizeof(Curve *));
-        if (!grown)
-            return false;
-        curves->at = grown;
-        if (!(table->curve = fr_curve_new(table->dimension)))
-            return false;
-        curves->at[curves->count++] = table->curve;
-    }
-    for (size_t i = 0; i < table->dimension; i++)
-        if (!fr_curve_add(table->curve, &table->row[table->column[i]]))
-            return false;
-    return true;
-}
-
-static bool set_width(Table *table, size_t width)
-{
-    if (table->width)
-        return fr_fail(table->error, "%s:%zu: %zu columns, but the rows above have %zu",
-                       table->file, table->line, width, table->width);
-    table->width = width;
-    if (!table->options->columns)
-        for (; table->dimension < width; table->dimension++)
-            table->column[table->dimension] = table->dimension;
-    for (size_t i = 0; i < table->dimension; i++)
-        if (table->column[i] >= width)
-            return fr_fail(table->error, "%s:%zu: no column %zu; check -c", table->file,
-                           table->line, table->column[i] + 1);
-    return true;
-}
-
-static bool is_gap(char c)
-{
-    return c == ' ' || c == '\t' || c == ',' || c == '\r';
-}
-
-static bool read_row(Table *table, const char *at, const char *end)
-{
-    size_t width = 0;
-    for (;; width++) {
-        while (at < end && is_gap(*at))
-            at++;
-        if (at == end || *at == '#')
-            break;
-        if (width == CURVE_MAX_DIMENSION)
-            return fr_fail(table->error, "%s:%zu: too many columns", table->file, table->line);
-        DecimalStatus status = fr_decimal_scan(&table->row[width], &at, end);
-        if (at < end && !is_gap(*at))
-            status = DECIMAL_NOT_A_NUMBER;
-        if (status != DECIMAL_OK)
-            return fr_fail(table->error, "%s:%zu: column %zu %s", table->file, table->line,
-                           width + 1, fr_decimal_problem(status));
-    }
-    if (width == 0 && at == end && table->options->only_input)
-        table->curve = NULL;
-    if (width == 0 || (width != table->width && !set_width(table, width)))
-        return width == 0;
-    return add_row(table) || fr_fail(table->error, "%s: out of memory", table->file);
-}
-
-static bool name_curves(CurveList *curves, size_t first, const char *file, Error *error)
-{
-    Text name = {0};
-    bool ok = curves->count > first || fr_fail(error, "%s: no points", file);
-    for (size_t i = first; ok && i < curves->count; i++) {
-        name.length = 0;
-        fr_text_put(&name, file);
-        if (curves->count - first > 1)
-            fr_text_printf(&name, "#%zu", i - first + 1);
-        ok = (!name.failed && fr_curve_set_name(curves->at[i], name.bytes, name.length)) ||
-             fr_fail(error, "%s: out of memory", file);
-    }
-    fr_text_free(&name);
-    return ok;
-}
-
-static bool read_file(CurveList *curves, const char *file, const ReadOptions *options, Error *error)
-{
-    const size_t first = curves->count;
-    Text text = {0};
-    Table table = {.file = file, .options = options, .error = error, .curves = curves};
-    table.row = fr_resize(NULL, CURVE_MAX_DIMENSION, sizeof *table.row);
-    bool ok = table.row ? slurp(&text, file, error) : fr_fail(error, "%s: out of memory", file);
-    if (options->columns)
-        parse_columns(options->columns, table.column, &table.dimension);
-    for (size_t at = 0; ok && at < text.length;) {
-        const char *found = memchr(text.bytes + at, '\n', text.length - at);
-        const size_t end = found ? (size_t)(found - text.bytes) : text.length;
-        table.line++;
-        ok = read_row(&table, text.bytes + at, text.bytes + end);
-        at = end + 1;
-    }
-    ok = ok && name_curves(curves, first, file, error);
-    while (!ok && curves->count > first)
-        fr_curve_free(curves->at[--curves->count]);
-    free(table.row);
-    fr_text_free(&text);
-    return ok;
+    return catalog;
 }
 
 const char *fr_operand_id(const char *operand)
 {
-    struct stat status;
-    const char *mark = strrchr(operand, '#');
-    return mark && stat(operand, &status) != 0 ? mark + 1 : NULL;
+    Path path;
+    if (!strchr(operand, '#') || find_file(&path, fr_slice(operand)))
+        return NULL;
+    for (size_t length = strlen(operand); length-- > 1;) {
+        const Slice file = {operand, length};
+        if (operand[length] == '#' && (fr_is_word(file, "-") || find_file(&path, file)))
+            return operand + length + 1;
+    }
+    return NULL;
 }
 
 Catalog *fr_read_catalog(const char *file, const ReadOptions *options, Error *error)
 {
-    ReadOptions parted = *options;
-    parted.only_input = true;
-    Catalog *catalog = fr_zeroed(1, sizeof *catalog);
-    if (catalog ? read_file(&catalog->curves, file, &parted, error)
-                : fr_fail(error, "%s: out of memory", file))
-        return catalog;
-    fr_catalog_free(catalog);
-    return NULL;
+    ReadOptions parting = *options;
+    parting.only_input = true;
+    return read_file(file, &parting, error);
 }
 
-Curve **fr_catalog_pick(Catalog *catalog, const char *id, Error *error)
-{
-    char *end;
-    const size_t number = strtoul(id, &end, 10);
-    if (!*end && number >= 1 && number <= catalog->curves.count)
-        return &catalog->curves.at[number - 1];
-    fr_fail(error, "no curve has the ID '%s'", id);
-    return NULL;
-}
-
-void fr_catalog_free(Catalog *catalog)
+/* Moves the curve at `place`, or else every curve, to the list. Frees the catalog. */
+static bool hand_over(CurveList *curves, Catalog *catalog, Curve **place, Error *error)
 {
     if (!catalog)
-        return;
-    for (size_t i = 0; i < catalog->curves.count; i++)
-        fr_curve_free(catalog->curves.at[i]);
-    free(catalog->curves.at);
-    free(catalog);
+        return false;
+    const size_t count = place ? 1 : catalog->tracks.count;
+    Curve **grown = fr_grow(curves->at, &curves->capacity, curves->count + count, sizeof(Curve *));
+    if (grown)
+        curves->at = grown;
+    else
+        out_of_memory(error, catalog->file);
+    for (size_t i = 0; grown && i < count; i++) {
+        Curve **taken = place ? place : &catalog->tracks.at[i].curve;
+        curves->at[curves->count++] = *taken;
+        *taken = NULL;
+    }
+    fr_catalog_free(catalog);
+    return grown != NULL;
+}
+
+bool fr_read_source(CurveList *curves, const char *file, ByteSource source, void *context,
+                    const ReadOptions *options, Error *error)
+{
+    return hand_over(curves, read_bytes(file, source, context, options, error), NULL, error);
 }
 
 bool fr_read_curves(CurveList *curves, const char *operand, const ReadOptions *options,
@@ -209,19 +194,13 @@ bool fr_read_curves(CurveList *curves, const char *operand, const ReadOptions *o
 {
     const char *id = fr_operand_id(operand);
     if (!id)
-        return read_file(curves, operand, options, error);
-    Text file = {0};
-    fr_text_add(&file, operand, (size_t)(id - 1 - operand));
-    Catalog *catalog = fr_read_catalog(fr_text_string(&file), options, error);
+        return hand_over(curves, read_file(operand, options, error), NULL, error);
+    Path file = {""};
+    memcpy(file.text, operand, (size_t)(id - 1 - operand));
+    Catalog *catalog = fr_read_catalog(file.text, options, error);
     Curve **place = catalog ? fr_catalog_pick(catalog, id, error) : NULL;
-    Curve **grown = fr_grow(curves->at, &curves->capacity, curves->count + 1, sizeof(Curve *));
-    curves->at = grown ? grown : curves->at;
-    const bool ok = place && (grown || fr_fail(error, "%s: out of memory", operand));
-    if (ok) {
-        curves->at[curves->count++] = *place;
-        *place = NULL;
-    }
+    if (place)
+        return hand_over(curves, catalog, place, error);
     fr_catalog_free(catalog);
-    fr_text_free(&file);
-    return ok;
+    return false;
 }

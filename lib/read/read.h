@@ -30,6 +30,13 @@ bool fr_read_options_valid(const ReadOptions *options, Error *error);
 bool fr_read_curves(CurveList *curves, const char *operand, const ReadOptions *options,
                     Error *error);
 
+/* Reads up to `size` bytes. Returns their count, 0 at the end, or -1 with errno set. */
+typedef ptrdiff_t (*ByteSource)(void *context, char *bytes, size_t size);
+
+/* The same for a whole file that comes from `source`. `file` is its name. */
+bool fr_read_source(CurveList *curves, const char *file, ByteSource source, void *context,
+                    const ReadOptions *options, Error *error);
+
 /*
  * The steps of fr_read_curves for FILE#ID, for a caller that picks from one file many times.
  */

@@ -1,0 +1,151 @@
+#include "read/catalog.h"
+
+#include "read/unicode.h"
+
+#include <stdlib.h>
+
+enum { LONGEST_LABEL = 256, IDS_LISTED = 8 };
+
+static Slice scratch_text(const Catalog *catalog)
+{
+    if (catalog->scratch.failed)
+        fr_out_of_memory(&catalog->arena);
+    return (Slice){catalog->scratch.bytes, catalog->scratch.length};
+}
+
+/* The controls and line breaks of Unicode that lie outside ASCII. */
+static bool is_wide_control(Character character)
+{
+    return (character >= 0x80 && character < 0xa0) || character == 0x2028 || character == 0x2029;
+}
+
+void fr_catalog_label(Catalog *catalog, size_t first, size_t end, Slice label)
+{
+    label = fr_trim(label);
+    if (first >= end || label.length == 0 || label.length > LONGEST_LABEL)
+        return;
+    catalog->scratch.length = 0;
+    while (label.length) {
+        const Character next = fr_next_character(&label);
+        char bytes[UTF8_MAX_BYTES];
+        fr_put_name(&catalog->scratch, bytes,
+                    fr_put_utf8(bytes, is_wide_control(next) ? '?' : next));
+    }
+    const Slice safe = fr_keep(&catalog->arena, scratch_text(catalog));
+    for (size_t i = first; i < end; i++)
+        if (catalog->tracks.at[i].id.length == 0)
+            catalog->tracks.at[i].id = safe;
+}
+
+/* Its place in the file, after its label and '~' if it has one, with '~' added until it is new. */
+static void make_id(Catalog *catalog, size_t index)
+{
+    Track *track = &catalog->tracks.at[index];
+    Text *id = &catalog->scratch;
+    id->length = 0;
+    if (track->id.length) {
+        fr_text_add(id, track->id.at, track->id.length);
+        fr_text_char(id, '~');
+    }
+    fr_text_unsigned(id, index + 1);
+    while (fr_names_find(&catalog->ids, scratch_text(catalog)))
+        fr_text_char(id, '~');
+    track->id = fr_names_enter(&catalog->ids, &catalog->arena, scratch_text(catalog), index).name;
+}
+
+/* A label is the ID of the first track that has it. */
+static void assign_ids(Catalog *catalog)
+{
+    const Track *tracks = catalog->tracks.at;
+    for (size_t i = 0, number; i < catalog->tracks.count; i++)
+        if (tracks[i].id.length) {
+            fr_names_enter(&catalog->ids, &catalog->arena, tracks[i].id, i);
+            catalog->number_label |= fr_whole_number(&number, tracks[i].id);
+        }
+    for (size_t i = 0; catalog->ids.count && i < catalog->tracks.count; i++) {
+        const NameEntry *entry = fr_names_find(&catalog->ids, tracks[i].id);
+        if (!entry || entry->value != i)
+            make_id(catalog, i);
+    }
+}
+
+static void put_id(Text *text, const Catalog *catalog, size_t index)
+{
+    const Slice id = catalog->tracks.at[index].id;
+    if (id.length)
+        fr_text_add(text, id.at, id.length);
+    else
+        fr_text_unsigned(text, index + 1);
+}
+
+void fr_catalog_name(Catalog *catalog)
+{
+    assign_ids(catalog);
+    for (size_t i = 0; i < catalog->tracks.count; i++) {
+        catalog->scratch.length = 0;
+        fr_text_put(&catalog->scratch, catalog->file);
+        if (catalog->tracks.count > 1) {
+            fr_text_char(&catalog->scratch, '#');
+            put_id(&catalog->scratch, catalog, i);
+        }
+        const Slice name = scratch_text(catalog);
+        if (!fr_curve_set_name(catalog->tracks.at[i].curve, name.at, name.length))
+            fr_out_of_memory(&catalog->arena);
+    }
+}
+
+static void report_unknown(const Catalog *catalog, const char *id, Error *error)
+{
+    const size_t count = catalog->tracks.count;
+    Text known = {0};
+    for (size_t i = 0; i < count && i < IDS_LISTED; i++) {
+        fr_text_put(&known, i ? ", " : "");
+        put_id(&known, catalog, i);
+    }
+    if (count > IDS_LISTED)
+        fr_text_printf(&known, " and %zu more", count - IDS_LISTED);
+    fr_fail(error, "%s: no curve has the ID %s; the file has %s", catalog->file,
+            fr_quote(fr_slice(id)).text, fr_text_string(&known));
+    fr_text_free(&known);
+}
+
+Curve **fr_catalog_pick(Catalog *catalog, const char *id, Error *error)
+{
+    const NameEntry *entry = fr_names_find(&catalog->ids, fr_slice(id));
+    if (entry)
+        return &catalog->tracks.at[entry->value].curve;
+    size_t place;
+    if (!catalog->number_label && fr_whole_number(&place, fr_slice(id)) && place >= 1 &&
+        place <= catalog->tracks.count)
+        return &catalog->tracks.at[place - 1].curve;
+    report_unknown(catalog, id, error);
+    return NULL;
+}
+
+void fr_catalog_drop(Catalog *catalog, size_t first)
+{
+    while (catalog->tracks.count > first)
+        fr_curve_free(catalog->tracks.at[--catalog->tracks.count].curve);
+}
+
+Catalog *fr_catalog_new(const char *file, jmp_buf *trap)
+{
+    const size_t size = strlen(file) + 1;
+    Catalog *catalog = fr_zeroed(1, sizeof *catalog + size);
+    if (catalog) {
+        catalog->arena.trap = trap;
+        memcpy(catalog->file, file, size);
+    }
+    return catalog;
+}
+
+void fr_catalog_free(Catalog *catalog)
+{
+    if (!catalog)
+        return;
+    fr_catalog_drop(catalog, 0);
+    free(catalog->tracks.at);
+    fr_arena_free(&catalog->arena);
+    fr_text_free(&catalog->scratch);
+    free(catalog);
+}

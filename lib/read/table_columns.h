@@ -1,0 +1,26 @@
+/* Which columns of a table hold the coordinates. */
+#ifndef FR_READ_TABLE_COLUMNS_H
+#define FR_READ_TABLE_COLUMNS_H
+
+#include "read/table_layout.h"
+
+typedef enum {
+    COLUMNS_CERTAIN,
+    COLUMNS_LOOSE,   /* their names only resemble those of coordinates */
+    COLUMNS_UNNAMED, /* nothing says which they are, so all are taken */
+    COLUMNS_WKT      /* one column, of geometries */
+} ColumnsKind;
+
+/* Of geographic columns, longitude is first and latitude second. */
+typedef struct {
+    ColumnsKind kind;
+    size_t *index;
+    size_t count;
+    size_t *axis;           /* for each cell of a row, its place in `index`, or NO_COLUMN */
+    bool hemisphere_beside; /* the column after each coordinate holds N, S, E or W */
+} Columns;
+
+/* Also tells the reading whether the points are geographic. `id_column` is that of -i. */
+Columns fr_find_columns(Reading *reading, const Layout *layout, size_t id_column);
+
+#endif
