@@ -19,6 +19,7 @@ CLI_SOURCES = $(wildcard tools/cli/*.c) $(:!echo tools/cli/*.c!)
 TOOL_SOURCES = $(wildcard tools/fr-*.c) $(:!find tools -name 'fr-*.c'!)
 SUPPORT_SOURCES = $(wildcard tests/support/*.c) $(:!echo tests/support/*.c!)
 TEST_SOURCES = $(wildcard tests/unit/*.c tests/tool/*.c) $(:!echo tests/unit/*.c tests/tool/*.c!)
+BENCH_SOURCES = $(wildcard tests/bench/*.c) $(:!echo tests/bench/*.c!)
 
 LIB_OBJECTS = $(LIB_SOURCES:.c=.o)
 CLI_OBJECTS = $(CLI_SOURCES:.c=.o)
@@ -26,7 +27,8 @@ SUPPORT_OBJECTS = $(SUPPORT_SOURCES:.c=.o)
 OBJECTS = $(LIB_OBJECTS) $(CLI_OBJECTS) $(SUPPORT_OBJECTS)
 TOOLS = $(TOOL_SOURCES:.c=)
 TESTS = $(TEST_SOURCES:.c=)
-PROGRAMS = $(TOOLS) $(TESTS)
+BENCH = $(BENCH_SOURCES:.c=)
+PROGRAMS = $(TOOLS) $(TESTS) $(BENCH)
 
 all: lib/libfr.a $(TOOLS)
 
@@ -52,12 +54,20 @@ $(TOOLS): tools/cli/libcli.a lib/libfr.a
 	@rm -f $@
 	$(COMPILE) $(LDFLAGS) -o $@ $@.c tools/cli/libcli.a lib/libfr.a $(LDLIBS)
 
-$(TESTS): tests/support/libsupport.a lib/libfr.a
+$(TESTS) $(BENCH): tests/support/libsupport.a lib/libfr.a
 	@rm -f $@
 	$(COMPILE) $(LDFLAGS) -o $@ $@.c tests/support/libsupport.a lib/libfr.a $(LDLIBS)
 
 check: all $(TESTS)
 	@sh tests/run.sh
+
+# DATA is a folder of sets of curves with known distances; see tests/data.sh.
+check-data: all
+	@sh tests/data.sh "$(DATA)"
+
+# tests/bench/bench.sh lists the settings: DATA, PEER and more.
+bench: all $(BENCH)
+	@sh tests/bench/bench.sh
 
 # FILES, if set, names the only files to lint.
 lint:
@@ -65,9 +75,10 @@ lint:
 
 clean:
 	rm -f $(PROGRAMS)
+	rm -rf tests/bench/out
 	find lib tools tests -name '*.[oad]' -exec rm -f {} +
 
-.PHONY: all check lint clean
+.PHONY: all check check-data bench lint clean
 
 # The version and the flags are here.
 $(OBJECTS) $(PROGRAMS): Makefile

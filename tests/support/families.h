@@ -8,7 +8,7 @@ typedef struct {
     const char *name;
     Int (*draw)(size_t axis); /* one coordinate */
     int exponent;
-    size_t most_vertices;
+    unsigned most_vertices;
     int pairs; /* how many a test should try; fewer where the numbers are long */
 } Family;
 

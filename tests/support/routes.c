@@ -21,6 +21,14 @@ static void put(const Sample *sample, int side, size_t vertex, double x, double 
     sample_set(sample, side, vertex, point);
 }
 
+/* Moves a vertex by factor * offset. */
+static void move(const Sample *sample, int side, size_t vertex, const Int *offset, double factor)
+{
+    Int *point = sample_vertex(sample, side, vertex);
+    for (int axis = 0; axis < 2; axis++)
+        point[axis].small += llround(factor * (double)offset[axis].small);
+}
+
 /* Strictly between 0 and 1. */
 static double fraction(void)
 {
@@ -83,9 +91,21 @@ static Sample loops(size_t size)
     const Sample sample = walk(size);
     for (int side = 0; side < SIDES; side++) {
         const Int *last = sample_vertex(&sample, side, size - 1);
-        for (size_t i = 0; i < 2 * size; i++)
-            sample.number[side][i].small -=
-                last[i % 2].small * (int64_t)(i / 2) / (int64_t)(size - 1);
+        for (size_t v = 0; v < size; v++)
+            move(&sample, side, v, last, -(double)v / (double)(size - 1));
+    }
+    return sample;
+}
+
+static Sample trips(size_t size)
+{
+    const Sample sample = walk(size);
+    const int64_t town = 2000 * llround(sqrt((double)size));
+    for (int side = 0; side < SIDES; side++) {
+        const int64_t x = random_between(-town, town), y = random_between(-town, town);
+        const Int start[] = {fr_int(x), fr_int(y)};
+        for (size_t v = 0; v < size; v++)
+            move(&sample, side, v, start, 1);
     }
     return sample;
 }
@@ -156,8 +176,9 @@ static Sample identical(size_t size)
 static Sample shifted(size_t size)
 {
     const Sample sample = identical(size);
-    for (size_t i = 0; i < 2 * size; i++)
-        sample.number[SIDE_B][i].small += i % 2 ? 4000 : 3000;
+    const Int offset[] = {fr_int(3000), fr_int(4000)};
+    for (size_t v = 0; v < size; v++)
+        move(&sample, SIDE_B, v, offset, 1);
     return sample;
 }
 
@@ -192,15 +213,8 @@ static Sample streets(size_t size)
 }
 
 const Route routes[] = {
-    {"twin", twin, 600},
-    {"walk", walk, 300},
-    {"loops", loops, 300},
-    {"zigzag", zigzag, 600},
-    {"ov", ov, 70},
-    {"identical", identical, 600},
-    {"shifted", shifted, 600},
-    {"parallel", parallel, 600},
-    {"backstep", backstep, 600},
-    {"streets", streets, 600},
-    {NULL, NULL, 0},
+    {"twin", twin, 600},           {"walk", walk, 300},       {"loops", loops, 300},
+    {"trips", trips, 300},         {"zigzag", zigzag, 600},   {"ov", ov, 70},
+    {"identical", identical, 600}, {"shifted", shifted, 600}, {"parallel", parallel, 600},
+    {"backstep", backstep, 600},   {"streets", streets, 600}, {NULL, NULL, 0},
 };

@@ -14,6 +14,7 @@ typedef struct {
  *   twin       two noisy recordings of one winding road, at different speeds
  *   walk       two random walks from the origin
  *   loops      the same, both bent so as to end at the origin
+ *   trips      two random walks from anywhere in a square a few times their own size
  *   zigzag     a nearly straight run, and a noisy copy that keeps stepping back
  *   ov         the Orthogonal Vectors construction: thousands of exact ties
  *   identical  one recording of a road, twice
