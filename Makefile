@@ -61,9 +61,9 @@ $(TESTS) $(BENCH): tests/support/libsupport.a lib/libfr.a
 check: all $(TESTS)
 	@sh tests/run.sh
 
-# DATA is a folder of sets of curves with known distances; see tests/data.sh.
+# DATA is a folder of sets of curves with known distances; see tests/data/check.sh.
 check-data: all
-	@sh tests/data.sh "$(DATA)"
+	@sh tests/data/check.sh "$(DATA)"
 
 # tests/bench/bench.sh lists the settings: DATA, PEER and more.
 bench: all $(BENCH)

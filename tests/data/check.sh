@@ -1,12 +1,12 @@
 #!/bin/sh
-# usage: data.sh FOLDER
+# usage: check.sh FOLDER
 #
 # Each FOLDER/SET/expected.tsv has lines "FILE_A<TAB>FILE_B<TAB>sqrt(N/D)", for files of that set
 # whose first two columns are the coordinates. fr-dist and the pipeline must print every value.
 # shellcheck disable=SC2016
 data=$(cd "${1:?name a folder of sets, as in make check-data DATA=folder}" && pwd) || exit 2
 # shellcheck source=tests/support/tool.sh
-. "$(dirname "$0")/support/tool.sh"
+. "$(dirname "$0")/../support/tool.sh"
 
 for table in "$data"/*/expected.tsv; do
     cd "${table%/*}" || exit 2
