@@ -186,9 +186,10 @@ bool list_next(List *list, Pair *pair, bool may_wait)
     Line line;
     if (!next_line_of_shard(list, &line, may_wait))
         return false;
-    Name name[SIDES] = {{0}};
-    *pair = (Pair){.line = list->lines.number, .fault = split_line(&line, name)};
-    for (int side = 0; side < SIDES && !pair->fault; side++)
+    Name name[SIDES];
+    const char *fault = split_line(&line, name);
+    *pair = (Pair){.line = list->lines.number, .fault = fault};
+    for (int side = 0; side < SIDES && !fault; side++)
         find_source(list, pair, side, name[side]);
     return true;
 }

@@ -1,0 +1,10 @@
+#!/bin/sh
+# For each curve of a collection, the other curve that is most like it.
+#
+#   nearest.sh routes
+#
+# Each curve finds itself too, so ask for two and keep the first that is another.
+set -e
+collection=${1:?usage: nearest.sh COLLECTION}
+found=$(fr-near -p 4 -k 2 -- "$collection" "$collection")
+printf '%s\n' "$found" | awk -F '\t' '$2 != $3 && !seen[$2]++ { print $2, "->", $3, "(" $1 ")" }'

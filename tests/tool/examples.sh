@@ -1,0 +1,35 @@
+#!/bin/sh
+# The cookbook in examples/. tests/optional/schedulers.sh runs the two that need more than POSIX.
+# shellcheck disable=SC2016 source=tests/support/tool.sh
+. "$(dirname "$0")/../support/tool.sh"
+
+cp -R "$root/examples/." .
+
+prints 'demo.sh' '2.5769410160110378 sqrt(425/64) 0.6325 5' \
+    'sh "$root/examples/demo.sh" >shown && grep "${tab}a.txt" shown | cut -f 1 | xargs'
+prints 'compare.sh' 'morning.gpx and evening.gpx stay within 69.42 m' \
+    'sh compare.sh morning.gpx evening.gpx'
+prints 'stages.sh' "curve 2 has 14 vertices
+witness monotonicity b 7 8 a 7 8
+2.5769410160110378${tab}a.txt${tab}b.txt" \
+    'sh stages.sh a.txt b.txt >shown && grep -E "^(curve 2|witness|2)" shown'
+prints 'threshold.sh says yes' 'within 3' 'sh threshold.sh 3 a.txt b.txt'
+prints 'threshold.sh says no' 'farther than 2.5' 'sh threshold.sh 2.5 a.txt b.txt'
+prints 'matrix.sh' "${tab}a.txt${tab}b.txt${tab}routes/hill.txt
+a.txt${tab}0${tab}2.58${tab}6
+b.txt${tab}2.58${tab}0${tab}6.79
+routes/hill.txt${tab}6${tab}6.79${tab}0" 'sh matrix.sh -p 3 a.txt b.txt routes/hill.txt'
+prints 'nearest.sh' 'routes/bridge.txt -> routes/market.txt (5)
+routes/canal.txt -> routes/bridge.txt (6)
+routes/harbour.txt -> routes/canal.txt (6.505)
+routes/hill.txt -> routes/market.txt (5.692)
+routes/market.txt -> routes/bridge.txt (5)' 'sh nearest.sh routes'
+prints 'slurm.sh, with the tasks run by hand' "$(fr-dist -a routes a.txt b.txt)" '
+    for task in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16; do
+        SLURM_ARRAY_TASK_ID=$task sh slurm.sh -a routes a.txt b.txt || exit
+    done
+    paste -d "\n" shard.* | sed "/^\$/d"'
+
+for script in 'compare.sh a.txt' 'stages.sh a.txt' 'threshold.sh 3 a.txt' 'matrix.sh routes' nearest.sh; do
+    fails "${script%% *} fails on a missing file" 2 ': missing: ' "sh $script missing"
+done

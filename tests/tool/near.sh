@@ -1,0 +1,58 @@
+#!/bin/sh
+# fr-near: its options and statuses, and that it equals filtering the full table.
+# shellcheck disable=SC2016 source=tests/support/tool.sh
+. "$(dirname "$0")/../support/tool.sh"
+
+for i in 0 1 3 5 9; do
+    printf '0 %s\n10 %s\n' "$i" "$i" >"y$i"
+done
+printf '0 0 0\n1 1 1\n' >solid
+
+prints '-k, with a tie in input order' "0${tab}y3${tab}y3
+2${tab}y3${tab}y5
+2${tab}y3${tab}y1" 'fr-near -k 3 y3 y9 y5 y3 y1 y0'
+prints '-k cuts a tie in input order' y5 'fr-near -k 1 y3 y5 y1 | cut -f 3'
+prints '-k beyond the collection' 'y1 y9' 'fr-near -k 9 y0 y9 y1 | cut -f 3 | xargs'
+prints '-t at a distance' 'y1 y3' 'fr-near -t 3 y0 y5 y3 y1 | cut -f 3 | xargs'
+prints '-t just below it' y1 'fr-near -t 2.999999999999999999999999999 y0 y5 y3 y1 | cut -f 3'
+prints '-k with -t' 'y1 y1' '{ fr-near -k 1 -t 5 y0 y3 y1; fr-near -k 2 -t 2 y0 y3 y1; } |
+    cut -f 3 | xargs'
+prints 'nothing within -t' 1 'fr-near -t 0.5 y0 y1 y3; echo $?'
+prints 'curves from standard input' "sqrt(9/1)${tab}y0${tab}-" 'fr-near -x -k 1 y0 <y3'
+prints 'the order is that of the exact values' 'nearer y1' \
+    'printf "0 0.99999999999999999999999\n10 0\n" >nearer; fr-near -k 2 y0 y1 nearer | cut -f 3 | xargs'
+
+fails 'neither -k nor -t' 2 'give -k' 'fr-near y0 y1'
+fails 'no operand' 2 'queries' 'fr-near -k 1'
+fails '-k 0' 2 'from 1 to' 'fr-near -k 0 y0 y1'
+fails 'no query' 2 '^fr-near: missing: ' 'fr-near -k 1 missing y1'
+fails 'no curve' 2 'found no curve' 'fr-near -k 1 y0 solid'
+prints 'bad curves are left out, and the status is 2' 'y1 2' \
+    '{ fr-near -k 1 y0 missing solid y1; echo $?; } | cut -f 3 | xargs'
+if [ -c /dev/full ]; then
+    fails 'a full disk is trouble' 2 'cannot write' 'fr-near -k 1 y0 y1 >/dev/full'
+fi
+
+# Walks on a small grid, so that many distances tie.
+mkdir queries curves
+awk 'BEGIN {
+    for (curve = 100; curve < 320; curve++) {
+        file = (curve < 120 ? "queries/" : "curves/") curve
+        x = int(rand() * 12); y = int(rand() * 12)
+        for (i = int(rand() * 6); i >= 0; i--)
+            print (x += int(rand() * 5) - 2), (y += int(rand() * 5) - 2) >file
+        close(file)
+    }
+}'
+# Such small values differ within 12 digits if they differ at all.
+by_distance() {
+    LC_ALL=C sort -t "$tab" -k 2,2 -k 1,1n -k 3,3
+}
+fr-dist -p 12 -r queries curves | by_distance | awk '++seen[$2] <= 7' >nearest
+fr-dist -p 12 -t 4 -r queries curves | by_distance >within
+for threads in 1 4; do
+    succeeds "-k equals the filtered table, -j $threads" \
+        "fr-near -j $threads -p 12 -k 7 queries curves >found && cmp found nearest"
+    succeeds "-t equals the filtered table, -j $threads" \
+        "fr-near -j $threads -p 12 -t 4 queries curves >found && cmp found within"
+done
