@@ -58,6 +58,13 @@ void fr_arena_advance(Arena *arena, size_t size)
     arena->room = arena->current->size;
 }
 
+void *fr_arena_items(Arena *arena, size_t count, size_t size)
+{
+    if (count > SIZE_MAX / 4 / size)
+        fr_out_of_memory(arena);
+    return fr_arena_take(arena, count * size);
+}
+
 void fr_arena_free(Arena *arena)
 {
     while (arena->first) {

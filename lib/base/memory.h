@@ -53,6 +53,9 @@ static inline void *fr_arena_take(Arena *arena, size_t size)
     return taken;
 }
 
+/* Room for an array, whose size is checked for overflow. */
+void *fr_arena_items(Arena *arena, size_t count, size_t size);
+
 static inline ArenaMark fr_arena_mark(const Arena *arena)
 {
     return (ArenaMark){arena->next, arena->room, arena->current};

@@ -13,7 +13,7 @@ struct Crowd {
 
 static Crowd *new_hull(Arena *arena, size_t room)
 {
-    Crowd *crowd = fr_arena_take(arena, sizeof *crowd + room * sizeof(const Parabola *));
+    Crowd *crowd = fr_arena_items(arena, 1, sizeof *crowd + room * sizeof(const Parabola *));
     crowd->next = NULL;
     crowd->count = 0;
     return crowd;

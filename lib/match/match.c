@@ -68,7 +68,7 @@ static size_t add_match(Arena *arena, Match *matches, size_t count, Match match)
 
 static Traversal list_matches(Matcher *matcher, Passages passages)
 {
-    Match *matches = fr_take_items(matcher->lasting, passages.count + 2, sizeof *matches);
+    Match *matches = fr_arena_items(matcher->lasting, passages.count + 2, sizeof *matches);
     Match corner = {{at_vertex(0), at_vertex(0)}};
     size_t count = 0;
     matches[count++] = corner;

@@ -108,7 +108,7 @@ static void respect_weights(Matcher *matcher, const Track *track, const Walker w
                             Passages run, Int distance)
 {
     Arena *arena = &matcher->scratch;
-    Ratio *high = fr_take_items(&matcher->run, run.count, sizeof *high);
+    Ratio *high = fr_arena_items(&matcher->run, run.count, sizeof *high);
     for (size_t i = 0; i < run.count; i++) {
         Ratio *along = &run.at[i].along;
         const FreeInterval free = allowance(matcher, track, walker, &run.at[i], i, distance);
@@ -159,7 +159,7 @@ static size_t kept_count(const Record *record, int side)
 static Passages follow_path(Matcher *matcher, const Record *record)
 {
     const size_t room = kept_count(record, SIDE_A) + kept_count(record, SIDE_B);
-    Passages corridor = {fr_take_items(matcher->lasting, room, sizeof(Passage)), 0};
+    Passages corridor = {fr_arena_items(matcher->lasting, room, sizeof(Passage)), 0};
     Walker walker[SIDES] = {start_walker(record->curve[SIDE_A], &record->current[SIDE_A]),
                             start_walker(record->curve[SIDE_B], &record->current[SIDE_B])};
     for (size_t i = 0; i < record->path.count; i++)
@@ -183,7 +183,7 @@ static Move enter_edge(Matcher *matcher, int side, const Walker *walker)
     const Vertex from = kept_vertex(walker, 0), to = kept_vertex(walker, 1);
     Passages skipped = {NULL, 0};
     if (to - from > 1) {
-        skipped.at = fr_take_items(matcher->lasting, to - from - 1, sizeof *skipped.at);
+        skipped.at = fr_arena_items(matcher->lasting, to - from - 1, sizeof *skipped.at);
         for (Vertex vertex = from + 1; vertex < to; vertex++)
             skipped.at[skipped.count++] = (Passage){.side = side, .vertex = vertex};
         const Track track = walker_track(matcher, side, walker);
@@ -236,7 +236,7 @@ static Passages compose(Matcher *matcher, const Record *record, Passages kept)
         move[side] = enter_edge(matcher, side, &walker[side]);
     }
     const size_t room = (size_t)walker[SIDE_A].last + walker[SIDE_B].last;
-    Passages all = {fr_take_items(matcher->lasting, room, sizeof(Passage)), 0};
+    Passages all = {fr_arena_items(matcher->lasting, room, sizeof(Passage)), 0};
     for (size_t i = 0; i < kept.count; i++) {
         const int side = kept.at[i].side;
         move[side].to = fr_ratio(fr_int(1));

@@ -12,13 +12,6 @@ typedef struct {
     Crowd *crowd; /* holds the pool's farthest vertex from any point up to `place` */
 } Pool;
 
-void *fr_take_items(Arena *arena, size_t count, size_t size)
-{
-    if (count > SIZE_MAX / 4 / size)
-        fr_out_of_memory(arena);
-    return fr_arena_take(arena, count * size);
-}
-
 Ratio fr_unit_clamp(Ratio value)
 {
     if (fr_sign(value.num) <= 0)
@@ -32,7 +25,7 @@ Track fr_track(Matcher *matcher, int side, Vertex from, Vertex to)
     const size_t dimension = curve->dimension;
     Arena *arena = &matcher->run;
     fr_arena_clear(arena);
-    Int *start = fr_take_items(arena, 2 * dimension, sizeof *start), *step = start + dimension;
+    Int *start = fr_arena_items(arena, 2 * dimension, sizeof *start), *step = start + dimension;
     Int square = fr_int(0);
     for (size_t axis = 0; axis < dimension; axis++) {
         const Int end = fr_curve_int(arena, curve, to * dimension + axis, matcher->scale);
@@ -83,8 +76,8 @@ static size_t add_vertex(Matcher *matcher, Pool *pools, size_t count, size_t ind
 
 void fr_place_run(Matcher *matcher, const Track *track, Passage *run, size_t count)
 {
-    Parabola *vertices = fr_take_items(&matcher->run, count, sizeof *vertices);
-    Pool *pools = fr_take_items(&matcher->run, count, sizeof *pools);
+    Parabola *vertices = fr_arena_items(&matcher->run, count, sizeof *vertices);
+    Pool *pools = fr_arena_items(&matcher->run, count, sizeof *pools);
     /* On an edge of length 0 every dot is 0, and so is every foot. */
     const Int square = fr_sign(track->square) > 0 ? track->square : fr_int(1);
     size_t pooled = 0;

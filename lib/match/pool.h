@@ -39,9 +39,6 @@ Parabola fr_track_parabola(Matcher *matcher, const Track *track, const Passage *
  */
 void fr_place_run(Matcher *matcher, const Track *track, Passage *run, size_t count);
 
-/* Memory for `count` items, which jumps to the trap if their size overflows. */
-void *fr_take_items(Arena *arena, size_t count, size_t size);
-
 /* The number nearest to `value` from 0 to 1. */
 Ratio fr_unit_clamp(Ratio value);
 

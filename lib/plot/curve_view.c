@@ -1,0 +1,181 @@
+/* The curves, with their kept and inserted vertices and their leashes. */
+#include "plot/projection.h"
+#include "plot/views.h"
+
+#include <math.h>
+
+enum {
+    FEW_VERTICES = 200,   /* so many get a marker each */
+    MANY_VERTICES = 2000, /* beyond so many, lines are thin and sparing */
+    LEASH_SPACING = 5     /* in pixels, between the leashes of a long traversal */
+};
+
+typedef struct {
+    Figure *figure;
+    const Picture *picture;
+    Projection projection;
+} CurveView;
+
+static Pixel spot_pixel(const CurveView *view, int side, Spot spot)
+{
+    double share[DIRECTIONS];
+    for (int direction = 0; direction < DIRECTIONS; direction++) {
+        const Scale *scale = &view->projection.scale[direction];
+        const double from = view->projection.at[side][spot.from][direction];
+        const double to = view->projection.at[side][spot.to][direction];
+        share[direction] =
+            (from + spot.along * (to - from) - scale->low) / (scale->high - scale->low);
+    }
+    return fr_figure_pixel(view->figure, share[ACROSS], share[UP]);
+}
+
+static Pixel vertex_pixel(const CurveView *view, int side, Vertex vertex)
+{
+    return spot_pixel(view, side, (Spot){vertex, vertex, 0});
+}
+
+static Pen pen_for(const CurveView *view, const Ink *ink, bool sparing)
+{
+    Figure *figure = view->figure;
+    return sparing ? fr_sparing_pen(figure->svg, figure->arena, ink) : fr_pen(figure->svg, ink);
+}
+
+static double apart(Pixel a, Pixel b)
+{
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+static void draw_traversal(const CurveView *view)
+{
+    static const Ink ink = {"traversal", .stroke = "#aaa", .width = 1};
+    const Links links = view->picture->traversal;
+    if (links.count == 0)
+        return;
+    const bool sparing = links.count > FEW_VERTICES;
+    Pen pen = pen_for(view, &ink, sparing);
+    Pixel last_a = {0}, last_b = {0};
+    for (size_t i = 0; i < links.count; i++) {
+        const Pixel a = spot_pixel(view, SIDE_A, links.at[i].on[SIDE_A]);
+        const Pixel b = spot_pixel(view, SIDE_B, links.at[i].on[SIDE_B]);
+        if (sparing && fmax(apart(a, last_a), apart(b, last_b)) < LEASH_SPACING)
+            continue;
+        fr_pen_stroke(&pen, a, b);
+        last_a = a;
+        last_b = b;
+    }
+    fr_pen_close(&pen);
+    fr_legend(view->figure, &ink, "leashes of the traversal");
+}
+
+static void draw_curve(const CurveView *view, int side)
+{
+    static const char *const dots[SIDES] = {"m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0",
+                                            "m-2.5-2.5h5v5h-5z"};
+    const Vertex count = fr_curve_vertices(view->picture->record->curve[side]);
+    Ink ink = *fr_curve_ink(side);
+    if (count > MANY_VERTICES)
+        ink.width = side == SIDE_A ? 1.6 : 1;
+    Pen pen = pen_for(view, &ink, count > MANY_VERTICES);
+    fr_pen_move(&pen, vertex_pixel(view, side, 0));
+    for (Vertex v = 1; v < count; v++)
+        fr_pen_line(&pen, vertex_pixel(view, side, v));
+    fr_pen_close(&pen);
+    if (count > FEW_VERTICES)
+        return;
+    pen = pen_for(view, &(Ink){"vertices", .fill = ink.stroke, .shape = dots[side]}, false);
+    for (Vertex v = 0; v < count; v++)
+        fr_pen_mark(&pen, vertex_pixel(view, side, v));
+    fr_pen_close(&pen);
+}
+
+/* Marks the inserted vertices, or the kept ones. */
+static void mark_nodes(const CurveView *view, int side, const Ink *ink, bool inserted)
+{
+    const Outline *outline = &view->picture->outline[side];
+    Pen pen = pen_for(view, ink, outline->nodes > FEW_VERTICES);
+    for (size_t i = 0; i < outline->nodes; i++)
+        if ((outline->node[i].piece > 0) == inserted)
+            fr_pen_mark(&pen, spot_pixel(view, side, outline->node[i].spot));
+    fr_pen_close(&pen);
+}
+
+static void draw_kept(const CurveView *view, int side)
+{
+    static const char *const dark[SIDES] = {"#003a5c", "#805800"};
+    static const char *const rings[SIDES] = {"m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "m-4-4h8v8h-8z"};
+    static const char *const specks[SIDES] = {"m-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0", "m-1-1h2v2h-2z"};
+    const Outline *outline = &view->picture->outline[side];
+    const bool few = outline->edges <= FEW_VERTICES;
+    const Ink edges = {"kept-edges", dark[side], .width = 1, .extra = "stroke-dasharray=\"4 4\""};
+    const Ink vertices = {"kept", dark[side], few ? "#fff" : dark[side], few ? 1.5 : 0.5,
+                          .shape = few ? rings[side] : specks[side]};
+    if (outline->edges <= MANY_VERTICES) {
+        Pen pen = pen_for(view, &edges, false);
+        for (size_t i = 0; i < outline->edges; i++)
+            if (outline->edge[i].to - outline->edge[i].from > 1)
+                fr_pen_stroke(&pen, vertex_pixel(view, side, outline->edge[i].from),
+                              vertex_pixel(view, side, outline->edge[i].to));
+        fr_pen_close(&pen);
+        fr_legend(view->figure, &edges, side == SIDE_A ? "shortcut on A" : "shortcut on B");
+    }
+    mark_nodes(view, side, &vertices, false);
+    fr_legend_open(view->figure, &vertices);
+    fr_text_printf(view->figure->svg, "kept on %c: %zu", "AB"[side], outline -> edges + 1);
+    fr_label_close(view->figure->svg);
+}
+
+static void draw_inserted(const CurveView *view)
+{
+    static const Ink ink = {"inserted", "#fff", COLOUR_INSERTED, 1, .shape = "m0-6l6 6l-6 6l-6-6z"};
+    const Record *record = view->picture->record;
+    const size_t count = record->inserted[SIDE_A].count + record->inserted[SIDE_B].count;
+    if (count == 0)
+        return;
+    for (int side = 0; side < SIDES; side++)
+        if (record->inserted[side].count > 0)
+            mark_nodes(view, side, &ink, true);
+    fr_legend_open(view->figure, &ink);
+    fr_text_printf(view->figure->svg, "inserted: %zu", count);
+    fr_label_close(view->figure->svg);
+}
+
+static void draw_starts(const CurveView *view, int sides)
+{
+    Ink ink = {"start", "#000", .width = 1, .shape = "m-5-6l12 6l-12 6z"};
+    fr_legend(view->figure, &ink, "first vertex");
+    for (int side = 0; side < sides; side++) {
+        ink.fill = fr_curve_ink(side)->stroke;
+        Pen pen = pen_for(view, &ink, false);
+        fr_pen_mark(&pen, vertex_pixel(view, side, 0));
+        fr_pen_close(&pen);
+    }
+}
+
+static void draw_leashes(const CurveView *view)
+{
+    const Links links = view->picture->bottleneck;
+    Pixel ends[2][SIDES];
+    for (size_t i = 0; i < links.count; i++)
+        for (int side = 0; side < SIDES; side++)
+            ends[i][side] = spot_pixel(view, side, links.at[i].on[side]);
+    fr_draw_bottleneck(view->figure, ends, links.count);
+}
+
+void fr_draw_curves(Figure *figure, const Picture *picture, const size_t axis[DIRECTIONS])
+{
+    const CurveView view = {figure, picture, fr_project(figure->arena, picture->record, axis)};
+    const int sides = picture->record->curve[SIDE_B] ? SIDES : 1;
+    fr_figure_open(figure, view.projection.height);
+    fr_draw_scale(figure, ACROSS, &view.projection.scale[ACROSS]);
+    fr_draw_scale(figure, UP, &view.projection.scale[UP]);
+    draw_traversal(&view);
+    for (int side = 0; side < sides; side++)
+        draw_curve(&view, side);
+    for (int side = 0; side < sides; side++)
+        if (picture->outline[side].simplified)
+            draw_kept(&view, side);
+    draw_starts(&view, sides);
+    draw_leashes(&view);
+    draw_inserted(&view);
+    fr_figure_close(figure);
+}

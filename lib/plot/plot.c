@@ -1,0 +1,44 @@
+#include "plot/plot.h"
+
+#include "plot/views.h"
+
+static bool options_fit(const Record *record, const PlotOptions *options, Error *error)
+{
+    const size_t dimension = record->curve[SIDE_A]->dimension;
+    if (!record->curve[SIDE_B] && (options->diagram || options->traversal))
+        return fr_fail(error, "-%c needs a pair, but there is one curve; give fr-parse two",
+                       options->diagram ? 'd' : 'l');
+    for (int direction = 0; direction < DIRECTIONS; direction++)
+        if (options->axis[direction] > dimension)
+            return fr_fail(error, "there is no coordinate %zu; give -c numbers from 1 to %zu",
+                           options->axis[direction], dimension);
+    return true;
+}
+
+/* The finished pair without the solver's state. */
+static Record input_only(const Record *record)
+{
+    return (Record){.curve = {record->curve[SIDE_A], record->curve[SIDE_B]},
+                    .stage = record->stage,
+                    .lower = record->lower,
+                    .upper = record->upper,
+                    .witness = record->witness};
+}
+
+bool fr_plot(Text *svg, Arena *arena, const Record *record, const PlotOptions *options,
+             Error *error)
+{
+    Traversal traversal = {0};
+    if (!options_fit(record, options, error) ||
+        (options->traversal && !fr_match(&traversal, arena, record, error)))
+        return false;
+    /* A traversal of the input curves has no place in the diagram of the kept edges. */
+    const Record shown = options->diagram && options->traversal ? input_only(record) : *record;
+    const Picture picture = fr_picture(arena, &shown, traversal);
+    Figure figure = {.svg = svg, .arena = arena, .record = &shown};
+    if (options->diagram)
+        fr_draw_diagram(&figure, &picture, options->leash);
+    else
+        fr_draw_curves(&figure, &picture, options->axis);
+    return true;
+}

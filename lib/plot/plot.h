@@ -1,0 +1,22 @@
+/* A pair at any stage as an SVG picture; fr-plot(1) says what it shows. */
+#ifndef FR_PLOT_PLOT_H
+#define FR_PLOT_PLOT_H
+
+#include "curve/record.h"
+
+/* All zero is the default. */
+typedef struct {
+    bool diagram;       /* the free-space diagram, not the curves */
+    bool traversal;     /* show the traversal of a finished pair */
+    const Ratio *leash; /* the square of the leash whose free space is shaded, or NULL */
+    size_t axis[2];     /* the coordinates to draw, from 1; 0 leaves the choice open */
+} PlotOptions;
+
+/*
+ * Appends a whole SVG document. The record's second curve may be NULL, at STAGE_PARSED, to draw the
+ * first alone. False, with the reason, if the record lacks what the options ask for.
+ */
+bool fr_plot(Text *svg, Arena *arena, const Record *record, const PlotOptions *options,
+             Error *error);
+
+#endif

@@ -1,0 +1,117 @@
+/* fr-plot: draw one pair of a stream, at any stage, as SVG. */
+#include "cli/filter.h"
+#include "cli/require.h"
+#include "plot/plot.h"
+
+#include <inttypes.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+    PlotOptions options;
+    uint64_t wanted; /* -n, or 0 */
+    uint64_t pairs;
+    uint64_t curves;
+    Curve *first; /* a copy, in case the stream has nothing else */
+    Arena arena;
+    Text svg; /* held back until the stream has proved whole */
+} Plotter;
+
+static Curve *copy_curve(const Curve *curve)
+{
+    Curve *copy = require(fr_curve_new(curve->dimension));
+    copy->earth = curve->earth;
+    bool whole = fr_curve_set_name(copy, curve->name, strlen(curve->name));
+    for (size_t i = 0; i < curve->numbers && whole; i++) {
+        Decimal number;
+        fr_curve_number(&number, curve, i);
+        whole = fr_curve_add(copy, &number);
+    }
+    return require(whole ? copy : NULL);
+}
+
+static void consider(void *context, const Item *item, Text *out)
+{
+    Plotter *plotter = context;
+    Error error;
+    if (item->kind == ITEM_CURVE && plotter->curves++ == 0)
+        plotter->first = copy_curve(item->curve);
+    if (item->kind == ITEM_PAIR && ++plotter->pairs == (plotter->wanted ? plotter->wanted : 1) &&
+        !fr_plot(&plotter->svg, &plotter->arena, item->record, &plotter->options, &error))
+        die_at_item(item, out, "%s", error.text);
+}
+
+static void conclude(Plotter *plotter)
+{
+    const Record alone = {.curve = {plotter->first}};
+    Error error;
+    if (plotter->wanted > plotter->pairs)
+        die("-n: there is no pair %" PRIu64 "; the stream holds %" PRIu64, plotter->wanted,
+            plotter->pairs);
+    if (plotter->pairs == 0 && plotter->curves != 1)
+        die("the stream holds %" PRIu64 " curves and no pair; give fr-parse one curve or two",
+            plotter->curves);
+    if (plotter->pairs == 0 &&
+        !fr_plot(&plotter->svg, &plotter->arena, &alone, &plotter->options, &error))
+        die("%s", error.text);
+    if (plotter->pairs > 1 && plotter->wanted == 0)
+        report("drawing the first of %" PRIu64 " pairs; choose one with -n", plotter->pairs);
+    emit(&plotter->svg);
+}
+
+static void axes_argument(size_t axis[2], char *text)
+{
+    char *comma = strchr(text, ',');
+    if (!comma)
+        die("-c: '%s' is not two coordinates; give their numbers, as in -c 1,3", text);
+    *comma = '\0';
+    axis[0] = (size_t)whole_argument('c', text, 1, CURVE_MAX_DIMENSION);
+    axis[1] = (size_t)whole_argument('c', comma + 1, 1, CURVE_MAX_DIMENSION);
+}
+
+static int run(int argc, char **argv)
+{
+    Plotter plotter = {.arena.trap = tool_trap()};
+    PlotOptions *options = &plotter.options;
+    Ratio leash;
+    for (int option; (option = next_option(argc, argv)) != -1;) {
+        options->diagram |= option == 'd';
+        options->traversal |= option == 'l';
+        if (option == 'c')
+            axes_argument(options->axis, optarg);
+        if (option == 'n')
+            plotter.wanted = (uint64_t)whole_argument(option, optarg, 1, INT_MAX);
+        if (option == 't') {
+            leash = length_argument(&plotter.arena, option, optarg);
+            leash = fr_ratio_mul(&plotter.arena, leash, leash);
+            options->leash = &leash;
+        }
+    }
+    if (options->diagram ? options->axis[0] > 0 : options->leash != NULL)
+        die_of_usage("-t belongs to the diagram, which -d draws, and -c to the curves");
+    each_item(argc - optind, argv + optind, consider, &plotter);
+    conclude(&plotter);
+    fr_curve_free(plotter.first);
+    fr_text_free(&plotter.svg);
+    fr_arena_free(&plotter.arena);
+    return EXIT_YES;
+}
+
+int main(int argc, char **argv)
+{
+    static const Tool tool = {
+        .name = "fr-plot",
+        .options = "c:dln:t:",
+        .synopsis = "[-l] [-c X,Y | -d [-t T]] [-n PAIR] [STREAM ...]",
+        .help = "Draw a pair of curves, at any stage of the stream, as SVG.\n"
+                "  -c X,Y      the two coordinates to draw (default 1,2)\n"
+                "  -d          draw the free-space diagram, not the curves\n"
+                "  -l          show the traversal of a finished pair\n"
+                "  -n PAIR     which pair of the stream (default 1)\n"
+                "  -t T        shade the free space of a leash of length T\n",
+        .run = run,
+    };
+    return tool_main(&tool, argc, argv);
+}
