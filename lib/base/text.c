@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { UINT64_DIGITS = 20 };
+
 char *fr_text_room(Text *text, size_t count)
 {
     if (count >= text->capacity - text->length) {
@@ -48,7 +50,7 @@ void fr_text_repeat(Text *text, char byte, size_t count)
 void fr_text_unsigned(Text *text, uint64_t number)
 {
     size_t count = 1;
-    for (uint64_t rest = number; rest >= 10; rest /= 10)
+    for (uint64_t power = 10; count < UINT64_DIGITS && number >= power; power *= 10)
         count++;
     char *room = fr_text_room(text, count);
     if (!room)

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 /* With no slack to aim for, a split cuts an edge's allowance to this share. */
-static const double least_share = 0.25;
+static const double least_share = 1.0 / 3;
 
 void fr_corridor_trace(Corridor *corridor, const Grid *grid, const Path *path)
 {

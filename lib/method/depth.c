@@ -39,74 +39,101 @@ static double break_cut(Search *search)
     return limit;
 }
 
-/* The longest leash that passing the eddy may take on the input curves. */
-static inline double worst_leash(const Grid *grid, const Eddy *eddy)
+/* What the inner loop reads, copied out so that it need not be loaded again after each mark. */
+typedef struct {
+    const Line *lines[SIDES];
+    const double *points[SIDES];
+    Cell last;
+    uint8_t *table; /* of marks; NULL if they are in tiles */
+    size_t width;
+    double limit; /* eddies up to this value are passed */
+    double sure;  /* and those up to this one are certainly within the bound */
+} Diver;
+
+SPECIALISED uint8_t *mark_of(Search *search, const Diver *diver, uint32_t i, uint32_t j)
 {
-    const Line *line = &grid->axis[eddy->side].lines.at[eddy->cell.on[eddy->side]];
-    const Line *piece = &grid->axis[1 - eddy->side].lines.at[eddy->cell.on[1 - eddy->side]];
-    return eddy->value + line->line_allowance + 2 * piece->piece_allowance +
-           larger(line[-1].piece_allowance, line[0].piece_allowance);
+    return diver->table ? diver->table + j * diver->width + i
+                        : visited_mark(&search->visited, (Cell){{i, j}});
 }
 
-/* The way out of the cell on `side`; its value is infinite if it leads nowhere new. */
-SPECIALISED Eddy way_out(size_t dimension, Search *search, Cell cell, Cell last, int side)
+/* The value of the eddy where a line of `side` meets a piece of the other curve. */
+SPECIALISED double value_of(size_t dimension, const Diver *diver, int side, uint32_t line,
+                            uint32_t piece)
 {
-    if (cell.on[side]++ == last.on[side] || is_visited(search, cell))
-        return (Eddy){HUGE_VAL, cell, side, 0};
-    return eddy_into(dimension, search->grid, cell, side);
+    return eddy_value(dimension, diver->lines[side] + line, diver->points[side] + line * dimension,
+                      diver->lines[1 - side] + piece, diver->points[1 - side] + piece * dimension);
 }
 
-static inline void set_aside(Search *search, Eddy eddy, double limit)
+/* The longest leash that passing that eddy may take on the input curves. */
+SPECIALISED double worst_leash(const Diver *diver, int side, uint32_t line, uint32_t piece,
+                               double value)
 {
-    const Arena *trap = search->grid->frame.scratch;
-    if (eddy.value <= limit)
-        *ARRAY_PUSH(trap, search->stack) = eddy;
-    else if (eddy.value < HUGE_VAL)
-        *ARRAY_PUSH(trap, search->waiting) = eddy;
+    const Line *own = diver->lines[side] + line;
+    return value + own->line_allowance + 2 * diver->lines[1 - side][piece].piece_allowance +
+           larger(own[-1].piece_allowance, own[0].piece_allowance);
+}
+
+SPECIALISED void set_aside(Search *search, const Diver *diver, Eddy eddy)
+{
+    if (eddy.value < HUGE_VAL) {
+        Eddies *list = eddy.value <= diver->limit ? &search->stack : &search->waiting;
+        *ARRAY_PUSH(search->store, *list) = eddy;
+    }
 }
 
 /* Follows the better way out for as long as one is within the limit. True at the last cell. */
-SPECIALISED bool dive(size_t dimension, Search *search, Eddy in, double limit)
+SPECIALISED bool dive(size_t dimension, Search *search, const Diver *diver, Eddy in)
 {
-    const Grid *grid = search->grid;
-    const Cell last = last_cell(grid);
+    uint32_t i = in.cell.on[SIDE_A], j = in.cell.on[SIDE_B];
     for (;;) {
-        *visited_mark(&search->visited, in.cell) = (uint8_t)(VISITED + in.side);
         search->effort++;
-        if (in.cell.on[SIDE_A] == last.on[SIDE_A] && in.cell.on[SIDE_B] == last.on[SIDE_B])
-            return true;
-        const Eddy a = way_out(dimension, search, in.cell, last, SIDE_A);
-        const Eddy b = way_out(dimension, search, in.cell, last, SIDE_B);
-        if (a.value <= limit &&
-            (b.value > limit || worst_leash(grid, &a) <= worst_leash(grid, &b))) {
-            set_aside(search, b, limit);
+        *mark_of(search, diver, i, j) =
+            (uint8_t)(VISITED | in.side | (in.value > diver->sure ? DOUBTFUL : 0));
+        Eddy a = {HUGE_VAL, {{i + 1, j}}, SIDE_A, 0}, b = {HUGE_VAL, {{i, j + 1}}, SIDE_B, 0};
+        if (i < diver->last.on[SIDE_A] && !*mark_of(search, diver, i + 1, j))
+            a.value = value_of(dimension, diver, SIDE_A, i + 1, j);
+        if (j < diver->last.on[SIDE_B] && !*mark_of(search, diver, i, j + 1))
+            b.value = value_of(dimension, diver, SIDE_B, j + 1, i);
+        if (a.value <= diver->limit &&
+            (b.value > diver->limit || worst_leash(diver, SIDE_A, i + 1, j, a.value) <=
+                                           worst_leash(diver, SIDE_B, j + 1, i, b.value))) {
+            set_aside(search, diver, b);
             in = a;
-        } else if (b.value <= limit) {
-            set_aside(search, a, limit);
-            in = b;
-        } else {
-            set_aside(search, a, limit);
-            set_aside(search, b, limit);
-            return false;
+            i++;
+            continue;
         }
+        set_aside(search, diver, a);
+        if (b.value > diver->limit) {
+            set_aside(search, diver, b);
+            return i == diver->last.on[SIDE_A] && j == diver->last.on[SIDE_B];
+        }
+        in = b;
+        j++;
     }
 }
 
 SPECIALISED bool flood(size_t dimension, Search *search, double ceiling)
 {
-    const Frame *frame = &search->grid->frame;
-    double limit = search->lower.near + 2 * frame->error;
-    *ARRAY_PUSH(frame->scratch, search->stack) = (Eddy){0};
-    for (;;) {
-        if (search->stack.count == 0) {
-            limit = break_cut(search);
-            if (limit > ceiling + 4 * frame->error)
-                return false;
+    const Axis *a = &search->grid->axis[SIDE_A], *b = &search->grid->axis[SIDE_B];
+    const double error = search->grid->frame.error;
+    Diver diver = {.lines = {a->lines.at, b->lines.at},
+                   .points = {a->points.at, b->points.at},
+                   .last = last_cell(search->grid),
+                   .table = search->visited.width ? search->visited.marks.at : NULL,
+                   .width = search->visited.width,
+                   .limit = search->lower.near + 2 * error};
+    *ARRAY_PUSH(search->store, search->stack) = (Eddy){.value = -HUGE_VAL};
+    while (diver.limit <= ceiling + 4 * error) {
+        diver.sure = diver.limit - 4 * error;
+        while (search->stack.count > 0) {
+            const Eddy in = search->stack.at[--search->stack.count];
+            if (!*mark_of(search, &diver, in.cell.on[SIDE_A], in.cell.on[SIDE_B]) &&
+                dive(dimension, search, &diver, in))
+                return true;
         }
-        const Eddy eddy = search->stack.at[--search->stack.count];
-        if (!is_visited(search, eddy.cell) && dive(dimension, search, eddy, limit))
-            return true;
+        diver.limit = break_cut(search);
     }
+    return false;
 }
 
 /* Every path crosses the cut, and `cut` holds each of its eddies that may be the lowest. */
@@ -122,15 +149,13 @@ static void raise_to_cut(Search *search)
     fr_arena_release(grid->frame.scratch, mark);
 }
 
-SPECIALISED bool path_is_within_lower(size_t dimension, const Search *search)
+static bool doubts_are_within_lower(const Search *search)
 {
     const Grid *grid = search->grid;
     const double sure = search->lower.near - 2 * grid->frame.error;
-    Cell cell = {{0, 0}};
-    for (size_t step = 0; step < search->path.count; step++) {
-        const int side = search->path.at[step];
-        cell.on[side]++;
-        const Eddy eddy = eddy_into(dimension, grid, cell, side);
+    for (size_t i = 0; i < search->visited.doubts.count; i++) {
+        const Eddy *doubt = &search->visited.doubts.at[i];
+        const Eddy eddy = eddy_into(grid->frame.dimension, grid, doubt->cell, doubt->side);
         if (eddy.value > sure && fr_eddy_compare(grid, &eddy, &search->lower) > 0)
             return false;
     }
@@ -139,16 +164,15 @@ SPECIALISED bool path_is_within_lower(size_t dimension, const Search *search)
 
 bool fr_search_depth(Search *search, double ceiling)
 {
-    const size_t dimension = search->grid->frame.dimension;
     fr_visited_reset(&search->visited, search->grid);
     search->stack.count = search->waiting.count = search->heap.count = search->cut.count = 0;
-    if (!BY_DIMENSION(flood, dimension, search, ceiling))
+    if (!BY_DIMENSION(flood, search->grid->frame.dimension, search, ceiling))
         return false;
     if (search->cut.count > 0)
         raise_to_cut(search);
     fr_visited_trace(&search->visited, search->grid, &search->path);
     /* Only different values that doubles cannot tell apart fail this. */
-    if (!BY_DIMENSION(path_is_within_lower, dimension, search))
+    if (!doubts_are_within_lower(search))
         fr_search_dijkstra(search);
     return true;
 }

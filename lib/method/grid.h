@@ -33,18 +33,29 @@ typedef struct {
     uint32_t memo; /* the engine's own */
 } Eddy;
 
+typedef ARRAY(Eddy) Eddies;
+
 static inline double eddy_allowance(const Grid *grid, Cell cell, int side)
 {
     return grid->axis[side].lines.at[cell.on[side]].line_allowance +
            grid->axis[1 - side].lines.at[cell.on[1 - side]].piece_allowance;
 }
 
+/* From the line and its point, and the piece and its first point. */
+SPECIALISED double eddy_value(size_t dimension, const Line *line, const double *point,
+                              const Line *piece, const double *start)
+{
+    return eddy_distance(dimension, (Segment){start, start + dimension, piece->inverse}, point) -
+           (line->line_allowance + piece->piece_allowance);
+}
+
 SPECIALISED Eddy eddy_into(size_t dimension, const Grid *grid, Cell cell, int side)
 {
-    const double distance =
-        eddy_distance(dimension, piece_segment(dimension, &grid->axis[1 - side], cell.on[1 - side]),
-                      line_point(dimension, &grid->axis[side], cell.on[side]));
-    return (Eddy){distance - eddy_allowance(grid, cell, side), cell, side, 0};
+    const Axis *own = &grid->axis[side], *other = &grid->axis[1 - side];
+    const uint32_t line = cell.on[side], piece = cell.on[1 - side];
+    return (Eddy){eddy_value(dimension, &own->lines.at[line], line_point(dimension, own, line),
+                             &other->lines.at[piece], line_point(dimension, other, piece)),
+                  cell, side, 0};
 }
 
 static inline Cell last_cell(const Grid *grid)

@@ -4,8 +4,6 @@
 
 #include "method/grid.h"
 
-typedef ARRAY(Eddy) Eddies;
-
 /* Does a leave the heap before b? It may fill their memos. */
 typedef bool (*EddyOrder)(void *context, Eddy *a, Eddy *b);
 

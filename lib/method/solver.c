@@ -9,7 +9,7 @@
 static const double share_of_bound = 0.25, share_of_size = 1.0 / 32;
 
 /* Once the searches have cost this many whole grids and so many cells, every edge is split. */
-enum { GRIDS_BEFORE_SPLIT = 2, CELLS_BEFORE_SPLIT = 4096 };
+enum { GRIDS_BEFORE_SPLIT = 2, CELLS_BEFORE_SPLIT = 32768 };
 
 bool fr_prepare(Curve *curve)
 {

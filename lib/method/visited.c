@@ -38,6 +38,7 @@ void fr_visited_free(Visited *visited)
     free(visited->marks.at);
     free(visited->tiles.at);
     free(visited->spare.at);
+    free(visited->doubts.at);
 }
 
 static TileEntry *find(const Visited *visited, uint64_t key)
@@ -80,8 +81,11 @@ void fr_visited_trace(Visited *visited, const Grid *grid, Path *path)
     const size_t steps = (size_t)cell.on[SIDE_A] + cell.on[SIDE_B];
     ARRAY_RESERVE(visited->trap, *path, steps);
     path->count = steps;
+    visited->doubts.count = 0;
     for (size_t step = steps; step-- > 0;) {
-        const uint8_t side = *visited_mark(visited, cell) & 1;
+        const uint8_t mark = *visited_mark(visited, cell), side = mark & 1;
+        if (mark & DOUBTFUL)
+            *ARRAY_PUSH(visited->trap, visited->doubts) = (Eddy){.cell = cell, .side = side};
         path->at[step] = side;
         cell.on[SIDE_A] -= side == SIDE_A;
         cell.on[SIDE_B] -= side == SIDE_B;

@@ -6,8 +6,8 @@
 
 enum { TILE_BITS = 4, TILE_SIDE = 1 << TILE_BITS, TILE_CELLS = TILE_SIDE * TILE_SIDE };
 
-/* A cell's mark: 0, or VISITED plus the side whose step entered it. */
-enum { VISITED = 2 };
+/* A cell's mark: 0, or the side whose step entered it with VISITED and perhaps DOUBTFUL set. */
+enum { VISITED = 2, DOUBTFUL = 4 };
 
 typedef struct {
     uint64_t key; /* 0 for a free entry */
@@ -21,6 +21,7 @@ typedef struct {
     ARRAY(TileEntry) tiles; /* `count` is a power of two */
     ARRAY(TileEntry) spare;
     TileEntry recent[2][2]; /* by the parity of the tile's place, so neighbours never collide */
+    Eddies doubts;          /* the eddies into the path's DOUBTFUL cells, without their values */
 } Visited;
 
 void fr_visited_reset(Visited *visited, const Grid *grid);
