@@ -57,8 +57,7 @@ Curve *sample_curve(const Sample *sample, int side)
     return curve;
 }
 
-/* `end` follows each vertex. */
-static Text side_text(const Sample *sample, int side, const char *end)
+const char *sample_text(const Sample *sample, int side, const char *end)
 {
     Text text = {0};
     for (size_t i = 0; i < sample->count[side] * sample->dimension; i++) {
@@ -66,7 +65,7 @@ static Text side_text(const Sample *sample, int side, const char *end)
         fr_put_decimal(&text, &number);
         fr_text_put(&text, (i + 1) % sample->dimension ? " " : end);
     }
-    return text;
+    return kept_text(&text);
 }
 
 void sample_write(const Sample *sample, int side, const char *path)
@@ -75,17 +74,22 @@ void sample_write(const Sample *sample, int side, const char *path)
     CHECKF(file != NULL, "cannot create %s", path);
     if (!file)
         return;
-    Text text = side_text(sample, side, "\n");
-    const bool written = !text.failed && fwrite(text.bytes, 1, text.length, file) == text.length;
+    const bool written = fputs(sample_text(sample, side, "\n"), file) >= 0;
     CHECKF(fclose(file) == 0 && written, "cannot write %s", path);
-    fr_text_free(&text);
 }
 
 void sample_show(const Sample *sample)
 {
-    for (int side = 0; side < SIDES; side++) {
-        Text text = side_text(sample, side, "\\n");
-        printf("# printf -- '%s' >%c.txt\n", fr_text_string(&text), "ab"[side]);
-        fr_text_free(&text);
-    }
+    for (int side = 0; side < SIDES; side++)
+        printf("# printf -- '%s' >%c.txt\n", sample_text(sample, side, "\\n"), "ab"[side]);
+}
+
+const char *kept_text(Text *text)
+{
+    const char *string = fr_text_string(text);
+    CHECK(!text->failed);
+    const size_t size = strlen(string) + 1;
+    const char *copy = memcpy(fr_arena_take(test_arena(), size), string, size);
+    fr_text_free(text);
+    return copy;
 }

@@ -28,10 +28,16 @@ void sample_set(const Sample *sample, int side, size_t vertex, const Int *point)
 /* One side as a Curve for the caller to free. */
 Curve *sample_curve(const Sample *sample, int side);
 
+/* One side as a string in test_arena(), with `end` after each vertex. */
+const char *sample_text(const Sample *sample, int side, const char *end);
+
 /* Writes one side to a file, a vertex a line. Fails the running test if it cannot. */
 void sample_write(const Sample *sample, int side, const char *path);
 
 /* Shows both curves as comments of a test's output. */
 void sample_show(const Sample *sample);
+
+/* Moves the text into test_arena(), and leaves it empty. */
+const char *kept_text(Text *text);
 
 #endif

@@ -7,22 +7,13 @@
 
 enum { TRIALS = 3000 };
 
-/* A copy in the test's arena; frees the text. */
-static const char *keep(Text *text)
-{
-    char *copy = fr_arena_take(test_arena(), text->length + 1);
-    memcpy(copy, fr_text_string(text), text->length + 1);
-    fr_text_free(text);
-    return copy;
-}
-
 static const char *padded(const char *head, char digit, size_t count, const char *tail)
 {
     Text text = {0};
     fr_text_put(&text, head);
     fr_text_repeat(&text, digit, count);
     fr_text_put(&text, tail);
-    return keep(&text);
+    return kept_text(&text);
 }
 
 static DecimalStatus status_of(const char *text)
@@ -54,14 +45,14 @@ static const char *reprinted(const char *written)
     const Decimal number = parsed(written);
     Text text = {0};
     fr_put_decimal(&text, &number);
-    return keep(&text);
+    return kept_text(&text);
 }
 
 static const char *root(Ratio square, int digits, Rounding rounding)
 {
     Text text = {0};
     fr_put_root(&text, test_arena(), square, digits, rounding);
-    return keep(&text);
+    return kept_text(&text);
 }
 
 static void spellings(void)
@@ -133,7 +124,7 @@ static void random_decimals_keep_their_value(void)
         Text text = {0};
         fr_put_int(&text, arena, digits);
         fr_text_printf(&text, "e%d", exponent);
-        const Decimal number = parsed(reprinted(keep(&text)));
+        const Decimal number = parsed(reprinted(kept_text(&text)));
         const Ratio exact = fr_ratio_scale(arena, fr_ratio(digits), exponent);
         CHECK(fr_ratio_compare(arena, fr_decimal_ratio(arena, &number), exact) == 0);
         const Ratio near = fr_ratio_scale(
@@ -200,11 +191,11 @@ static void fractions(void)
     fr_put_exact_root(&text, arena, value_of("0"));
     fr_put_exact_root(&text, arena, value_of("5"));
     fr_put_exact_root(&text, arena, value_of("1.25e-20"));
-    CHECK_TEXT(keep(&text), "sqrt(0/1)sqrt(5/1)sqrt(1/80000000000000000000)");
+    CHECK_TEXT(kept_text(&text), "sqrt(0/1)sqrt(5/1)sqrt(1/80000000000000000000)");
     fr_put_fraction(&text, arena, value_of("-0.75"));
-    CHECK_TEXT(keep(&text), "-3/4");
+    CHECK_TEXT(kept_text(&text), "-3/4");
     fr_put_rounded(&text, arena, (Ratio){fr_int(-2), fr_int(3)}, 5);
-    CHECK_TEXT(keep(&text), "-0.66667");
+    CHECK_TEXT(kept_text(&text), "-0.66667");
 }
 
 int main(void)

@@ -1,0 +1,31 @@
+/* What the functions of fr.h share. */
+#ifndef FR_API_CALL_H
+#define FR_API_CALL_H
+
+#include "fr.h"
+#include "method/solve.h"
+
+struct FrPolyline {
+    Curve *curve; /* prepared */
+};
+
+/* What one call allocates, kept where it can be freed after a jump. It starts empty. */
+typedef struct {
+    Arena arena;
+    Solver *solver;
+    Record record;
+    Text text;
+    Curve *curve;
+    FrMatch *matches;
+} Workspace;
+
+/* To keep something of the workspace, a task takes it out. */
+typedef FrStatus (*Task)(Workspace *space, void *context);
+
+/* Runs the task and frees its workspace. FR_NO_MEMORY if it jumped to the arena's trap. */
+FrStatus fr_call(Task task, void *context);
+
+FrStatus fr_number_from_double(Decimal *number, Arena *arena, double value);
+FrStatus fr_number_from_text(Decimal *number, const char *text, size_t length);
+
+#endif

@@ -1,0 +1,180 @@
+/* What callers ask about two polylines. */
+#include "api/call.h"
+#include "api/doubles.h"
+#include "exact/print.h"
+#include "match/match.h"
+
+#include <string.h>
+
+/* A task reads the arguments it needs, and sets its results once nothing more can fail. */
+typedef struct {
+    Curve *a;
+    Curve *b;
+    int digits;
+    double threshold;
+    const char *threshold_text; /* in place of `threshold`, unless NULL */
+
+    double distance;
+    char *text;
+    bool within;
+    FrMatch *matches;
+    size_t count;
+} Query;
+
+static FrStatus ask(Task task, Query *query, const FrPolyline *a, const FrPolyline *b)
+{
+    if (!a || !b)
+        return FR_BAD_ARGUMENT;
+    if (a->curve->dimension != b->curve->dimension)
+        return FR_MIXED_DIMENSIONS;
+    query->a = a->curve;
+    query->b = b->curve;
+    return fr_call(task, query);
+}
+
+static Solver *new_solver(Workspace *space)
+{
+    space->solver = fr_solver_new(space->arena.trap);
+    if (!space->solver)
+        fr_out_of_memory(&space->arena);
+    return space->solver;
+}
+
+static Ratio squared_distance(Workspace *space, const Query *query)
+{
+    const Question question = {MEASURE_CONTINUOUS, ENGINE_DEPTH, NULL};
+    Ratio square;
+    fr_solve(new_solver(space), query->a, query->b, &question, &square);
+    return square;
+}
+
+static FrStatus find_double(Workspace *space, void *context)
+{
+    Query *query = context;
+    query->distance = fr_nearest_root(&space->arena, squared_distance(space, query));
+    return FR_OK;
+}
+
+FrStatus fr_distance(double *distance, const FrPolyline *a, const FrPolyline *b)
+{
+    Query query = {0};
+    const FrStatus status = distance ? ask(find_double, &query, a, b) : FR_BAD_ARGUMENT;
+    if (status == FR_OK)
+        *distance = query.distance;
+    return status;
+}
+
+static FrStatus find_text(Workspace *space, void *context)
+{
+    Query *query = context;
+    const Ratio square = squared_distance(space, query);
+    if (query->digits == FR_EXACT)
+        fr_put_exact_root(&space->text, &space->arena, square);
+    else
+        fr_put_root(&space->text, &space->arena, square, query->digits, ROUND_HALF_EVEN);
+    fr_text_char(&space->text, '\0');
+    if (space->text.failed)
+        return FR_NO_MEMORY;
+    query->text = space->text.bytes;
+    space->text = (Text){0};
+    return FR_OK;
+}
+
+FrStatus fr_distance_text(char **text, const FrPolyline *a, const FrPolyline *b, int digits)
+{
+    if (!text || digits < 0 || digits > FR_MAX_DIGITS)
+        return FR_BAD_ARGUMENT;
+    Query query = {.digits = digits};
+    const FrStatus status = ask(find_text, &query, a, b);
+    if (status == FR_OK)
+        *text = query.text;
+    return status;
+}
+
+static FrStatus decide(Workspace *space, void *context)
+{
+    Query *query = context;
+    Arena *arena = &space->arena;
+    const char *text = query->threshold_text;
+    Decimal number;
+    const FrStatus status = text ? fr_number_from_text(&number, text, strlen(text))
+                                 : fr_number_from_double(&number, arena, query->threshold);
+    if (status != FR_OK)
+        return status;
+    if (number.mantissa < 0)
+        return FR_BAD_ARGUMENT;
+    const Ratio threshold = fr_decimal_ratio(arena, &number);
+    const Ratio ceiling = fr_ratio_mul(arena, threshold, threshold);
+    const Question question = {MEASURE_CONTINUOUS, ENGINE_DEPTH, &ceiling};
+    query->within = fr_solve(new_solver(space), query->a, query->b, &question, NULL);
+    return FR_OK;
+}
+
+static FrStatus ask_within(bool *within, const FrPolyline *a, const FrPolyline *b, Query query)
+{
+    const FrStatus status = within ? ask(decide, &query, a, b) : FR_BAD_ARGUMENT;
+    if (status == FR_OK)
+        *within = query.within;
+    return status;
+}
+
+FrStatus fr_within(bool *within, const FrPolyline *a, const FrPolyline *b, double threshold)
+{
+    return ask_within(within, a, b, (Query){.threshold = threshold});
+}
+
+FrStatus fr_within_text(bool *within, const FrPolyline *a, const FrPolyline *b,
+                        const char *threshold)
+{
+    if (!threshold)
+        return FR_BAD_ARGUMENT;
+    return ask_within(within, a, b, (Query){.threshold_text = threshold});
+}
+
+static double rounded_position(Arena *arena, Position position)
+{
+    const Ratio number = fr_position_number(arena, position);
+    return fr_nearest_root(arena, fr_ratio_mul(arena, number, number));
+}
+
+static FrMatch rounded_match(Arena *arena, const Query *query, const Match *match)
+{
+    const ArenaMark mark = fr_arena_mark(arena);
+    const FrMatch rounded = {
+        rounded_position(arena, match->on[SIDE_A]), rounded_position(arena, match->on[SIDE_B]),
+        fr_nearest_root(arena, fr_match_leash(arena, query->a, query->b, match))};
+    fr_arena_release(arena, mark);
+    return rounded;
+}
+
+static FrStatus find_traversal(Workspace *space, void *context)
+{
+    Query *query = context;
+    space->record.curve[SIDE_A] = query->a;
+    space->record.curve[SIDE_B] = query->b;
+    fr_solve_record(new_solver(space), &space->record, ENGINE_DEPTH);
+    Traversal traversal;
+    Error error;
+    if (!fr_match(&traversal, &space->arena, &space->record, &error))
+        return FR_INTERNAL_ERROR;
+    FrMatch *matches = space->matches = fr_resize(NULL, traversal.count, sizeof *matches);
+    if (!matches)
+        return FR_NO_MEMORY;
+    for (size_t i = 0; i < traversal.count; i++)
+        matches[i] = rounded_match(&space->arena, query, &traversal.at[i]);
+    query->matches = matches;
+    query->count = traversal.count;
+    space->matches = NULL;
+    return FR_OK;
+}
+
+FrStatus fr_traversal(FrMatch **matches, size_t *count, const FrPolyline *a, const FrPolyline *b)
+{
+    Query query = {0};
+    const FrStatus status = matches && count ? ask(find_traversal, &query, a, b) : FR_BAD_ARGUMENT;
+    if (status == FR_OK) {
+        *matches = query.matches;
+        *count = query.count;
+    }
+    return status;
+}

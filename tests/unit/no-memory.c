@@ -1,0 +1,149 @@
+/*
+ * Every allocation of every public function fails in turn. Each call must say so and change
+ * nothing, and the polylines must stay usable. Under a sanitizer this also shows leaks.
+ */
+#include "fr.h"
+#include "support/check.h"
+#include "support/families.h"
+#include "support/routes.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Counts down with each allocation, and refuses the one that brings it to 0. */
+static long fuse;
+
+/* These two are linked in place of lib/base/allocate.c. */
+void *fr_resize(void *block, size_t count, size_t size)
+{
+    return fuse > 0 && --fuse == 0 ? NULL : realloc(block, count * size + 1);
+}
+
+void *fr_zeroed(size_t count, size_t size)
+{
+    void *block = fr_resize(NULL, count, size);
+    return block ? memset(block, 0, count * size) : NULL;
+}
+
+typedef struct {
+    const char *text[SIDES];
+    size_t dimension;
+    FrPolyline *polyline[SIDES];
+    char *exact;
+    char *threshold;
+    double distance;
+    bool within;
+    FrMatch *matches;
+    size_t count;
+} Session;
+
+enum { STEPS = 7 };
+
+static FrStatus take_step(Session *s, int step)
+{
+    const FrPolyline *a = s->polyline[SIDE_A], *b = s->polyline[SIDE_B];
+    switch (step) {
+    case SIDE_A:
+    case SIDE_B:
+        return fr_polyline_from_text(&s->polyline[step], s->text[step], s->dimension);
+    case 2:
+        return fr_distance_text(&s->exact, a, b, FR_EXACT);
+    case 3:
+        return fr_distance_text(&s->threshold, a, b, 40);
+    case 4:
+        return fr_within_text(&s->within, a, b, s->threshold);
+    case 5:
+        return fr_distance(&s->distance, a, b);
+    default:
+        return fr_traversal(&s->matches, &s->count, a, b);
+    }
+}
+
+static bool is_untouched(const Session *s, const Session *before)
+{
+    return s->polyline[SIDE_A] == before->polyline[SIDE_A] &&
+           s->polyline[SIDE_B] == before->polyline[SIDE_B] && s->exact == before->exact &&
+           s->threshold == before->threshold && s->distance == before->distance &&
+           s->within == before->within && s->matches == before->matches &&
+           s->count == before->count;
+}
+
+/* Takes every step, and takes again the one in which the fuse blows. */
+static void run_session(Session *s)
+{
+    for (int step = 0; step < STEPS; step++) {
+        const Session before = *s;
+        const bool burning = fuse > 0;
+        FrStatus status = take_step(s, step);
+        if (burning && fuse == 0) {
+            CHECKF(status == FR_NO_MEMORY, "step %d hides a failed allocation", step);
+            CHECK(is_untouched(s, &before));
+            status = take_step(s, step);
+        }
+        CHECKF(status == FR_OK, "step %d: %s", step, fr_status_text(status));
+    }
+}
+
+static void end_session(const Session *s)
+{
+    fr_polyline_free(s->polyline[SIDE_A]);
+    fr_polyline_free(s->polyline[SIDE_B]);
+    free(s->exact);
+    free(s->threshold);
+    free(s->matches);
+}
+
+static void starve(Sample sample)
+{
+    const Session start = {
+        .text = {sample_text(&sample, SIDE_A, " "), sample_text(&sample, SIDE_B, " ")},
+        .dimension = sample.dimension};
+    Session fed = start;
+    run_session(&fed);
+    for (long victim = 1; fuse == 0; victim++) {
+        Session starved = start;
+        fuse = victim;
+        run_session(&starved);
+        CHECK(fed.exact && starved.exact && strcmp(starved.exact, fed.exact) == 0);
+        CHECK(starved.distance == fed.distance && starved.within == fed.within);
+        CHECK(starved.count == fed.count);
+        end_session(&starved);
+    }
+    fuse = 0;
+    end_session(&fed);
+}
+
+static void small_pairs(void)
+{
+    for (const Family *family = families; family->name; family++)
+        starve(family_sample(family));
+}
+
+static void longer_pairs(void)
+{
+    for (const Route *route = routes; route->name; route++)
+        starve(route->make(route->test_size / 4));
+}
+
+static void polyline_from_doubles(void)
+{
+    const double coordinates[] = {0.1, 1e-300, 1e300, 7};
+    long victim = 0;
+    while (fuse == 0) {
+        FrPolyline *polyline = NULL;
+        fuse = ++victim;
+        const FrStatus status = fr_polyline_from_doubles(&polyline, coordinates, 2, 2);
+        CHECK(fuse == 0 ? status == FR_NO_MEMORY && !polyline : status == FR_OK);
+        fr_polyline_free(polyline);
+    }
+    fuse = 0;
+    CHECK(victim > 1);
+}
+
+int main(void)
+{
+    RUN(small_pairs);
+    RUN(longer_pairs);
+    RUN(polyline_from_doubles);
+    return tests_finish();
+}
