@@ -2,6 +2,11 @@
 
 VERSION = 1.0.0
 PREFIX = /usr/local
+BINDIR = $(PREFIX)/bin
+INCLUDEDIR = $(PREFIX)/include
+LIBDIR = $(PREFIX)/lib
+MANDIR = $(PREFIX)/share/man
+COMPLETIONDIR = $(PREFIX)/share/bash-completion/completions
 
 # No -march: the vector scans are chosen at run time, so the programs run on any processor.
 CFLAGS = -O2
@@ -58,8 +63,12 @@ $(TESTS) $(BENCH): tests/support/libsupport.a lib/libfr.a
 	@rm -f $@
 	$(COMPILE) $(LDFLAGS) -o $@ $@.c tests/support/libsupport.a lib/libfr.a $(LDLIBS)
 
+# FILES, if set, names the only tests to run.
 check: all $(TESTS)
-	@sh tests/run.sh
+	@MAKE='$(MAKE)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)' sh tests/run.sh $(FILES)
+
+demo: all
+	@sh examples/demo.sh
 
 # DATA is a folder of sets of curves with known distances; see tests/data/check.sh.
 check-data: all
@@ -73,12 +82,47 @@ bench: all $(BENCH)
 lint:
 	@FR_CFLAGS="$(FR_CFLAGS)" sh tests/lint.sh $(FILES)
 
+# Calls the shell function `put SOURCE DESTINATION MODE` for each file of an installed copy.
+EACH_INSTALLED = set -e; \
+	for tool in $(TOOLS); do \
+		put $$tool "$(DESTDIR)$(BINDIR)/$$(basename $$tool)" 755; \
+		put tools/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/$$(basename $$tool)" 644; \
+	done; \
+	for section in 1 3 5 7; do \
+		for page in $$(find man -name "*.$$section"); do \
+			put $$page "$(DESTDIR)$(MANDIR)/man$$section/$$(basename $$page)" 644; \
+		done; \
+	done; \
+	put lib/fr.h "$(DESTDIR)$(INCLUDEDIR)/fr.h" 644; \
+	put lib/libfr.a "$(DESTDIR)$(LIBDIR)/libfr.a" 644; \
+	put lib/fr.pc.in "$(PC_FILE)" 644
+PC_FILE = $(DESTDIR)$(LIBDIR)/pkgconfig/fr.pc
+
+install: all
+	@umask 022; \
+	put() { echo "$$2"; mkdir -p "$${2%/*}"; rm -f "$$2"; cp "$$1" "$$2"; chmod "$$3" "$$2"; }; \
+	$(EACH_INSTALLED)
+	@printf '%s\n' "includedir=$(INCLUDEDIR)" "libdir=$(LIBDIR)" "version=$(VERSION)" | \
+		cat - lib/fr.pc.in >"$(PC_FILE)"
+
+uninstall:
+	@put() { rm -f "$$2"; }; $(EACH_INSTALLED)
+
+dist:
+	rm -rf fr-$(VERSION)
+	mkdir fr-$(VERSION)
+	cp -R .clang-format .clang-tidy Makefile README.md examples lib man tests tools fr-$(VERSION)
+	cd fr-$(VERSION) && $(MAKE) -s clean
+	tar -cf fr-$(VERSION).tar fr-$(VERSION)
+	gzip -f fr-$(VERSION).tar
+	rm -rf fr-$(VERSION)
+
 clean:
 	rm -f $(PROGRAMS)
 	rm -rf tests/bench/out
 	find lib tools tests -name '*.[oad]' -exec rm -f {} +
 
-.PHONY: all check check-data bench lint clean
+.PHONY: all check check-data demo bench lint install uninstall dist clean
 
 # The version and the flags are here.
 $(OBJECTS) $(PROGRAMS): Makefile

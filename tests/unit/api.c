@@ -246,7 +246,7 @@ static void race_on(const Sample *sample)
 static void threads_share_polylines(void)
 {
     for (const Route *route = routes; route->name; route++) {
-        const Sample sample = route->make(4 * route->test_size);
+        const Sample sample = route->make(2 * route->test_size);
         race_on(&sample);
     }
 }

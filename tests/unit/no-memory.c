@@ -68,19 +68,20 @@ static bool is_untouched(const Session *s, const Session *before)
            s->count == before->count;
 }
 
-/* Takes every step, and takes again the one in which the fuse blows. */
-static void run_session(Session *s)
+/* Takes the step with its first allocation refused, then its second, until none is left. */
+static void starve_step(Session *s, int step)
 {
-    for (int step = 0; step < STEPS; step++) {
-        const Session before = *s;
-        const bool burning = fuse > 0;
-        FrStatus status = take_step(s, step);
-        if (burning && fuse == 0) {
-            CHECKF(status == FR_NO_MEMORY, "step %d hides a failed allocation", step);
-            CHECK(is_untouched(s, &before));
-            status = take_step(s, step);
-        }
-        CHECKF(status == FR_OK, "step %d: %s", step, fr_status_text(status));
+    const Session before = *s;
+    for (long victim = 1;; victim++) {
+        fuse = victim;
+        const FrStatus status = take_step(s, step);
+        const bool refused = fuse == 0;
+        fuse = 0;
+        CHECKF(status == (refused ? FR_NO_MEMORY : FR_OK), "step %d, allocation %ld: %s", step,
+               victim, fr_status_text(status));
+        if (!refused)
+            return;
+        CHECK(is_untouched(s, &before));
     }
 }
 
@@ -98,18 +99,15 @@ static void starve(Sample sample)
     const Session start = {
         .text = {sample_text(&sample, SIDE_A, " "), sample_text(&sample, SIDE_B, " ")},
         .dimension = sample.dimension};
-    Session fed = start;
-    run_session(&fed);
-    for (long victim = 1; fuse == 0; victim++) {
-        Session starved = start;
-        fuse = victim;
-        run_session(&starved);
-        CHECK(fed.exact && starved.exact && strcmp(starved.exact, fed.exact) == 0);
-        CHECK(starved.distance == fed.distance && starved.within == fed.within);
-        CHECK(starved.count == fed.count);
-        end_session(&starved);
+    Session fed = start, starved = start;
+    for (int step = 0; step < STEPS; step++) {
+        CHECK(take_step(&fed, step) == FR_OK);
+        starve_step(&starved, step);
     }
-    fuse = 0;
+    CHECK(fed.exact && starved.exact && strcmp(starved.exact, fed.exact) == 0);
+    CHECK(starved.distance == fed.distance && starved.within == fed.within);
+    CHECK(starved.count == fed.count);
+    end_session(&starved);
     end_session(&fed);
 }
 

@@ -1,0 +1,36 @@
+#!/bin/sh
+# make install and uninstall, and the example of libfr(3) against the installed copy.
+# shellcheck disable=SC2016
+# shellcheck source=tests/support/tool.sh
+. "$(dirname "$0")/../support/tool.sh"
+
+stage="$PWD/staging area"
+prefix=$stage/opt/fr
+
+# The flags of a make that runs this test, such as its own PREFIX or LIBDIR, must not get through.
+run_make() {
+    cd "$root" && MAKEFLAGS='' "${MAKE:-make}" -s "$1" DESTDIR="$stage" PREFIX=/opt/fr
+}
+
+succeeds 'make install' 'umask 077 && run_make install'
+prints 'everyone may read what is installed' '' 'find "$prefix" ! -perm -444'
+for source in "$root"/tools/fr-*.c; do
+    tool=$(basename "$source" .c)
+    succeeds "$tool is installed, with its page and its completion" '"$prefix/bin/$tool" -V &&
+        cd "$prefix/share" && ls "man/man1/$tool.1" &&
+        grep -e " $tool" "bash-completion/completions/$tool"'
+done
+prints 'the installed pipeline runs' 'sqrt(5/1)' 'printf "0 0\n10 0\n\n0 0\n7 1\n3 1\n10 0\n" | {
+    PATH=$prefix/bin && fr-parse | fr-simplify | fr-ve | fr-refine | fr-verify -x; } | cut -f 1'
+prints 'the pkg-config file names the prefix, not the staging area' 'libdir=/opt/fr/lib' \
+    'grep ^libdir= "$prefix/lib/pkgconfig/fr.pc"'
+
+sed -n -e 's/\\e/\\/g' -e '/^#include <fr.h>/,/^}/p' "$prefix/share/man/man3/libfr.3" >dog.c
+prints 'the example of libfr(3) prints what the page shows' \
+    "$(sed -n '/^\$ cc /{n;p;}' "$root/man/libfr.3")" \
+    '${CC:-cc} $CFLAGS $LDFLAGS -I"$prefix/include" -o dog dog.c -L"$prefix/lib" -lfr -lm -pthread &&
+        ./dog'
+
+: >"$prefix/bin/neighbour"
+prints 'make uninstall removes its own files, and no others' "$prefix/bin/neighbour" \
+    'run_make uninstall && find "$stage" -type f'
