@@ -64,15 +64,6 @@ SPECIALISED double value_of(size_t dimension, const Diver *diver, int side, uint
                       diver->lines[1 - side] + piece, diver->points[1 - side] + piece * dimension);
 }
 
-/* The longest leash that passing that eddy may take on the input curves. */
-SPECIALISED double worst_leash(const Diver *diver, int side, uint32_t line, uint32_t piece,
-                               double value)
-{
-    const Line *own = diver->lines[side] + line;
-    return value + own->line_allowance + 2 * diver->lines[1 - side][piece].piece_allowance +
-           larger(own[-1].piece_allowance, own[0].piece_allowance);
-}
-
 SPECIALISED void set_aside(Search *search, const Diver *diver, Eddy eddy)
 {
     if (eddy.value < HUGE_VAL) {
@@ -94,9 +85,10 @@ SPECIALISED bool dive(size_t dimension, Search *search, const Diver *diver, Eddy
             a.value = value_of(dimension, diver, SIDE_A, i + 1, j);
         if (j < diver->last.on[SIDE_B] && !*mark_of(search, diver, i, j + 1))
             b.value = value_of(dimension, diver, SIDE_B, j + 1, i);
+        const Line *column = diver->lines[SIDE_A] + i, *row = diver->lines[SIDE_B] + j;
         if (a.value <= diver->limit &&
-            (b.value > diver->limit || worst_leash(diver, SIDE_A, i + 1, j, a.value) <=
-                                           worst_leash(diver, SIDE_B, j + 1, i, b.value))) {
+            (b.value > diver->limit ||
+             worst_leash(a.value, column + 1, row) <= worst_leash(b.value, row + 1, column))) {
             set_aside(search, diver, b);
             in = a;
             i++;

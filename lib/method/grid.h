@@ -49,6 +49,13 @@ SPECIALISED double eddy_value(size_t dimension, const Line *line, const double *
            (line->line_allowance + piece->piece_allowance);
 }
 
+/* The longest leash that passing an eddy of this value may take on the input curves. */
+static inline double worst_leash(double value, const Line *line, const Line *piece)
+{
+    return value + line->line_allowance + 2 * piece->piece_allowance +
+           larger(line[-1].piece_allowance, line[0].piece_allowance);
+}
+
 SPECIALISED Eddy eddy_into(size_t dimension, const Grid *grid, Cell cell, int side)
 {
     const Axis *own = &grid->axis[side], *other = &grid->axis[1 - side];

@@ -17,10 +17,12 @@ typedef struct {
 
 typedef struct {
     Search *search;
-    bool discrete; /* the cells are pairs of vertices, and a step may advance on both curves */
+    bool discrete;   /* the cells are pairs of vertices, and a step may advance on both curves */
+    bool recovering; /* among open paths, prefer the one whose worst leash is shortest */
+    uint64_t cells;
     const Scans *scans;
     Row row;          /* the lines of A */
-    double *best;     /* in each column, the least bottleneck of a path to it; infinite if none */
+    double *best;     /* in each column, the least cost of a path to it; infinite if none */
     uint32_t *origin; /* and the column where that path entered the middle row */
 
     /* Eddies up to `sure` are open, those above `cap` shut; between, those up to `pivot` are open.
@@ -64,19 +66,45 @@ static bool is_open_exactly(Sweep *sweep, const Eddy *eddy)
     return order <= 0;
 }
 
-/* The bottleneck of a path that has `so_far` and then passes the eddy. */
-static inline double through(Sweep *sweep, double so_far, double value, Cell cell, int side)
+/* The eddies into consecutive cells of a row. */
+typedef struct {
+    double value[SIDES][BLOCK + SCAN_PADDING];
+    double leash[SIDES][BLOCK];
+    const double *cost[SIDES]; /* one of the two: what a path keeps low */
+} Block;
+
+/* The cost of a path that has `so_far` and then passes eddy k of the block, into `cell`. */
+static inline double through(Sweep *sweep, const Block *block, uint32_t k, double so_far, Cell cell,
+                             int side)
 {
+    const double value = block->value[side][k];
     if (value > sweep->sure && (value > sweep->cap || so_far == HUGE_VAL ||
                                 !is_open_exactly(sweep, &(Eddy){value, cell, side, 0})))
         return HUGE_VAL;
-    return larger(so_far, value);
+    return larger(so_far, block->cost[side][k]);
 }
 
-/* The values of the eddies into consecutive cells of a row. */
-typedef struct {
-    double into[SIDES][BLOCK + SCAN_PADDING];
-} Block;
+static void weigh_block(const Sweep *sweep, Block *block, Cell first, uint32_t count)
+{
+    const Grid *grid = sweep->search->grid;
+    const Line *column = grid->axis[SIDE_A].lines.at + first.on[SIDE_A];
+    const Line *row = grid->axis[SIDE_B].lines.at + first.on[SIDE_B];
+    for (uint32_t k = 0; k < count; k++) {
+        block->value[SIDE_A][k] -= column[k].line_allowance + row->piece_allowance;
+        block->value[SIDE_B][k] -= row->line_allowance + column[k].piece_allowance;
+    }
+    if (!sweep->recovering)
+        return;
+    /* The first column and the first row are not entered from anywhere. */
+    for (uint32_t k = 0; k < count; k++) {
+        block->leash[SIDE_A][k] =
+            first.on[SIDE_A] + k ? worst_leash(block->value[SIDE_A][k], column + k, row) : 0;
+        block->leash[SIDE_B][k] =
+            first.on[SIDE_B] ? worst_leash(block->value[SIDE_B][k], row, column + k) : 0;
+    }
+    for (int side = 0; side < SIDES; side++)
+        block->cost[side] = block->leash[side];
+}
 
 static void scan_block(const Sweep *sweep, Block *block, Cell first, uint32_t count)
 {
@@ -86,16 +114,16 @@ static void scan_block(const Sweep *sweep, Block *block, Cell first, uint32_t co
     row.at += first.on[SIDE_A];
     row.inverse += first.on[SIDE_A];
     const double *point = line_point(row.dimension, b, first.on[SIDE_B]);
+    for (int side = 0; side < SIDES; side++)
+        block->cost[side] = block->value[side];
     if (sweep->discrete) {
-        sweep->scans->points_to_point(block->into[SIDE_A], row, count, point);
+        sweep->scans->points_to_point(block->value[SIDE_A], row, count, point);
         return;
     }
-    sweep->scans->points_to_segment(block->into[SIDE_A], row, count,
+    sweep->scans->points_to_segment(block->value[SIDE_A], row, count,
                                     piece_segment(row.dimension, b, first.on[SIDE_B]));
-    sweep->scans->segments_to_point(block->into[SIDE_B], row, count, point);
-    for (uint32_t k = 0; k < count; k++, first.on[SIDE_A]++)
-        for (int side = 0; side < SIDES; side++)
-            block->into[side][k] -= eddy_allowance(grid, first, side);
+    sweep->scans->segments_to_point(block->value[SIDE_B], row, count, point);
+    weigh_block(sweep, block, first, count);
 }
 
 /* Where a pass stands in a row: at `cell`, with what it needs of the cells behind. */
@@ -114,14 +142,14 @@ static void advance(Sweep *sweep, Cursor *cursor, const Block *block, uint32_t c
         const double below = i < at.stale ? sweep->best[i] : HUGE_VAL;
         if (sweep->discrete) {
             const double so_far = smaller(at.left, smaller(below, at.corner));
-            at.left = through(sweep, so_far, block->into[SIDE_A][k], at.cell, SIDE_A);
+            at.left = through(sweep, block, k, so_far, at.cell, SIDE_A);
             at.corner = below;
         } else {
-            const double along = through(sweep, at.left, block->into[SIDE_A][k], at.cell, SIDE_A);
-            const double up = through(sweep, below, block->into[SIDE_B][k], at.cell, SIDE_B);
+            const double along = through(sweep, block, k, at.left, at.cell, SIDE_A);
+            const double up = through(sweep, block, k, below, at.cell, SIDE_B);
             /* On a tie the lower eddy wins, which keeps the path near the valley. */
             const bool go_up =
-                up < along || (up == along && block->into[SIDE_B][k] < block->into[SIDE_A][k]);
+                up < along || (up == along && block->cost[SIDE_B][k] < block->cost[SIDE_A][k]);
             sweep->origin[i] = at.left_origin = go_up ? sweep->origin[i] : at.left_origin;
             at.left = smaller(along, up);
         }
@@ -141,11 +169,11 @@ static void sweep_row(Sweep *sweep, Cursor *at, uint32_t last)
         Block block;
         scan_block(sweep, &block, at->cell, count);
         advance(sweep, at, &block, count);
-        sweep->search->effort += count;
+        sweep->cells += count;
     }
 }
 
-/* The least bottleneck of an open path between two cells; infinite if there is none. */
+/* The least cost of an open path between two cells; infinite if there is none. */
 static double pass(Sweep *sweep, Cell from, Cell to, uint32_t middle)
 {
     uint32_t first = from.on[SIDE_A], end = first;
@@ -209,9 +237,12 @@ static double rough_bottleneck(Sweep *sweep)
     sweep->cap = sweep->search->lower.near + 4 * frame->error;
     for (;; sweep->cap *= 2) {
         sweep->sure = sweep->cap;
+        sweep->cells = 0;
         const double bottleneck = whole_pass(sweep);
-        if (bottleneck < HUGE_VAL)
+        if (bottleneck < HUGE_VAL) {
+            sweep->search->effort += sweep->cells;
             return bottleneck;
+        }
     }
 }
 
@@ -286,6 +317,7 @@ void fr_search_sweep(Search *search)
     const Cell last = last_cell(search->grid);
     ARRAY_RESERVE(search->store, search->path, (size_t)last.on[SIDE_A] + last.on[SIDE_B]);
     search->path.count = 0;
+    sweep.recovering = true;
     recover(&sweep, (Cell){{0, 0}}, last);
 }
 
