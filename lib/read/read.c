@@ -31,6 +31,8 @@ static void read_format(Reading *reading)
 {
     Source *source = &reading->source;
     fr_source_start(source);
+    if (fr_view(source).length == 0)
+        REFUSE_FILE(source, "is empty");
     const char *name = reading->options->format;
     const Format *format = name ? fr_format_named(name) : fr_format_of(source);
     format->read(reading);

@@ -8,7 +8,7 @@
 #include "read/table_row.h"
 
 typedef struct {
-    char separator;     /* one of SEPARATORS */
+    char separator;     /* no part of a number */
     const size_t *axis; /* for each cell, its place in `point`, or NO_COLUMN */
     size_t width;
     Decimal *point;

@@ -204,3 +204,18 @@ Columns fr_find_columns(Reading *reading, const Layout *layout, size_t id_column
     map_axes(&columns, reading, layout->most_cells);
     return columns;
 }
+
+void fr_note_columns(const Columns *columns, const Reading *reading, const Layout *layout)
+{
+    static const char remedy[] = "-c chooses columns and silences this";
+    const bool many = columns->kind == COLUMNS_UNNAMED && columns->count >= 3;
+    if (many && reading->geographic)
+        fr_note(reading, "taking the columns as longitude, latitude and an ignored height; %s",
+                remedy);
+    else if (many)
+        fr_note(reading, "taking all %zu columns as coordinates; %s", columns->count, remedy);
+    else if (columns->kind == COLUMNS_LOOSE)
+        fr_note(reading, "taking %s and %s as coordinates; %s",
+                fr_quote(layout->header.cells[columns->index[0]]).text,
+                fr_quote(layout->header.cells[columns->index[1]]).text, remedy);
+}

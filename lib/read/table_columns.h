@@ -23,4 +23,7 @@ typedef struct {
 /* Also tells the reading whether the points are geographic. `id_column` is that of -i. */
 Columns fr_find_columns(Reading *reading, const Layout *layout, size_t id_column);
 
+/* Notes a choice of columns that was a guess. */
+void fr_note_columns(const Columns *columns, const Reading *reading, const Layout *layout);
+
 #endif

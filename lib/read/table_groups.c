@@ -25,6 +25,15 @@ static bool numbers_rows(Reading *reading, const Layout *layout, size_t column)
     return rows > 1 && values.count == rows;
 }
 
+/* A navigator's "track" is a heading. */
+static bool is_heading(const Layout *layout, size_t column)
+{
+    return fr_is_word(layout->header.cells[column], "track") && column < layout->sample.count &&
+           fr_resembles_number(layout->sample.cells[column]) &&
+           fr_contains(layout->sample.cells[column], ".");
+}
+
+/* Names are suspects only if there is no plainer column. */
 static void find_suspects(Groups *groups, Reading *reading, const Columns *columns)
 {
     const Row *header = &groups->layout->header;
@@ -33,7 +42,8 @@ static void find_suspects(Groups *groups, Reading *reading, const Columns *colum
     Identity best_label = IDENTITY_NONE;
     for (size_t column = 0; column < header->filled; column++) {
         const Identity identity = fr_identity_of(header->cells[column]);
-        if (identity == IDENTITY_NONE || columns->axis[column] != NO_COLUMN)
+        if (identity == IDENTITY_NONE || columns->axis[column] != NO_COLUMN ||
+            is_heading(groups->layout, column))
             continue;
         if (identity > best_label) {
             best_label = identity;
@@ -50,12 +60,9 @@ static void find_suspects(Groups *groups, Reading *reading, const Columns *colum
     }
 }
 
-Groups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns,
-                      size_t id_column)
+Groups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns)
 {
-    Groups groups = {.layout = layout, .column = id_column, .label_column = id_column};
-    if (reading->options->id_column || layout->header.count == 0)
-        return groups;
+    Groups groups = fr_groups_by(layout, NO_COLUMN);
     find_suspects(&groups, reading, columns);
     if (groups.suspect_count != 1)
         return groups;
@@ -89,20 +96,22 @@ static void watch(Suspect *suspect, const Groups *groups, Reading *reading, Slic
 
 Slice fr_group_row(Groups *groups, Reading *reading, const Row *row)
 {
-    for (Suspect *suspect = groups->suspects;
-         suspect && suspect < groups->suspects + groups->suspect_count; suspect++)
-        watch(suspect, groups, reading, row->cells[suspect->column]);
+    for (size_t i = 0; i < groups->suspect_count; i++)
+        watch(&groups->suspects[i], groups, reading, row->cells[groups->suspects[i].column]);
+    const Slice none = fr_slice("");
     if (groups->column == NO_COLUMN)
-        return fr_slice("");
+        return none;
     const Slice id = row->cells[groups->column];
     const size_t known = groups->tracks.count;
     reading->current = fr_names_enter(&groups->tracks, &reading->arena, id, known).value;
-    if (known && groups->tracks.count > known && fr_names_find(&groups->tracks, fr_slice("")))
+    if (reading->current < known)
+        return none;
+    if (known && fr_names_find(&groups->tracks, none))
         fr_refuse(&reading->source,
                   "column %zu names the curve in some rows but is empty in others; fill it in, or "
                   "give -i another column, or -i 0 for one curve",
                   groups->column + 1);
-    return id;
+    return fr_undouble_quotes(&reading->arena, id);
 }
 
 void fr_note_groups(const Groups *groups, const Reading *reading)
@@ -110,10 +119,10 @@ void fr_note_groups(const Groups *groups, const Reading *reading)
     for (size_t i = 0; i < groups->suspect_count; i++) {
         const Slice name = groups->layout->header.cells[groups->suspects[i].column];
         if (groups->suspects[i].values.count > 1) {
-            fr_note(reading,
-                    "column %s differs in every row, so it does not part curves; -i says "
-                    "otherwise, and -i 0 silences this",
-                    fr_quote(name).text);
+            fr_note(
+                reading,
+                "column %s differs in every row, so it does not part curves; -i 0 silences this",
+                fr_quote(name).text);
             return;
         }
     }

@@ -21,11 +21,16 @@ typedef struct {
     size_t label_column; /* the best name for a row that is a curve by itself, or NO_COLUMN */
 } Groups;
 
-/* Unless -i is given, looks for the column in the header. The source is at the first row. */
-Groups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns,
-                      size_t id_column);
+/* Groups by that column, or not at all for NO_COLUMN. */
+static inline Groups fr_groups_by(const Layout *layout, size_t column)
+{
+    return (Groups){.layout = layout, .column = column, .label_column = column};
+}
 
-/* Makes the row's curve current, or refuses if that is in doubt. Returns the row's ID. */
+/* Looks for the column in the header. The source is at the first row. */
+Groups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns);
+
+/* Makes the row's curve current, or refuses if that is in doubt. Returns its ID if it is new. */
 Slice fr_group_row(Groups *groups, Reading *reading, const Row *row);
 
 /* Notes a column that was taken to number the rows. */

@@ -11,9 +11,9 @@ static const char *const axis_names[AXES] = {
     [AXIS_X] = "x easting east",
     [AXIS_Y] = "y northing north",
     [AXIS_Z] = "z",
-    [AXIS_LONGITUDE] = "longitudine longitude longitud long lon lng lengtegraad l\xc3\xa4ngengrad "
-                       "l\xe4ngengrad laengengrad",
-    [AXIS_LATITUDE] = "latitudine latitude latitud lat breedtegraad breitengrad",
+    [AXIS_LONGITUDE] =
+        "longitudine longitude longitud long lon lng l\xc3\xa4ngengrad l\xe4ngengrad",
+    [AXIS_LATITUDE] = "latitudine latitude latitud lat  breitengrad",
 };
 
 static const char idle_prefixes[] = "location loc position pos gps gnss decimal coordinate coord "

@@ -16,6 +16,7 @@ typedef struct {
     size_t end;
     uint64_t lines;
     char separator;
+    size_t cells;
     size_t width; /* without the empty cells at its end */
     size_t numbers;
     size_t words;
@@ -61,6 +62,7 @@ static Line split_by(Survey *survey, const Line *start, char separator)
     Line line = {.offset = start->offset, .number = start->number, .separator = separator};
     line.end = row->end;
     line.lines = row->lines;
+    line.cells = row->count;
     line.width = row->filled;
     for (size_t i = 0; i < row->filled; i++)
         count_cell(&line, row->cells[i]);
@@ -153,12 +155,16 @@ static void survey_comment(Survey *survey, Line start, Slice text)
         survey->comment = line;
 }
 
+/* Excel's first line, "sep=;". */
 static bool take_declaration(Survey *survey, Slice text)
 {
-    const bool quoted = fr_strip_prefix(&text, "\"");
-    if (!fr_strip_prefix(&text, "sep=") || text.length == 0 || (quoted && text.length < 2))
+    fr_strip_prefix(&text, "\"");
+    if (!fr_strip_prefix(&text, "sep=") || text.length == 0)
         return false;
-    survey->declared[0] = fr_has_prefix(text, "\\t") ? '\t' : text.at[0];
+    const Slice mark = fr_has_prefix(text, "\\t") ? fr_slice("\t") : text;
+    if (mark.at[0] == '\0' || !strchr(SEPARATORS ":~^", mark.at[0]))
+        return false;
+    survey->declared[0] = mark.at[0];
     return true;
 }
 
@@ -170,12 +176,11 @@ static bool survey_row(Survey *survey, Line *line)
         return true;
     Line *kept = &survey->lines[survey->count++];
     *kept = *line;
-    if (chooses_columns(survey, kept)) {
+    if (survey->header && line->numbers)
+        return false;
+    if (chooses_columns(survey, kept))
         survey->header = kept;
-        return true;
-    }
-    return !is_full(line) &&
-           !(survey->header && line->numbers && line->width >= survey->header->width);
+    return !is_full(line);
 }
 
 static void survey_lines(Survey *survey)
@@ -295,13 +300,14 @@ static const Line *lay_out_by_data(Layout *layout, Survey *survey, Line *model)
         *model = split_by(survey, own, BLANKS);
     while (first < own && !may_be_data(survey, first, model))
         first++;
-    layout->width = layout->most_cells = model->width;
-    Line above = first > survey->lines ? split_by(survey, first - 1, model->separator) : (Line){0};
-    if (above.width)
+    layout->width = model->width;
+    layout->most_cells = survey->options->columns ? model->cells : model->width;
+    Line above = {0};
+    if (first > survey->lines) {
+        above = split_by(survey, first - 1, model->separator);
         split_names(survey, &above);
-    if (above.width == model->width ||
-        (model->separator != BLANKS && above.width > model->width &&
-         split_by(survey, own, model->separator).width && survey->row.count >= above.width))
+    }
+    if (above.width >= model->width && above.width <= model->cells)
         keep_header(layout, survey, above);
     else if (survey->comment.width == model->width)
         keep_header(layout, survey, survey->comment);

@@ -68,19 +68,23 @@ static bool take_quoted(Splitter *splitter, Slice *cell)
     return true;
 }
 
-/* WKT needs no quotes: it lasts until its parentheses close. */
+/* WKT needs no quotes: it lasts until its parentheses close, or up to its word EMPTY. */
 static const char *skip_geometry(Splitter *splitter, const char *at)
 {
     enum { TELLING_BYTES = 48 };
     const size_t room = (size_t)(splitter->end - at);
-    Slice head = {at, room < TELLING_BYTES ? room : TELLING_BYTES};
-    const WktKind kind = fr_wkt_kind(fr_cut(&head, '\n'));
-    if (kind == WKT_NONE)
+    if (room == 0 || !fr_is_letter(*at))
         return at;
+    Slice head = {at, room < TELLING_BYTES ? room : TELLING_BYTES};
+    head = fr_cut(&head, '\n');
+    const WktKind kind = fr_wkt_kind(head);
+    while (kind == WKT_EMPTY && head.length && !fr_has_prefix(head, "empty"))
+        head = fr_after(head, 1);
+    if (kind == WKT_NONE || kind == WKT_EMPTY)
+        return head.at;
     for (ptrdiff_t open = 0; !ends_row(splitter, at); at++) {
         open += (*at == '(') - (*at == ')');
-        if (kind == WKT_EMPTY ? fr_lower(*at) == 'p' && fr_lower(at[-(at > splitter->at)]) == 'm'
-                              : *at == ')' && open <= 0)
+        if (*at == ')' && open <= 0)
             break;
     }
     return at;
@@ -159,6 +163,19 @@ void fr_split_row(Row *row, Source *source, size_t offset, char separator)
             return;
         }
     }
+}
+
+Slice fr_undouble_quotes(Arena *arena, Slice cell)
+{
+    if (!fr_contains(cell, "\"\""))
+        return cell;
+    char *bytes = fr_arena_take(arena, cell.length);
+    size_t length = 0;
+    for (size_t i = 0; i < cell.length; i++) {
+        bytes[length++] = cell.at[i];
+        i += fr_has_prefix(fr_after(cell, i), "\"\"");
+    }
+    return (Slice){bytes, length};
 }
 
 Row fr_keep_row(Arena *arena, const Row *row)

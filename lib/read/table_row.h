@@ -24,6 +24,9 @@ typedef struct {
 /* Splits the row that starts `offset` bytes ahead. All zero is a row ready for this. */
 void fr_split_row(Row *row, Source *source, size_t offset, char separator);
 
+/* The cell with each pair of quotes as one; a copy, if it has any. */
+Slice fr_undouble_quotes(Arena *arena, Slice cell);
+
 /* A copy of the row whose cells last as long as the arena. */
 Row fr_keep_row(Arena *arena, const Row *row);
 

@@ -66,16 +66,21 @@ static bool continue_list(Wkt *wkt)
     return false;
 }
 
+static Slice next_word(Wkt *wkt)
+{
+    fr_skip_space(wkt->source);
+    return fr_take_word(wkt->source, &wkt->token);
+}
+
+/* A number that is not used may be NaN, as an unknown measure often is. */
 static void read_point(Wkt *wkt, Ordinates *ordinates)
 {
-    Decimal coordinates[3];
-    size_t count = 0, used = 0;
+    Decimal coordinates[3], unused;
+    size_t count = 0;
     const size_t wanted = ordinates->measured || wkt->reading->geographic ? 2 : 3;
-    for (; fr_skip_space(wkt->source), fr_take_word(wkt->source, &wkt->token).length; count++) {
-        const Slice word = fr_token_text(&wkt->token);
+    for (Slice word; (word = next_word(wkt)).length; count++)
         if (count < wanted || !fr_resembles_number(word))
-            fr_expect_number(&coordinates[count < wanted ? used++ : 2], wkt->source, word);
-    }
+            fr_expect_number(count < wanted ? &coordinates[count] : &unused, wkt->source, word);
     if (fr_peek(wkt->source) == SOURCE_END || count == 0)
         fr_refuse_unexpected(wkt->source, count ? "')'" : "a number");
     if (ordinates->numbers == 0)
@@ -83,7 +88,7 @@ static void read_point(Wkt *wkt, Ordinates *ordinates)
     if (count != ordinates->numbers)
         fr_refuse(wkt->source, "a point has %zu number%s where %zu are expected", count,
                   fr_plural(count), ordinates->numbers);
-    fr_add_point(wkt->reading, coordinates, used);
+    fr_add_point(wkt->reading, coordinates, count < wanted ? count : wanted);
 }
 
 static void read_line(Wkt *wkt, Ordinates *ordinates)
@@ -113,8 +118,7 @@ static void skip_lists(Wkt *wkt)
 /* Reads the type and its tag. The type lasts until the next word is read. */
 static Slice read_type(Wkt *wkt, Ordinates *ordinates)
 {
-    fr_skip_space(wkt->source);
-    Slice type = fr_take_word(wkt->source, &wkt->token), tag = type;
+    Slice type = next_word(wkt), tag = type;
     if (type.length == 0)
         fr_refuse_unexpected(wkt->source, "a WKT geometry");
     if (!fr_strip_prefix(&tag, types) || (tag.length && !fr_is_among(tag, "z m zm")))
@@ -167,18 +171,14 @@ static void read_referenced(Wkt *wkt)
     read_geometry(wkt, (Ordinates){0}, 1);
 }
 
-void fr_wkt_read_cell(Wkt *wkt, Slice text, Slice label)
+void fr_wkt_read_cell(Wkt *wkt, Slice text)
 {
-    Reading *reading = wkt->reading;
-    const size_t first = wkt->has_lines ? fr_curves_read(reading) : 0;
-    Source cell = fr_source_within(&reading->source, text);
+    Source cell = fr_source_within(wkt->source, text);
     wkt->source = &cell;
     read_referenced(wkt);
     if (fr_skip_space(&cell) != SOURCE_END)
         fr_refuse_unexpected(&cell, "the end of the cell");
-    wkt->source = &reading->source;
-    if (wkt->has_lines)
-        fr_label_curves(reading, first, label);
+    wkt->source = &wkt->reading->source;
 }
 
 void fr_read_wkt(Reading *reading)

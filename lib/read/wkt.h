@@ -20,9 +20,9 @@ WktKind fr_wkt_kind(Slice text);
 Wkt fr_wkt_new(Reading *reading);
 
 /*
- * Reads a text that is one geometry. Each line is a new curve, with the label. A POINT extends the
- * current curve, until a line is met: then all that points made is dropped, and points are ignored.
+ * Reads a text that is one geometry. Each line is a new curve. A POINT extends the current curve,
+ * until a line is met: then all that points made is dropped, and later points are ignored.
  */
-void fr_wkt_read_cell(Wkt *wkt, Slice text, Slice label);
+void fr_wkt_read_cell(Wkt *wkt, Slice text);
 
 #endif

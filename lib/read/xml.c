@@ -44,7 +44,7 @@ static void skip_doctype(Source *source)
 }
 
 /* The character of a reference, after its '&'. Any other entity stays as it is written. */
-static Character take_reference(Source *source)
+static Character take_referenced(Source *source)
 {
     static const struct {
         const char *name;
@@ -63,7 +63,14 @@ static Character take_reference(Source *source)
     return fr_accept(source, ';') && character ? character : 0xfffd;
 }
 
-/* Copies the next byte, or the reference that it starts. */
+static Reference take_reference(Source *source)
+{
+    Reference reference = {.taken = 0};
+    reference.length = fr_put_utf8(reference.bytes, take_referenced(source));
+    return reference;
+}
+
+/* Copies the next byte of an attribute's value, or the reference that it starts. */
 static void copy_character(Source *source, Token *token)
 {
     const int c = fr_take(source);
@@ -71,10 +78,9 @@ static void copy_character(Source *source, Token *token)
         fr_token_add(source, token, c ? c : '?');
         return;
     }
-    char bytes[UTF8_MAX_BYTES];
-    const size_t length = fr_put_utf8(bytes, take_reference(source));
-    for (size_t i = 0; i < length; i++)
-        fr_token_add(source, token, bytes[i]);
+    const Reference reference = take_reference(source);
+    for (size_t i = 0; i < reference.length; i++)
+        fr_token_add(source, token, reference.bytes[i]);
 }
 
 static bool ends_name(int c)
@@ -161,20 +167,25 @@ static void read_end_tag(Xml *xml)
     close_element(xml);
 }
 
-/* Passes comments and the marks around CDATA. True if text comes next. */
-static bool at_text(Xml *xml)
+/* At '<', passes a comment or the start of CDATA. False at a tag. */
+static bool skip_markup(Xml *xml)
 {
     Source *source = xml->source;
-    for (int c; !xml->empty && (c = fr_peek(source)) != SOURCE_END;) {
-        if (xml->in_cdata ? c != ']' || !fr_accept_word(source, "]]>") : c != '<')
+    if (!fr_source_fill(source, 2) || (source->at[1] != '!' && source->at[1] != '?'))
+        return false;
+    xml->in_cdata = fr_accept_word(source, "<![cdata[");
+    return xml->in_cdata || skip_aside(source);
+}
+
+/* True if text comes next, once comments and the marks around CDATA are passed. */
+static bool at_text(Xml *xml)
+{
+    for (int c; !xml->empty && (c = fr_peek(xml->source)) != SOURCE_END;) {
+        if (xml->in_cdata ? c != ']' || !fr_accept_word(xml->source, "]]>") : c != '<')
             return true;
         if (xml->in_cdata)
             xml->in_cdata = false;
-        else if (fr_source_fill(source, 2) && source->at[1] != '!' && source->at[1] != '?')
-            return false;
-        else if (fr_accept_word(source, "<![cdata["))
-            xml->in_cdata = true;
-        else if (!skip_aside(source))
+        else if (!skip_markup(xml))
             return false;
     }
     return false;
@@ -230,22 +241,34 @@ Slice fr_xml_attribute(const Xml *xml, const char *name)
     return fr_slice("");
 }
 
-bool fr_xml_more_text(Xml *xml)
+int fr_xml_peek(Xml *xml)
 {
-    if (!at_text(xml))
-        return false;
-    if (xml->in_cdata)
-        fr_token_add(xml->source, &xml->text, fr_take(xml->source));
-    else
-        copy_character(xml->source, &xml->text);
-    return true;
+    Reference *pending = &xml->pending;
+    if (pending->taken == pending->length) {
+        if (!at_text(xml))
+            return SOURCE_END;
+        if (xml->in_cdata || !fr_accept(xml->source, '&'))
+            return fr_peek(xml->source);
+        *pending = take_reference(xml->source);
+    }
+    return (unsigned char)pending->bytes[pending->taken];
+}
+
+int fr_xml_take(Xml *xml)
+{
+    const int c = fr_xml_peek(xml);
+    if (xml->pending.taken < xml->pending.length)
+        xml->pending.taken++;
+    else if (c != SOURCE_END)
+        fr_take(xml->source);
+    return c;
 }
 
 Slice fr_xml_text(Xml *xml)
 {
     xml->text.length = 0;
-    while (fr_xml_more_text(xml)) {
-    }
+    for (int c; (c = fr_xml_take(xml)) != SOURCE_END;)
+        fr_token_add(xml->source, &xml->text, c);
     return fr_trim(fr_token_text(&xml->text));
 }
 

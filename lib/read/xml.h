@@ -8,12 +8,20 @@
 #include "read/token.h"
 #include "read/unicode.h"
 
+/* The UTF-8 that an entity or a character reference stands for. */
+typedef struct {
+    char bytes[UTF8_MAX_BYTES];
+    size_t length;
+    size_t taken;
+} Reference;
+
 typedef struct {
     Source *source;
     int depth;  /* of the innermost open element; 0 outside the root */
     bool empty; /* that element's tag ended with "/>" */
     bool in_cdata;
-    Token path; /* the names of the open elements, end to end */
+    Reference pending; /* the rest of a reference in text */
+    Token path;        /* the names of the open elements, end to end */
     size_t name_start[NESTING_MAX_DEPTH + 1];
     Token attributes; /* of the last start tag: name, '\0', value, '\0', ... */
     Token text;
@@ -38,8 +46,9 @@ static inline bool fr_xml_is(const Xml *xml, const char *name)
 /* Of the last start tag, by its name without a prefix. Empty if it is not there. */
 Slice fr_xml_attribute(const Xml *xml, const char *name);
 
-/* Appends to `text` the next bit of text before the next tag. False if there is none. */
-bool fr_xml_more_text(Xml *xml);
+/* The next byte of the text before the next tag, or SOURCE_END. */
+int fr_xml_peek(Xml *xml);
+int fr_xml_take(Xml *xml);
 
 /* All the text before the next tag, until the next call. */
 Slice fr_xml_text(Xml *xml);

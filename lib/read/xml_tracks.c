@@ -80,64 +80,66 @@ void fr_read_tcx(Reading *reading)
     read_document(reading, "trainingcenterdatabase", read_tcx_part);
 }
 
-/* Adds "longitude,latitude[,height]", or the same with another separator. */
-static void add_tuple(Reading *reading, Slice tuple, char separator)
+/* Adds "longitude,latitude" or "longitude,latitude,height". */
+static void add_tuple(Reading *reading, Slice tuple)
 {
-    Decimal coordinates[3];
-    size_t count = 0;
     Slice rest = tuple;
-    while (rest.length && count < 3) {
-        const Slice number = fr_cut(&rest, separator);
-        if (count < 2 || !fr_resembles_number(number))
-            fr_expect_number(&coordinates[count], &reading->source, number);
-        count++;
-    }
-    if (count < 2 || rest.length)
+    const Slice longitude = fr_cut(&rest, ','), latitude = fr_cut(&rest, ',');
+    const Slice height = fr_cut(&rest, ',');
+    if (latitude.length == 0 || rest.length || (height.length && !fr_resembles_number(height)))
         fr_refuse(&reading->source, "%s is not a longitude, a latitude and perhaps a height",
                   fr_quote(tuple).text);
+    Decimal coordinates[2];
+    fr_expect_number(&coordinates[0], &reading->source, longitude);
+    fr_expect_number(&coordinates[1], &reading->source, latitude);
     fr_add_point(reading, coordinates, 2);
+}
+
+/* Passes white space, and returns the next byte of text. */
+static int skip_space(Xml *xml)
+{
+    while (fr_is_space(fr_xml_peek(xml)))
+        fr_xml_take(xml);
+    return fr_xml_peek(xml);
+}
+
+/* Appends the text up to the next white space. True if it ends with a comma. */
+static bool copy_word(Xml *xml)
+{
+    int last = SOURCE_END;
+    for (int c; (c = fr_xml_peek(xml)) != SOURCE_END && !fr_is_space(c); last = fr_xml_take(xml))
+        fr_token_add(xml->source, &xml->text, c);
+    return last == ',';
 }
 
 /* White space parts the tuples, unless it stands beside a comma. */
 static void read_kml_coordinates(Reading *reading, Xml *xml)
 {
-    Token *text = &xml->text;
-    uint64_t line = reading->source.line;
-    bool parted = false;
-    text->length = 0;
-    for (size_t kept = 0; fr_xml_more_text(xml); kept = text->length) {
-        const char next = text->bytes[kept];
-        if (fr_is_space(next)) {
-            text->length = kept;
-            parted = kept > 0 && text->bytes[kept - 1] != ',';
-            continue;
+    Source *source = &reading->source;
+    while (skip_space(xml) != SOURCE_END) {
+        const uint64_t line = source->line;
+        xml->text.length = 0;
+        for (bool more = true; more;) {
+            more = copy_word(xml);
+            more |= skip_space(xml) == ',';
         }
-        const uint64_t next_line = reading->source.line;
-        if (parted && next != ',') {
-            reading->source.line = line;
-            add_tuple(reading, (Slice){text->bytes, kept}, ',');
-            text->length -= kept;
-            memmove(text->bytes, text->bytes + kept, text->length);
-        }
-        reading->source.line = line = next_line;
-        parted = false;
+        /* A fault is reported at the tuple's own line. */
+        const uint64_t next_line = source->line;
+        source->line = line;
+        add_tuple(reading, fr_token_text(&xml->text));
+        source->line = next_line;
     }
-    if (text->length && fr_peek(&reading->source) != SOURCE_END)
-        add_tuple(reading, fr_token_text(text), ',');
 }
 
+/* One tuple, parted by white space. An empty one marks a gap in the record. */
 static void read_kml_coord(Reading *reading, Xml *xml)
 {
-    Token *text = &xml->text;
-    text->length = 0;
-    for (size_t kept = 0; fr_xml_more_text(xml); kept = text->length)
-        if (fr_is_space(text->bytes[kept])) {
-            text->bytes[kept] = ' ';
-            text->length -= kept == 0 || text->bytes[kept - 1] == ' ';
-        }
-    const Slice tuple = fr_trim(fr_token_text(text));
-    if (tuple.length)
-        add_tuple(reading, tuple, fr_contains(tuple, " ") ? ' ' : ',');
+    xml->text.length = 0;
+    while (skip_space(xml) != SOURCE_END)
+        if (!copy_word(xml) && skip_space(xml) != SOURCE_END)
+            fr_token_add(xml->source, &xml->text, ',');
+    if (xml->text.length)
+        add_tuple(reading, fr_token_text(&xml->text));
     else
         reading->without_fix++;
 }
