@@ -125,7 +125,8 @@ static bool split_fits(Table *table, char separator)
 static bool split_otherwise(Table *table)
 {
     const Layout *layout = &table->layout;
-    if (layout->separator == ';' || table->points.comma_line || layout->header.count)
+    if (layout->separator == ';' || table->points.comma_line || layout->header.count ||
+        layout->width == 1)
         return false;
     for (const char *separator = " ,"; *separator; separator++)
         if (split_fits(table, *separator) && table->row.filled == layout->width)
@@ -250,8 +251,7 @@ static void prepare(Table *table)
 static bool may_have_bare_rows(const Table *table)
 {
     return table->groups.column == NO_COLUMN && table->groups.suspect_count == 0 &&
-           table->columns.kind != COLUMNS_WKT && !table->columns.hemisphere_beside &&
-           table->least_cells == table->layout.width;
+           table->columns.kind != COLUMNS_WKT && table->least_cells == table->layout.width;
 }
 
 static void finish(Table *table)
@@ -285,7 +285,7 @@ void fr_read_table(Reading *reading)
     const bool bare = may_have_bare_rows(&table);
     for (Slice line; fr_line_ahead(table.source, 0, &line);) {
         read_line(&table, line);
-        if (bare && !table.parts.after_blank)
+        if (bare && !table.parts.after_blank && !table.points.has_letters)
             read_bare_rows(&table);
     }
     finish(&table);

@@ -15,7 +15,9 @@ typedef struct {
     bool has_point; /* some coordinate so far has a '.' */
 } BareRow;
 
-/* The end of the cell at `at`, or NULL. Quotes, comments and WKT all stop a cell that is skipped.
+/*
+ * The end of the cell at `at`, or NULL. A cell that is not wanted is passed only if it can be no
+ * quoted text, comment, WKT or letter of a hemisphere.
  */
 static inline const char *fr_scan_bare_cell(BareRow *row, size_t axis, const char *at,
                                             const char *end)
@@ -24,7 +26,7 @@ static inline const char *fr_scan_bare_cell(BareRow *row, size_t axis, const cha
     if (axis == NO_COLUMN) {
         while (*after > '(' && *after != row->separator)
             after++;
-        return after > at ? after : NULL;
+        return after > at + fr_is_letter(*at) ? after : NULL;
     }
     const char *short_end = fr_decimal_scan_short(&row->point[axis], at, &row->has_point);
     if (short_end)

@@ -134,11 +134,6 @@ static void check_unnamed(const Columns *columns, const Reading *reading, const 
     }
 }
 
-static bool has_letter_beside(const Layout *layout, size_t column, const char *letters)
-{
-    return column + 1 < layout->width && fr_is_among(cell_of(&layout->sample, column + 1), letters);
-}
-
 /* Puts longitude first, and drops a height. Under -P, columns that -c gives stay as they are. */
 static void settle_space(Columns *columns, Reading *reading, const Layout *layout)
 {
@@ -161,9 +156,6 @@ static void settle_space(Columns *columns, Reading *reading, const Layout *layou
                   columns->count, fr_plural(columns->count));
     if (reading->geographic && columns->kind != COLUMNS_UNNAMED)
         columns->count = 2;
-    columns->hemisphere_beside = columns->count == 2 &&
-                                 has_letter_beside(layout, columns->index[0], "e w") &&
-                                 has_letter_beside(layout, columns->index[1], "n s");
 }
 
 static void map_axes(Columns *columns, Reading *reading, size_t cells)

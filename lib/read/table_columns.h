@@ -16,8 +16,7 @@ typedef struct {
     ColumnsKind kind;
     size_t *index;
     size_t count;
-    size_t *axis;           /* for each cell of a row, its place in `index`, or NO_COLUMN */
-    bool hemisphere_beside; /* the column after each coordinate holds N, S, E or W */
+    size_t *axis; /* for each cell of a row, its place in `index`, or NO_COLUMN */
 } Columns;
 
 /* Also tells the reading whether the points are geographic. `id_column` is that of -i. */

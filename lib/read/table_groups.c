@@ -1,5 +1,6 @@
 #include "read/table_groups.h"
 
+#include "read/numeral.h"
 #include "read/table_header.h"
 
 enum { ROWS_SAMPLED = 1000 };

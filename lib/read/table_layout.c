@@ -7,7 +7,8 @@
 
 #include <stdio.h>
 
-enum { LINES_SURVEYED = 100 };
+/* The most lines that are looked at; and the most rows of data, in search of one without gaps. */
+enum { LINES_SURVEYED = 100, ROWS_SURVEYED = 8 };
 
 /* A line as one separator splits it. */
 typedef struct {
@@ -31,6 +32,7 @@ typedef struct {
     char declared[2]; /* the separator of a "sep=" line */
     Line lines[LINES_SURVEYED];
     size_t count;
+    size_t rows;        /* the lines that are surely data */
     const Line *header; /* the last line whose names choose columns */
     Line comment;       /* the last such comment; its width is 0 if there is none */
 } Survey;
@@ -168,7 +170,20 @@ static bool take_declaration(Survey *survey, Slice text)
     return true;
 }
 
-/* Returns false once the line is surely one of data. */
+static bool is_row_of_units(Survey *survey, const Line *line)
+{
+    if (split_by(survey, line, survey->header->separator).numbers)
+        return false;
+    for (size_t i = 0; i < survey->row.filled; i++) {
+        const Slice cell = survey->row.cells[i];
+        if (fr_has_prefix(cell, "( [ deg \xc2\xb0 \xb0") ||
+            fr_is_among(cell, "- m km cm mm ft px metres meters metre meter feet pixels"))
+            return true;
+    }
+    return false;
+}
+
+/* Returns false once enough is known. */
 static bool survey_row(Survey *survey, Line *line)
 {
     *line = split_best(survey, line);
@@ -176,11 +191,12 @@ static bool survey_row(Survey *survey, Line *line)
         return true;
     Line *kept = &survey->lines[survey->count++];
     *kept = *line;
-    if (survey->header && line->numbers)
-        return false;
-    if (chooses_columns(survey, kept))
+    if (survey->header ? line->numbers > 0 : is_full(line))
+        return ++survey->rows < ROWS_SURVEYED && line->numbers + line->words < line->cells;
+    if (survey->rows == 0 && !(survey->header && is_row_of_units(survey, kept)) &&
+        chooses_columns(survey, kept))
         survey->header = kept;
-    return !is_full(line);
+    return true;
 }
 
 static void survey_lines(Survey *survey)
@@ -205,22 +221,10 @@ static const Line *model_line(const Survey *survey, const Line *first)
 {
     const Line *model = first;
     for (const Line *line = first; line < survey->lines + survey->count; line++)
-        if (line->numbers > model->numbers || (is_full(line) && line->numbers == model->numbers))
+        if (line->numbers > model->numbers ||
+            (line->numbers == model->numbers && is_full(line) && !is_full(model)))
             model = line;
     return model;
-}
-
-static bool is_row_of_units(Survey *survey, const Line *line)
-{
-    if (split_by(survey, line, survey->header->separator).numbers)
-        return false;
-    for (size_t i = 0; i < survey->row.filled; i++) {
-        const Slice cell = survey->row.cells[i];
-        if (fr_has_prefix(cell, "( [ deg \xc2\xb0 \xb0") ||
-            fr_is_among(cell, "- m km cm mm ft px metres meters metre meter feet pixels"))
-            return true;
-    }
-    return false;
 }
 
 /* pandas writes ",0,1" above a table whose columns have no names. */
@@ -290,6 +294,25 @@ static const Line *lay_out_under_header(Layout *layout, Survey *survey, Line *mo
     return first;
 }
 
+/*
+ * The nearest line above `first` with a name for each column, but perhaps the first. Lines with
+ * fewer words between the two are rows without a fix.
+ */
+static const Line *find_header_above(Survey *survey, const Line *first, const Line *model,
+                                     Line *header)
+{
+    while (first > survey->lines) {
+        *header = split_by(survey, --first, model->separator);
+        const bool gapless = header->words + header->numbers + 1 >= header->width;
+        split_names(survey, header);
+        if (gapless && header->width >= model->width && header->width <= model->cells)
+            return first;
+        if (header->cells != model->cells)
+            break;
+    }
+    return NULL;
+}
+
 /* Here any header has names that mean nothing to us, or is a comment. */
 static const Line *lay_out_by_data(Layout *layout, Survey *survey, Line *model)
 {
@@ -302,14 +325,13 @@ static const Line *lay_out_by_data(Layout *layout, Survey *survey, Line *model)
         first++;
     layout->width = model->width;
     layout->most_cells = survey->options->columns ? model->cells : model->width;
-    Line above = {0};
-    if (first > survey->lines) {
-        above = split_by(survey, first - 1, model->separator);
-        split_names(survey, &above);
+    Line header;
+    const Line *above = find_header_above(survey, first, model, &header);
+    if (above) {
+        keep_header(layout, survey, header);
+        return above + 1;
     }
-    if (above.width >= model->width && above.width <= model->cells)
-        keep_header(layout, survey, above);
-    else if (survey->comment.width == model->width)
+    if (survey->comment.width == model->width)
         keep_header(layout, survey, survey->comment);
     return first;
 }
@@ -321,7 +343,7 @@ bool fr_find_layout(Layout *layout, Reading *reading)
     survey->options = reading->options;
     survey->row = (Row){0};
     survey->declared[0] = survey->declared[1] = '\0';
-    survey->count = survey->comment.width = 0;
+    survey->count = survey->rows = survey->comment.width = 0;
     survey->header = NULL;
     survey_lines(survey);
     if (survey->count == 0)

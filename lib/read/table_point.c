@@ -50,15 +50,24 @@ static void read_coordinate(PointReader *reader, Slice cell, size_t axis)
         check_hemisphere(reader->reading, cell, axis, numeral.hemisphere);
 }
 
-static void apply_letter_beside(PointReader *reader, const Row *row, size_t axis)
+static Slice letter_beside(const PointReader *reader, const Row *row, size_t axis)
 {
-    const Slice letter = row->cells[reader->columns->index[axis] + 1];
-    Decimal *number = &reader->point[axis];
-    if (!fr_is_among(letter, axis ? "n s" : "e w"))
-        fr_refuse(&reader->reading->source, "%s is not %s", fr_quote(letter).text,
-                  axis ? "N or S" : "E or W");
-    if (fr_is_among(letter, "s w") && number->mantissa > 0)
-        number->mantissa = -number->mantissa;
+    const size_t column = reader->columns->index[axis] + 1;
+    return column < row->count && row->cells[column].length == 1 ? row->cells[column] : (Slice){0};
+}
+
+/* Some loggers write "49.07,N,8.4,E". One letter alone may be a heading, or anything. */
+static void apply_letters(PointReader *reader, const Row *row)
+{
+    const Slice letters[] = {letter_beside(reader, row, 0), letter_beside(reader, row, 1)};
+    const bool lettered = fr_is_among(letters[0], "e w") && fr_is_among(letters[1], "n s");
+    if (!lettered && reader->has_letters)
+        fr_refuse(&reader->reading->source,
+                  "the row lacks the N or S and the E or W that the rows above have");
+    reader->has_letters = lettered;
+    for (size_t axis = 0; lettered && axis < 2; axis++)
+        if (fr_is_among(letters[axis], "s w") && reader->point[axis].mantissa > 0)
+            reader->point[axis].mantissa = -reader->point[axis].mantissa;
 }
 
 bool fr_read_point(PointReader *reader, const Row *row)
@@ -74,8 +83,8 @@ bool fr_read_point(PointReader *reader, const Row *row)
         else
             fix = false;
     }
-    for (size_t axis = 0; fix && columns->hemisphere_beside && axis < 2; axis++)
-        apply_letter_beside(reader, row, axis);
+    if (fix && columns->count == 2)
+        apply_letters(reader, row);
     return fix;
 }
 

@@ -10,6 +10,8 @@ typedef struct {
     const Columns *columns;
     Decimal *point; /* room for one number for each of the columns */
 
+    bool has_letters; /* the hemispheres stand in columns of their own */
+
     /* What the coordinates so far show of their decimal mark. */
     bool has_point;
     bool has_sure_comma; /* one that cannot part thousands */

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static ptrdiff_t give(void *context, char *bytes, size_t size)
+ptrdiff_t playback_give(void *context, char *bytes, size_t size)
 {
     Playback *playback = context;
     if (playback->chunk > 0 && size > playback->chunk)
@@ -18,7 +18,7 @@ static ptrdiff_t give(void *context, char *bytes, size_t size)
 
 StreamReader *playback_open(Playback *playback)
 {
-    StreamReader *reader = fr_stream_open("in", give, playback);
+    StreamReader *reader = fr_stream_open("in", playback_give, playback);
     if (!reader)
         fr_out_of_memory(test_arena());
     return reader;

@@ -11,6 +11,9 @@ typedef struct {
     size_t given;
 } Playback;
 
+/* A source of bytes whose context is a Playback. */
+ptrdiff_t playback_give(void *context, char *bytes, size_t size);
+
 /* A reader of the bytes, under the name "in". */
 StreamReader *playback_open(Playback *playback);
 

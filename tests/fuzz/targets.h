@@ -1,0 +1,129 @@
+/*
+ * The fuzz targets. libfuzzer.c and tests/unit/fuzz.c each include this and drive it. A target
+ * returns NULL, or the promise that the input broke.
+ */
+#ifndef FR_TESTS_FUZZ_TARGETS_H
+#define FR_TESTS_FUZZ_TARGETS_H
+
+#include "check/check.h"
+#include "support/check.h"
+#include "support/transcript.h"
+
+#include <string.h>
+
+/* A last byte of 128 or more is no part of the file: its bits choose the options. */
+static inline ReadOptions fuzzed_options(const char *format, Playback *file)
+{
+    static const char *const columns[] = {NULL, "1,2", "3,1", "2-", "x,y", "lat,lon", "1", NULL};
+    static const char *const id_columns[] = {NULL, "1", "id", "0"};
+    ReadOptions options = {.only_input = true};
+    if (file->length == 0 || (unsigned char)file->bytes[file->length - 1] < 128)
+        return options;
+    const unsigned bits = (unsigned char)file->bytes[--file->length];
+    options.format = format;
+    options.columns = columns[bits & 7];
+    options.id_column = id_columns[bits >> 3 & 3];
+    options.space = (Space)((bits >> 5 & 3) % 3);
+    options.only_input = (bits & 7) != 7;
+    return options;
+}
+
+static inline bool has_control(const char *text)
+{
+    for (; *text; text++)
+        if ((unsigned char)*text < ' ' || *text == '\x7f')
+            return true;
+    return false;
+}
+
+static inline const char *fault_of_curves(const CurveList *curves)
+{
+    for (size_t i = 0; i < curves->count; i++) {
+        const Curve *curve = curves->at[i];
+        if (curve->numbers == 0 || curve->numbers % curve->dimension != 0)
+            return "a curve has no vertex, or part of one";
+        if (has_control(curve->name))
+            return "a name holds a control character";
+        for (size_t k = 0; k < i; k++)
+            if (strcmp(curve->name, curves->at[k]->name) == 0)
+                return "two curves have one name";
+    }
+    return NULL;
+}
+
+static inline bool same_curve(const Curve *a, const Curve *b)
+{
+    return a->earth == b->earth && a->dimension == b->dimension && a->numbers == b->numbers &&
+           strcmp(a->name, b->name) == 0 &&
+           memcmp(a->mantissa, b->mantissa, a->numbers * sizeof *a->mantissa) == 0 &&
+           memcmp(a->exponent, b->exponent, a->numbers * sizeof *a->exponent) == 0;
+}
+
+/* Given byte by byte, a table never has a whole row in view: so its two ways are compared, too. */
+static inline const char *fuzz_file(const char *format, Playback file)
+{
+    const ReadOptions options = fuzzed_options(format, &file);
+    CurveList curves[2] = {{0}, {0}};
+    Text said[2] = {{0}, {0}};
+    const char *fault = NULL;
+    for (file.chunk = 0; file.chunk < 2; file.chunk++) {
+        Error error = {""};
+        const bool sound =
+            read_playback(&curves[file.chunk], file, options, &said[file.chunk], &error);
+        fr_text_put(&said[file.chunk], error.text);
+        if (sound != (curves[file.chunk].count > 0) ||
+            (!sound && strncmp(error.text, "in:", 3) != 0))
+            fault = "neither curves nor an error that names the file";
+    }
+    bool same = curves[0].count == curves[1].count &&
+                strcmp(fr_text_string(&said[0]), fr_text_string(&said[1])) == 0;
+    for (size_t i = 0; same && i < curves[0].count; i++)
+        same = same_curve(curves[0].at[i], curves[1].at[i]);
+    if (!fault)
+        fault = same ? fault_of_curves(&curves[0]) : "the result depends on how the bytes arrive";
+    for (int way = 0; way < 2; way++) {
+        free_curves(&curves[way]);
+        fr_text_free(&said[way]);
+    }
+    return fault;
+}
+
+/* The checker may say anything of a record that was read, but must survive it. */
+static inline void check_records(Playback stream)
+{
+    StreamReader *reader = playback_open(&stream);
+    Item item;
+    Error error;
+    while (fr_stream_next(reader, &item, &error) && item.kind != ITEM_NONE)
+        if (item.kind == ITEM_PAIR && item.record->stage == STAGE_EXACT)
+            fr_check(test_arena(), item.record, &error);
+    fr_stream_close(reader);
+}
+
+static inline const char *fuzz_stream(Playback stream)
+{
+    Text first = {0}, second = {0};
+    Error error = {""};
+    const char *fault = NULL;
+    if (playback_copy(stream, &first, &error)) {
+        const Playback copy = {.bytes = fr_text_string(&first), .length = first.length, .chunk = 5};
+        if (!playback_copy(copy, &second, &error) ||
+            strcmp(copy.bytes, fr_text_string(&second)) != 0)
+            fault = "a stream that was written does not read back the same";
+    } else if (strncmp(error.text, "in:", 3) != 0) {
+        fault = "an error does not name the file";
+    }
+    check_records(stream);
+    fr_text_free(&first);
+    fr_text_free(&second);
+    return fault;
+}
+
+/* `target` is "stream" or a format. */
+static inline const char *fuzz(const char *target, const char *bytes, size_t length)
+{
+    const Playback input = {.bytes = bytes, .length = length};
+    return strcmp(target, "stream") == 0 ? fuzz_stream(input) : fuzz_file(target, input);
+}
+
+#endif
