@@ -4,7 +4,11 @@
 
 #include "curve/record.h"
 
-enum { STREAM_VERSION = 1, WEIGHT_DIGITS = 9, BOUND_DIGITS = 17 };
+enum { STREAM_VERSION = 1, BOUND_DIGITS = 17 };
+
+/* The least numbers with as many digits as a weight, and as a bound. */
+#define FULL_WEIGHT INT64_C(100000000)
+#define FULL_BOUND INT64_C(10000000000000000)
 
 static inline const char *fr_side_name(int side)
 {

@@ -45,11 +45,6 @@ static bool is_blank(char c)
     return c == ' ' || c == '\t';
 }
 
-static bool is_digit(char c)
-{
-    return (unsigned char)(c - '0') <= 9;
-}
-
 static void move_to(Lexer *lexer, const char *at)
 {
     while (at < lexer->end && is_blank(*at))
@@ -171,21 +166,6 @@ bool fr_lex_accept(Lexer *lexer, const char *word)
     return skip_text(&rest, word) && end_word(lexer, rest.at);
 }
 
-bool fr_word_number(Word *word, uint64_t most, uint64_t *number)
-{
-    uint64_t value = 0;
-    size_t count = 0;
-    for (; count < word->length && is_digit(word->at[count]); count++) {
-        const uint64_t digit = (uint64_t)(word->at[count] - '0');
-        if (value >= UINT64_MAX / 10 && value > (UINT64_MAX - digit) / 10)
-            return false;
-        value = value * 10 + digit;
-    }
-    *word = (Word){word->at + count, word->length - count};
-    *number = value;
-    return count > 0 && value <= most;
-}
-
 uint64_t fr_lex_number(Lexer *lexer, uint64_t least, uint64_t most, const char *what)
 {
     Word rest = rest_of_line(lexer);
@@ -210,19 +190,16 @@ void fr_lex_coordinate(Lexer *lexer, Decimal *number)
 }
 
 /* Adds the digits at the front of `word` to a length that has room while it is below `full`. */
-static size_t take_significand(Word *word, int64_t full, Length *length)
+static inline size_t take_significand(Word *word, int64_t full, Length *length)
 {
     size_t count = 0;
-    for (; count < word->length && is_digit(word->at[count]); count++) {
-        const int digit = word->at[count] - '0';
-        if (length->digits < full) {
-            length->digits = length->digits * 10 + digit;
-        } else {
-            length->exponent++;
-            length->rounded |= digit != 0;
-        }
+    for (; count < word->length && length->digits < full && fr_is_digit(word->at[count]); count++)
+        length->digits = length->digits * 10 + (word->at[count] - '0');
+    for (; count < word->length && fr_is_digit(word->at[count]); count++) {
+        length->exponent++;
+        length->rounded |= word->at[count] != '0';
     }
-    *word = (Word){word->at + count, word->length - count};
+    fr_word_drop(word, count);
     return count;
 }
 
@@ -241,11 +218,8 @@ static bool take_exponent(Word *word, int *exponent)
 }
 
 /* A coordinate's limits would be too narrow: curves can be far closer than their coordinates. */
-Length fr_lex_length(Lexer *lexer, int digits)
+Length fr_lex_length(Lexer *lexer, int64_t full)
 {
-    int64_t full = 1;
-    while (--digits > 0)
-        full *= 10;
     Word rest = rest_of_line(lexer);
     Length length = {0};
     const size_t whole = take_significand(&rest, full, &length);
@@ -263,12 +237,12 @@ Length fr_lex_length(Lexer *lexer, int digits)
 static bool take_int(Lexer *lexer, Word *word, Int *number)
 {
     size_t count = 0;
-    while (count < word->length && is_digit(word->at[count]))
+    while (count < word->length && fr_is_digit(word->at[count]))
         count++;
     if (count > MAX_FRACTION_DIGITS)
         fr_lex_fault(lexer, "a number has more than %d digits", MAX_FRACTION_DIGITS);
     *number = fr_int_from_digits(&lexer->arena, word->at, count);
-    *word = (Word){word->at + count, word->length - count};
+    fr_word_drop(word, count);
     return count > 0;
 }
 

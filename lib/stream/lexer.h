@@ -64,16 +64,13 @@ Word fr_lex_word(Lexer *lexer);
 /* Takes the next word if it is this one. */
 bool fr_lex_accept(Lexer *lexer, const char *word);
 
-/* Takes the digits at the front of `word`. False unless they are a number up to `most`. */
-bool fr_word_number(Word *word, uint64_t most, uint64_t *number);
-
 /* The next word as a whole number; `what` names it in a fault. */
 uint64_t fr_lex_number(Lexer *lexer, uint64_t least, uint64_t most, const char *what);
 
 void fr_lex_coordinate(Lexer *lexer, Decimal *number);
 
-/* A decimal without a sign, rounded up to at most `digits` <= 17 significant digits. */
-Length fr_lex_length(Lexer *lexer, int digits);
+/* A decimal without a sign, rounded up to as many significant digits as `full` <= 10^16 has. */
+Length fr_lex_length(Lexer *lexer, int64_t full);
 
 /* N/D between `open` and `close`, in the lexer's arena. */
 Ratio fr_lex_fraction(Lexer *lexer, const char *open, const char *close);
@@ -88,13 +85,39 @@ static inline bool fr_word_is(Word word, const char *text)
     return word.length == strlen(text) && memcmp(word.at, text, word.length) == 0;
 }
 
+static inline bool fr_is_digit(char c)
+{
+    return (unsigned char)(c - '0') <= 9;
+}
+
+static inline void fr_word_drop(Word *word, size_t count)
+{
+    *word = (Word){word->at + count, word->length - count};
+}
+
 /* Takes the first character of `word` if it is this one. */
 static inline bool fr_word_skip(Word *word, char c)
 {
     if (word->length == 0 || *word->at != c)
         return false;
-    *word = (Word){word->at + 1, word->length - 1};
+    fr_word_drop(word, 1);
     return true;
+}
+
+/* Takes the digits at the front of `word`. False unless they are a number up to `most`. */
+static inline bool fr_word_number(Word *word, uint64_t most, uint64_t *number)
+{
+    uint64_t value = 0;
+    size_t count = 0;
+    for (; count < word->length && fr_is_digit(word->at[count]); count++) {
+        const uint64_t digit = (uint64_t)(word->at[count] - '0');
+        if (value >= UINT64_MAX / 10 && (value > UINT64_MAX / 10 || digit > UINT64_MAX % 10))
+            return false;
+        value = value * 10 + digit;
+    }
+    fr_word_drop(word, count);
+    *number = value;
+    return count > 0 && value <= most;
 }
 
 #endif

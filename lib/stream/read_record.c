@@ -44,7 +44,7 @@ static void read_weights(Lexer *lexer, Simplification *to)
     do {
         if (to->weights.count + 1 >= to->kept.count)
             fr_lex_fault(lexer, "there are more weights than kept edges");
-        const Length weight = fr_lex_length(lexer, WEIGHT_DIGITS);
+        const Length weight = fr_lex_length(lexer, FULL_WEIGHT);
         *ARRAY_PUSH(&lexer->arena, to->weights) = (Weight){(int32_t)weight.digits, weight.exponent};
     } while (fr_lex_more(lexer));
 }
@@ -202,7 +202,7 @@ static bool is_rounded_root(Arena *arena, Length shown, Ratio square, Rounding r
         return !shown.rounded && fr_sign(square.num) == 0;
     /* Its neighbour on the root's side is 1 away; below a power of ten the steps are finer. */
     const int step = rounding == ROUND_DOWN ? 1 : -1;
-    const int64_t least = INT64_C(10000000000000000) + (step < 0);
+    const int64_t least = FULL_BOUND + (step < 0);
     for (; shown.digits < least; shown.digits *= 10)
         shown.exponent--;
     const Ratio scaled = fr_ratio_scale(arena, square, -2 * shown.exponent);
@@ -214,7 +214,7 @@ static bool is_rounded_root(Arena *arena, Length shown, Ratio square, Rounding r
 
 static Ratio read_bound(Lexer *lexer, Rounding rounding)
 {
-    const Length shown = fr_lex_length(lexer, BOUND_DIGITS);
+    const Length shown = fr_lex_length(lexer, FULL_BOUND);
     const Ratio square = fr_lex_fraction(lexer, "sqrt(", ")");
     if (!is_rounded_root(&lexer->arena, shown, square, rounding))
         fr_lex_fault(lexer, "the decimal is not the exact value rounded %s to %d digits",
