@@ -1,0 +1,191 @@
+/*
+ * Streams that the solver has finished, with lines and numbers changed, dropped and swapped. Each
+ * mutant is refused, or else gives the true distance of the curves that it now holds.
+ */
+#include "check/check.h"
+#include "method/stages.h"
+#include "support/check.h"
+#include "support/families.h"
+#include "support/playback.h"
+#include "support/reference.h"
+
+#include <string.h>
+
+typedef enum { UNREADABLE, REJECTED, ACCEPTED, FATES } Fate;
+
+typedef struct {
+    Text text;
+    size_t curves_end; /* the text up to here holds the curves and names the pair */
+    Ratio truth;
+    Text mutant;
+    long fates[FATES];
+} Colony;
+
+/* The bytes of the text from `start` to before `end`. */
+typedef struct {
+    size_t start;
+    size_t end;
+} Span;
+
+/* Any engine, and a tolerance from a tenth of the distance to well above it. */
+static void solve(Solver *first, Solver *second, Record *record, Ratio truth)
+{
+    Arena *arena = test_arena();
+    const Ratio distance = {fr_sqrt(arena, fr_mul(arena, truth.num, truth.den)), truth.den};
+    const Ratio tolerance = fr_ratio_scale(arena, distance, (int)random_between(-1, 1));
+    const Refinement refinement = {.engine = (Engine)random_between(0, 2), .rounds = UNTIL_EXACT};
+    Error error;
+    fr_stage_simplify(first, record, &tolerance);
+    CHECK(fr_stage_ve(first, record, refinement.engine, &error));
+    CHECK(fr_stage_refine(second, record, &refinement, &error));
+}
+
+static void write_finished(Colony *colony, const Sample *sample)
+{
+    Arena *arena = test_arena();
+    Solver *first = fr_solver_new(arena->trap), *second = fr_solver_new(arena->trap);
+    Record record = {.curve = {sample_curve(sample, SIDE_A), sample_curve(sample, SIDE_B)}};
+    if (!first || !second || !fr_prepare(record.curve[SIDE_A]) || !fr_prepare(record.curve[SIDE_B]))
+        fr_out_of_memory(arena);
+    colony->truth = reference_continuous(sample);
+    solve(first, second, &record, colony->truth);
+    Text *text = &colony->text;
+    text->length = 0;
+    fr_put_item(text, arena, &(Item){.kind = ITEM_BEGIN});
+    fr_put_item(text, arena, &(Item){.kind = ITEM_CURVE, .id = {1}, .curve = record.curve[SIDE_A]});
+    fr_put_item(text, arena, &(Item){.kind = ITEM_CURVE, .id = {2}, .curve = record.curve[SIDE_B]});
+    colony->curves_end = text->length + strlen("pair 1 2\n");
+    fr_put_item(text, arena, &(Item){.kind = ITEM_PAIR, .id = {1, 2}, .record = &record});
+    fr_put_item(text, arena, &(Item){.kind = ITEM_END});
+    for (int side = 0; side < SIDES; side++)
+        fr_curve_free(record.curve[side]);
+    fr_record_free(&record);
+    fr_solver_free(first);
+    fr_solver_free(second);
+}
+
+static Ratio true_distance(const Colony *colony, const Record *record)
+{
+    if (strncmp(colony->mutant.bytes, colony->text.bytes, colony->curves_end) == 0)
+        return colony->truth;
+    const Curve *a = record->curve[SIDE_A], *b = record->curve[SIDE_B];
+    const int scale = a->least_exponent < b->least_exponent ? a->least_exponent : b->least_exponent;
+    const Sample sample =
+        sample_new(a->dimension, scale, fr_curve_vertices(a), fr_curve_vertices(b));
+    for (int side = 0; side < SIDES; side++)
+        for (size_t i = 0; i < record->curve[side]->numbers; i++)
+            sample.number[side][i] = fr_curve_int(test_arena(), record->curve[side], i, scale);
+    return reference_continuous(&sample);
+}
+
+static Fate judge(Colony *colony)
+{
+    Arena *arena = test_arena();
+    const ArenaMark mark = fr_arena_mark(arena);
+    Playback playback = {fr_text_string(&colony->mutant), colony->mutant.length, 0, 0};
+    StreamReader *reader = playback_open(&playback);
+    Fate fate = UNREADABLE;
+    Item item;
+    Error error;
+    while (fr_stream_next(reader, &item, &error) && item.kind != ITEM_NONE) {
+        if (item.kind != ITEM_PAIR)
+            continue;
+        const Record *record = item.record;
+        fate =
+            record->stage == STAGE_EXACT && fr_check(arena, record, &error) ? ACCEPTED : REJECTED;
+        if (fate == ACCEPTED)
+            CHECKF(fr_ratio_compare(arena, record->lower, true_distance(colony, record)) == 0,
+                   "a wrong value passes:\n%s", colony->mutant.bytes);
+    }
+    fr_stream_close(reader);
+    fr_arena_release(arena, mark);
+    colony->fates[fate]++;
+    return fate;
+}
+
+static void copy(Colony *colony, size_t start, size_t end)
+{
+    fr_text_add(&colony->mutant, colony->text.bytes + start, end - start);
+}
+
+static Fate replace(Colony *colony, Span span, const char *with)
+{
+    colony->mutant.length = 0;
+    copy(colony, 0, span.start);
+    fr_text_put(&colony->mutant, with);
+    copy(colony, span.end, colony->text.length);
+    return judge(colony);
+}
+
+static void swap(Colony *colony, Span first, Span second)
+{
+    colony->mutant.length = 0;
+    copy(colony, 0, first.start);
+    copy(colony, second.start, second.end);
+    copy(colony, first.end, second.start);
+    copy(colony, first.start, first.end);
+    copy(colony, second.end, colony->text.length);
+    judge(colony);
+}
+
+/* The first run at or after `from` of bytes that are not among `gaps`; empty at the end. */
+static Span next_span(Colony *colony, size_t from, const char *gaps)
+{
+    const char *text = fr_text_string(&colony->text);
+    from += strspn(text + from, gaps);
+    return (Span){from, from + strcspn(text + from, gaps)};
+}
+
+/* Drops each part, swaps it with the next, and swaps it with the one after that. */
+static void mutate_parts(Colony *colony, const char *gaps)
+{
+    for (Span span = next_span(colony, 0, gaps); span.start < span.end;) {
+        const Span next = next_span(colony, span.end, gaps);
+        replace(colony, span, "");
+        swap(colony, span, next);
+        swap(colony, span, next_span(colony, next.end, gaps));
+        span = next;
+    }
+}
+
+/* Sets each number to 0, negates it, and moves its first and its last digit up and down. */
+static void mutate_numbers(Colony *colony)
+{
+    const char *gaps = " \n,+/()abcdefghijklmnopqrstuvwxyz-";
+    for (Span span = {0, 0}; span = next_span(colony, span.end, gaps), span.start < span.end;) {
+        replace(colony, span, "0");
+        replace(colony, (Span){span.start, span.start}, "-");
+        for (size_t at = span.start; at < span.end; at += at + 1 < span.end ? span.end - 1 - at : 1)
+            for (int step = 1; step < 10; step += 8) {
+                const char digit[] = {(char)('0' + (colony->text.bytes[at] - '0' + step) % 10), 0};
+                replace(colony, (Span){at, at + 1}, digit);
+            }
+    }
+}
+
+static void no_mutant_proves_a_wrong_value(void)
+{
+    Colony colony = {0};
+    for (const Family *family = families; family->name; family++)
+        for (int i = 0; i < family->pairs / 50; i++) {
+            const Sample sample = family_sample(family);
+            write_finished(&colony, &sample);
+            CHECKF(replace(&colony, (Span){0, 0}, "") == ACCEPTED, "a true proof fails:\n%s",
+                   colony.mutant.bytes);
+            mutate_parts(&colony, "\n");
+            mutate_parts(&colony, " \n");
+            mutate_numbers(&colony);
+            fr_arena_clear(test_arena());
+        }
+    for (int fate = 0; fate < FATES; fate++)
+        CHECKF(colony.fates[fate] > 1000, "only %ld mutants meet fate %d", colony.fates[fate],
+               fate);
+    fr_text_free(&colony.text);
+    fr_text_free(&colony.mutant);
+}
+
+int main(void)
+{
+    RUN(no_mutant_proves_a_wrong_value);
+    return tests_finish();
+}
