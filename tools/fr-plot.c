@@ -11,6 +11,7 @@
 
 typedef struct {
     PlotOptions options;
+    Ratio leash;
     uint64_t wanted; /* -n, or 0 */
     uint64_t pairs;
     uint64_t curves;
@@ -71,26 +72,33 @@ static void axes_argument(size_t axis[2], char *text)
     axis[1] = (size_t)whole_argument('c', comma + 1, 1, CURVE_MAX_DIMENSION);
 }
 
+static void take_option(Plotter *plotter, int option, char *argument)
+{
+    PlotOptions *options = &plotter->options;
+    options->diagram |= option == 'd';
+    options->traversal |= option == 'l';
+    if (option == 'c')
+        axes_argument(options->axis, argument);
+    if (option == 'n')
+        plotter->wanted = (uint64_t)whole_argument(option, argument, 1, INT_MAX);
+    if (option == 'z')
+        options->zoom = (size_t)whole_argument(option, argument, 1, CURVE_MAX_VERTICES);
+    if (option == 't') {
+        const Ratio leash = length_argument(&plotter->arena, option, argument);
+        plotter->leash = fr_ratio_mul(&plotter->arena, leash, leash);
+        options->leash = &plotter->leash;
+    }
+}
+
 static int run(int argc, char **argv)
 {
     Plotter plotter = {.arena.trap = tool_trap()};
-    PlotOptions *options = &plotter.options;
-    Ratio leash;
-    for (int option; (option = next_option(argc, argv)) != -1;) {
-        options->diagram |= option == 'd';
-        options->traversal |= option == 'l';
-        if (option == 'c')
-            axes_argument(options->axis, optarg);
-        if (option == 'n')
-            plotter.wanted = (uint64_t)whole_argument(option, optarg, 1, INT_MAX);
-        if (option == 't') {
-            leash = length_argument(&plotter.arena, option, optarg);
-            leash = fr_ratio_mul(&plotter.arena, leash, leash);
-            options->leash = &leash;
-        }
-    }
-    if (options->diagram ? options->axis[0] > 0 : options->leash != NULL)
-        die_of_usage("-t belongs to the diagram, which -d draws, and -c to the curves");
+    for (int option; (option = next_option(argc, argv)) != -1;)
+        take_option(&plotter, option, optarg);
+    if (plotter.options.diagram && plotter.options.axis[0] > 0)
+        die_of_usage("-c chooses coordinates, which the diagram does not show; leave out -c or -d");
+    if (!plotter.options.diagram && plotter.options.leash)
+        die_of_usage("-t shades the diagram; add -d");
     each_item(argc - optind, argv + optind, consider, &plotter);
     conclude(&plotter);
     fr_curve_free(plotter.first);
@@ -103,14 +111,15 @@ int main(int argc, char **argv)
 {
     static const Tool tool = {
         .name = "fr-plot",
-        .options = "c:dln:t:",
-        .synopsis = "[-l] [-c X,Y | -d [-t T]] [-n PAIR] [STREAM ...]",
+        .options = "c:dln:t:z:",
+        .synopsis = "[-l] [-c X,Y | -d [-t T]] [-n PAIR] [-z EDGES] [STREAM ...]",
         .help = "Draw a pair of curves, at any stage of the stream, as SVG.\n"
                 "  -c X,Y      the two coordinates to draw (default 1,2)\n"
                 "  -d          draw the free-space diagram, not the curves\n"
                 "  -l          show the traversal of a finished pair\n"
                 "  -n PAIR     which pair of the stream (default 1)\n"
-                "  -t T        shade the free space of a leash of length T\n",
+                "  -t T        shade the free space of a leash of length T\n"
+                "  -z EDGES    show only so many kept edges either side of the bottleneck\n",
         .run = run,
     };
     return tool_main(&tool, argc, argv);

@@ -50,6 +50,21 @@ static void put_degrees(Text *text, Arena *arena, double degrees, int digits)
     fr_text_char(text, '\t');
 }
 
+/* Most vertices need no rounding, and then no arithmetic. */
+static void put_coordinate(Text *text, Arena *arena, const Curve *curve, Position position,
+                           size_t axis, int digits)
+{
+    Decimal number;
+    fr_curve_number(&number, curve, position.vertex * curve->dimension + axis);
+    const Int beyond = fr_power_of_ten(
+        arena, (unsigned)(digits < DECIMAL_SHORT_DIGITS ? digits : DECIMAL_SHORT_DIGITS));
+    if (fr_sign(position.along.num) == 0 && number.length == 0 &&
+        fr_compare(fr_abs(fr_int(number.mantissa)), beyond) < 0)
+        fr_put_decimal(text, &number);
+    else
+        fr_put_rounded(text, arena, fr_position_coordinate(arena, curve, position, axis), digits);
+}
+
 static void put_point(Text *text, Arena *arena, const Curve *curve, Position position, int digits)
 {
     if (curve->earth) {
@@ -59,7 +74,7 @@ static void put_point(Text *text, Arena *arena, const Curve *curve, Position pos
         return;
     }
     for (size_t axis = 0; axis < curve->dimension; axis++) {
-        fr_put_rounded(text, arena, fr_position_coordinate(arena, curve, position, axis), digits);
+        put_coordinate(text, arena, curve, position, axis, digits);
         fr_text_char(text, '\t');
     }
 }

@@ -6,9 +6,11 @@
 
 enum {
     FEW_VERTICES = 200,   /* so many get a marker each */
-    MANY_VERTICES = 2000, /* beyond so many, lines are thin and sparing */
+    MANY_VERTICES = 2000, /* beyond so many, lines are sparing and kept ones unmarked */
     LEASH_SPACING = 5     /* in pixels, between the leashes of a long traversal */
 };
+
+static const char *const dark[SIDES] = {"#003a5c", "#805800"};
 
 typedef struct {
     Figure *figure;
@@ -71,19 +73,20 @@ static void draw_curve(const CurveView *view, int side)
 {
     static const char *const dots[SIDES] = {"m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0",
                                             "m-2.5-2.5h5v5h-5z"};
-    const Vertex count = fr_curve_vertices(view->picture->record->curve[side]);
+    const Spot shown = fr_outline_span(&view->picture->outline[side]);
+    const Vertex count = shown.to - shown.from + 1;
     Ink ink = *fr_curve_ink(side);
-    if (count > MANY_VERTICES)
-        ink.width = side == SIDE_A ? 1.6 : 1;
+    if (count > MANY_VERTICES && side == SIDE_B)
+        ink.width /= 2; /* so that A shows where the curves coincide */
     Pen pen = pen_for(view, &ink, count > MANY_VERTICES);
-    fr_pen_move(&pen, vertex_pixel(view, side, 0));
-    for (Vertex v = 1; v < count; v++)
+    fr_pen_move(&pen, vertex_pixel(view, side, shown.from));
+    for (Vertex v = shown.from + 1; v <= shown.to; v++)
         fr_pen_line(&pen, vertex_pixel(view, side, v));
     fr_pen_close(&pen);
     if (count > FEW_VERTICES)
         return;
     pen = pen_for(view, &(Ink){"vertices", .fill = ink.stroke, .shape = dots[side]}, false);
-    for (Vertex v = 0; v < count; v++)
+    for (Vertex v = shown.from; v <= shown.to; v++)
         fr_pen_mark(&pen, vertex_pixel(view, side, v));
     fr_pen_close(&pen);
 }
@@ -99,54 +102,60 @@ static void mark_nodes(const CurveView *view, int side, const Ink *ink, bool ins
     fr_pen_close(&pen);
 }
 
+static void draw_shortcuts(const CurveView *view, int side)
+{
+    const Ink ink = {"shortcuts", dark[side], .width = 1, .extra = "stroke-dasharray=\"4 4\""};
+    const Outline *outline = &view->picture->outline[side];
+    Pen pen = pen_for(view, &ink, false);
+    for (size_t i = 0; i < outline->edges; i++)
+        if (outline->edge[i].to - outline->edge[i].from > 1)
+            fr_pen_stroke(&pen, vertex_pixel(view, side, outline->edge[i].from),
+                          vertex_pixel(view, side, outline->edge[i].to));
+    fr_pen_close(&pen);
+    fr_legend(view->figure, &ink, side == SIDE_A ? "shortcut on A" : "shortcut on B");
+}
+
 static void draw_kept(const CurveView *view, int side)
 {
-    static const char *const dark[SIDES] = {"#003a5c", "#805800"};
-    static const char *const rings[SIDES] = {"m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "m-4-4h8v8h-8z"};
-    static const char *const specks[SIDES] = {"m-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0", "m-1-1h2v2h-2z"};
-    const Outline *outline = &view->picture->outline[side];
-    const bool few = outline->edges <= FEW_VERTICES;
-    const Ink edges = {"kept-edges", dark[side], .width = 1, .extra = "stroke-dasharray=\"4 4\""};
-    const Ink vertices = {"kept", dark[side], few ? "#fff" : dark[side], few ? 1.5 : 0.5,
-                          .shape = few ? rings[side] : specks[side]};
-    if (outline->edges <= MANY_VERTICES) {
-        Pen pen = pen_for(view, &edges, false);
-        for (size_t i = 0; i < outline->edges; i++)
-            if (outline->edge[i].to - outline->edge[i].from > 1)
-                fr_pen_stroke(&pen, vertex_pixel(view, side, outline->edge[i].from),
-                              vertex_pixel(view, side, outline->edge[i].to));
-        fr_pen_close(&pen);
-        fr_legend(view->figure, &edges, side == SIDE_A ? "shortcut on A" : "shortcut on B");
+    static const char *const large[SIDES] = {"m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "m-4-4h8v8h-8z"};
+    static const char *const small[SIDES] = {"m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0", "m-2-2h4v4h-4z"};
+    const size_t count = view->picture->outline[side].edges + 1;
+    const bool few = count <= FEW_VERTICES / 4, drawn = count <= MANY_VERTICES;
+    const Ink ink = {"kept", dark[side], "#fff", few ? 1.5 : 1,
+                     .shape = few ? large[side] : small[side]};
+    if (drawn) {
+        draw_shortcuts(view, side);
+        mark_nodes(view, side, &ink, false);
     }
-    mark_nodes(view, side, &vertices, false);
-    fr_legend_open(view->figure, &vertices);
-    fr_text_printf(view->figure->svg, "kept on %c: %zu", "AB"[side], outline -> edges + 1);
+    fr_legend_open(view->figure, drawn ? &ink : NULL);
+    fr_text_printf(view->figure->svg, "kept on %c: %zu", "AB"[side], count);
     fr_label_close(view->figure->svg);
 }
 
 static void draw_inserted(const CurveView *view)
 {
     static const Ink ink = {"inserted", "#fff", COLOUR_INSERTED, 1, .shape = "m0-6l6 6l-6 6l-6-6z"};
-    const Record *record = view->picture->record;
-    const size_t count = record->inserted[SIDE_A].count + record->inserted[SIDE_B].count;
+    const Outline *outline = view->picture->outline;
+    const size_t count =
+        fr_outline_insertions(&outline[SIDE_A]) + fr_outline_insertions(&outline[SIDE_B]);
     if (count == 0)
         return;
     for (int side = 0; side < SIDES; side++)
-        if (record->inserted[side].count > 0)
+        if (fr_outline_insertions(&outline[side]) > 0)
             mark_nodes(view, side, &ink, true);
     fr_legend_open(view->figure, &ink);
     fr_text_printf(view->figure->svg, "inserted: %zu", count);
     fr_label_close(view->figure->svg);
 }
 
-static void draw_starts(const CurveView *view, int sides)
+static void draw_starts(const CurveView *view)
 {
     Ink ink = {"start", "#000", .width = 1, .shape = "m-5-6l12 6l-12 6z"};
-    fr_legend(view->figure, &ink, "first vertex");
-    for (int side = 0; side < sides; side++) {
+    fr_legend(view->figure, &ink, "first vertex shown");
+    for (int side = 0; side < view->picture->sides; side++) {
         ink.fill = fr_curve_ink(side)->stroke;
         Pen pen = pen_for(view, &ink, false);
-        fr_pen_mark(&pen, vertex_pixel(view, side, 0));
+        fr_pen_mark(&pen, spot_pixel(view, side, view->picture->outline[side].edge[0]));
         fr_pen_close(&pen);
     }
 }
@@ -163,18 +172,19 @@ static void draw_leashes(const CurveView *view)
 
 void fr_draw_curves(Figure *figure, const Picture *picture, const size_t axis[DIRECTIONS])
 {
-    const CurveView view = {figure, picture, fr_project(figure->arena, picture->record, axis)};
-    const int sides = picture->record->curve[SIDE_B] ? SIDES : 1;
+    const CurveView view = {figure, picture, fr_project(figure->arena, picture, axis)};
+
     fr_figure_open(figure, view.projection.height);
+    fr_figure_box(figure);
     fr_draw_scale(figure, ACROSS, &view.projection.scale[ACROSS]);
     fr_draw_scale(figure, UP, &view.projection.scale[UP]);
     draw_traversal(&view);
-    for (int side = 0; side < sides; side++)
+    for (int side = 0; side < picture->sides; side++)
         draw_curve(&view, side);
-    for (int side = 0; side < sides; side++)
+    for (int side = 0; side < picture->sides; side++)
         if (picture->outline[side].simplified)
             draw_kept(&view, side);
-    draw_starts(&view, sides);
+    draw_starts(&view);
     draw_leashes(&view);
     draw_inserted(&view);
     fr_figure_close(figure);

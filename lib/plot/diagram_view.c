@@ -58,26 +58,22 @@ static void draw_free_space(Figure *figure, const Picture *picture, const Ratio 
         fr_put_length(figure, level[i].square, level[i].rounding);
         fr_label_close(figure->svg);
     }
+    if (picture->outline[SIDE_A].simplified || picture->outline[SIDE_B].simplified)
+        fr_legend(figure, NULL, "with weights deducted");
 }
 
 /* The kept edges before the spot, and the fraction of the next. */
 static double grid_place(const Picture *picture, int side, Spot spot)
 {
     const Outline *outline = &picture->outline[side];
-    size_t low = 0, high = outline->edges - 1;
-    while (low < high) {
-        const size_t middle = high - (high - low) / 2;
-        if (outline->edge[middle].from <= spot.from)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    const Spot edge = outline->edge[low];
-    if (spot.from == edge.from && (spot.to == edge.to || spot.to == spot.from))
-        return (double)low + spot.along;
-    if (spot.from == edge.to)
-        return (double)low + 1;
-    return (double)low + fmax(0, fmin(fr_approach(picture, side, spot, side, edge).foot, 1));
+    const size_t index = fr_outline_edge(outline, spot);
+    const Spot edge = outline->edge[index];
+    double along = spot.along;
+    if (spot.from == edge.to && edge.to != edge.from)
+        along = 1;
+    else if (spot.from != edge.from || (spot.to != edge.to && spot.to != spot.from))
+        along = fmax(0, fmin(fr_approach(picture, side, spot, side, edge).foot, 1));
+    return (double)index + along;
 }
 
 static Pixel link_pixel(const Figure *figure, const Picture *picture, Link link)
@@ -93,7 +89,7 @@ static bool draw_lines(Figure *figure, const Picture *picture, const Ink *ink, b
     Pen pen = fr_sparing_pen(figure->svg, figure->arena, ink);
     for (int side = 0; side < SIDES; side++) {
         const Outline *outline = &picture->outline[side];
-        const size_t count = inserted ? picture->record->inserted[side].count : outline->edges;
+        const size_t count = inserted ? fr_outline_insertions(outline) : outline->edges;
         for (size_t i = 1; i + 1 < outline->nodes && count <= MOST_DRAWN_CELLS; i++) {
             const Node *node = &outline->node[i];
             const double share = ((double)node->edge + node->spot.along) / (double)outline->edges;
@@ -127,15 +123,15 @@ static void draw_vertex_axis(Figure *figure, const Picture *picture, int side)
 {
     const Outline *outline = &picture->outline[side];
     const Direction direction = side == SIDE_A ? ACROSS : UP;
-    const Vertex last = outline->edge[outline->edges - 1].to;
-    const double ticks = last < 100 ? MOST_TICKS : MOST_TICKS / 2.0;
+    const Spot span = fr_outline_span(outline);
+    const double ticks = span.to < 100 ? MOST_TICKS : MOST_TICKS / 2.0;
     const Weight round = fr_round_step(fmax((double)outline->edges / ticks, 1), 0);
     const size_t step = (size_t)fr_times_power_of_ten(round.digits, round.exponent);
-    for (size_t kept = 0; kept <= outline->edges; kept += kept == 0 && step > 2 ? step - 1 : step) {
-        fr_tick_open(figure, direction, (double)kept / (double)outline->edges);
-        fr_text_unsigned(figure->svg,
-                         1 + (uint64_t)(kept < outline->edges ? outline->edge[kept].from : last));
-        fr_label_close(figure->svg);
+    const size_t first = outline->simplified ? 0 : step - 1 - span.from % step;
+    for (size_t kept = first; kept <= outline->edges; kept += step) {
+        const Vertex vertex = kept < outline->edges ? outline->edge[kept].from : span.to;
+        fr_tick(figure, direction, (double)kept / (double)outline->edges,
+                fr_ratio(fr_int(vertex + 1)));
     }
     fr_axis_title_open(figure, direction);
     fr_text_printf(figure->svg, "%svertex of %c", outline->simplified ? "kept " : "", "AB"[side]);
@@ -189,6 +185,7 @@ void fr_draw_diagram(Figure *figure, const Picture *picture, const Ratio *leash)
     fr_figure_open(figure, BOX_PIXELS);
     draw_free_space(figure, picture, leash);
     draw_grid(figure, picture);
+    fr_figure_box(figure);
     for (int side = 0; side < SIDES; side++)
         draw_vertex_axis(figure, picture, side);
     draw_eddies(figure, picture);

@@ -5,7 +5,7 @@
 
 /* The margins round the box, and other measures, in pixels. */
 enum { LEFT = 96, TOP = 84, RIGHT = 224, BOTTOM = 52 };
-enum { LINE = 20, SWATCH = 24, TICK = 5, TEXT_DROP = 4, RING_RADIUS = 9 };
+enum { LINE = 20, SWATCH = 24, TICK = 5, TEXT_DROP = 4, DIGIT = 8, RING_RADIUS = 9 };
 
 enum { NAME_CHARACTERS = 90, LENGTH_DIGITS = 7 };
 
@@ -49,18 +49,23 @@ static void put_state(Figure *figure)
     }
 }
 
-/* A sample of the ink from `at` on, and an open label after it. */
-static void open_entry(Figure *figure, const Ink *ink, Pixel at)
+static void draw_sample(Figure *figure, Ink ink, Pixel at)
 {
-    Ink sample = *ink;
-    sample.name = "legend";
-    Pen pen = fr_pen(figure->svg, &sample);
-    if (ink->shape)
+    ink.name = "legend";
+    Pen pen = fr_pen(figure->svg, &ink);
+    if (ink.shape)
         fr_pen_mark(&pen, (Pixel){at.x + SWATCH / 2.0, at.y});
     else
         fr_pen_stroke(&pen, at, (Pixel){at.x + SWATCH, at.y});
     fr_pen_close(&pen);
-    fr_label_open(figure->svg, (Pixel){at.x + SWATCH + 8, at.y + TEXT_DROP}, "");
+}
+
+/* A sample of the ink from `at` on, and an open label after it. */
+static void open_entry(Figure *figure, const Ink *ink, Pixel at)
+{
+    if (ink)
+        draw_sample(figure, *ink, at);
+    fr_label_open(figure->svg, (Pixel){at.x + SWATCH + DIGIT, at.y + TEXT_DROP}, "");
 }
 
 static void name_curve(Figure *figure, int side)
@@ -94,10 +99,14 @@ void fr_figure_open(Figure *figure, int height)
     fr_label_close(svg);
     for (int side = 0; side < SIDES && figure->record->curve[side]; side++)
         name_curve(figure, side);
-    fr_text_printf(svg,
+}
+
+void fr_figure_box(Figure *figure)
+{
+    fr_text_printf(figure->svg,
                    "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" "
                    "stroke=\"%s\"/>\n",
-                   LEFT, TOP, BOX_PIXELS, height, axis_ink.stroke);
+                   LEFT, TOP, BOX_PIXELS, (int)figure->size[UP], axis_ink.stroke);
 }
 
 void fr_figure_close(Figure *figure)
@@ -105,18 +114,23 @@ void fr_figure_close(Figure *figure)
     fr_text_put(figure->svg, "</svg>\n");
 }
 
-void fr_tick_open(Figure *figure, Direction direction, double share)
+void fr_tick(Figure *figure, Direction direction, double share, Ratio label)
 {
+    Text *svg = figure->svg;
     const bool across = direction == ACROSS;
     const Pixel at = fr_figure_pixel(figure, across ? share : 0, across ? 0 : share);
-    Pen pen = fr_pen(figure->svg, &axis_ink);
+    Pen pen = fr_pen(svg, &axis_ink);
     fr_pen_stroke(&pen, at, across ? (Pixel){at.x, at.y + TICK} : (Pixel){at.x - TICK, at.y});
     fr_pen_close(&pen);
     if (across)
-        fr_label_open(figure->svg, (Pixel){at.x, at.y + LINE}, "text-anchor=\"middle\"");
+        fr_label_open(svg, (Pixel){at.x, at.y + LINE}, "text-anchor=\"middle\"");
     else
-        fr_label_open(figure->svg, (Pixel){at.x - 2 * TICK, at.y + TEXT_DROP},
-                      "text-anchor=\"end\"");
+        fr_label_open(svg, (Pixel){at.x - 2 * TICK, at.y + TEXT_DROP}, "text-anchor=\"end\"");
+    const size_t start = svg->length;
+    fr_put_rounded(svg, figure->arena, label, DEFAULT_DIGITS);
+    if (!across)
+        figure->label_pixels = fmax(figure->label_pixels, DIGIT * (double)(svg->length - start));
+    fr_label_close(svg);
 }
 
 void fr_axis_title_open(Figure *figure, Direction direction)
@@ -126,7 +140,8 @@ void fr_axis_title_open(Figure *figure, Direction direction)
         fr_label_open(figure->svg, (Pixel){middle.x, corner.y + 2 * LINE},
                       "text-anchor=\"middle\"");
     else
-        fr_label_open(figure->svg, (Pixel){-middle.y, LINE},
+        fr_label_open(figure->svg,
+                      (Pixel){-middle.y, fmax(LEFT - LINE - figure->label_pixels, 2 * DIGIT)},
                       "text-anchor=\"middle\" transform=\"rotate(-90)\"");
 }
 

@@ -16,6 +16,7 @@ typedef struct {
     Arena *arena;
     const Record *record;
     double size[DIRECTIONS]; /* of the box */
+    double label_pixels;     /* about the width of the widest label on the left */
     int legend_entries;
 } Figure;
 
@@ -27,6 +28,7 @@ typedef struct {
 
 /* Starts the document, with a box so many pixels high. */
 void fr_figure_open(Figure *figure, int height);
+void fr_figure_box(Figure *figure);
 void fr_figure_close(Figure *figure);
 
 /* From shares of the box's width and height, measured from its lower left corner. */
@@ -37,11 +39,13 @@ const Ink *fr_curve_ink(int side);
 /* Draws the leashes of the bottleneck, and rings them if they are too short to see. */
 void fr_draw_bottleneck(Figure *figure, Pixel (*ends)[SIDES], size_t count);
 
-/* Each of these opens a label, for the caller to fill and end with fr_label_close. */
-void fr_tick_open(Figure *figure, Direction direction, double share);
+void fr_tick(Figure *figure, Direction direction, double share, Ratio label);
+
+/* These open a label, for the caller to fill and end with fr_label_close. Ticks come first. */
 void fr_axis_title_open(Figure *figure, Direction direction);
 void fr_legend_open(Figure *figure, const Ink *ink);
 
+/* `ink` is NULL for an entry with no sample. */
 void fr_legend(Figure *figure, const Ink *ink, const char *words);
 
 /* sqrt(square) in a few digits, with its unit if it has one. */

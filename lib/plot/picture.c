@@ -82,6 +82,19 @@ static void list_nodes(Outline *outline, Arena *arena, const Record *record, int
     outline->node[outline->nodes++] = node;
 }
 
+size_t fr_outline_edge(const Outline *outline, Spot spot)
+{
+    size_t low = 0, high = outline->edges - 1;
+    while (low < high) {
+        const size_t middle = high - (high - low) / 2;
+        if (outline->edge[middle].from <= spot.from)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+
 static Link make_link(int side, Spot spot, Spot other)
 {
     return side == SIDE_A ? (Link){{spot, other}} : (Link){{other, spot}};
@@ -202,9 +215,10 @@ static Links traversal_links(Arena *arena, Traversal traversal)
 Picture fr_picture(Arena *arena, const Record *record, Traversal traversal)
 {
     Picture picture = {.record = record,
+                       .sides = record->curve[SIDE_B] ? SIDES : 1,
                        .points = fr_offsets(arena, record, NULL, record->curve[SIDE_A]->dimension),
                        .traversal = traversal_links(arena, traversal)};
-    for (int side = 0; side < SIDES && record->curve[side]; side++) {
+    for (int side = 0; side < picture.sides; side++) {
         list_edges(&picture.outline[side], arena, &picture, side);
         list_nodes(&picture.outline[side], arena, record, side);
     }

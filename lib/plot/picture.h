@@ -41,6 +41,7 @@ typedef struct {
 
 typedef struct {
     const Record *record;
+    int sides; /* 1 for a curve alone */
     Offsets points;
     Outline outline[SIDES];
     Links path;       /* the eddy on each grid line that it crosses, and both ends */
@@ -58,6 +59,23 @@ typedef struct {
 
 /* `traversal` may be empty. */
 Picture fr_picture(Arena *arena, const Record *record, Traversal traversal);
+
+/* Keeps `margin` kept edges on either side of the bottleneck, which must exist, and no more. */
+void fr_zoom(Picture *picture, size_t margin);
+
+/* From the outline's first vertex to its last. */
+static inline Spot fr_outline_span(const Outline *outline)
+{
+    return (Spot){outline->edge[0].from, outline->edge[outline->edges - 1].to, 0};
+}
+
+/* The last kept edge that does not start after the spot, or else the first. */
+size_t fr_outline_edge(const Outline *outline, Spot spot);
+
+static inline size_t fr_outline_insertions(const Outline *outline)
+{
+    return outline->nodes > 0 ? outline->nodes - outline->edges - 1 : 0;
+}
 
 /* From a point of one side to a chord of the other side, or of the same. */
 Approach fr_approach(const Picture *picture, int side, Spot point, int chord_side, Spot chord);

@@ -34,7 +34,11 @@ bool fr_plot(Text *svg, Arena *arena, const Record *record, const PlotOptions *o
         return false;
     /* A traversal of the input curves has no place in the diagram of the kept edges. */
     const Record shown = options->diagram && options->traversal ? input_only(record) : *record;
-    const Picture picture = fr_picture(arena, &shown, traversal);
+    Picture picture = fr_picture(arena, &shown, traversal);
+    if (options->zoom > 0 && picture.bottleneck.count == 0)
+        return fr_fail(error, "-z needs a bottleneck to look at; put fr-ve before this stage");
+    if (options->zoom > 0)
+        fr_zoom(&picture, options->zoom);
     Figure figure = {.svg = svg, .arena = arena, .record = &shown};
     if (options->diagram)
         fr_draw_diagram(&figure, &picture, options->leash);

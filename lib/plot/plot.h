@@ -9,6 +9,7 @@ typedef struct {
     bool diagram;       /* the free-space diagram, not the curves */
     bool traversal;     /* show the traversal of a finished pair */
     const Ratio *leash; /* the square of the leash whose free space is shaded, or NULL */
+    size_t zoom;        /* show only so many kept edges either side of the bottleneck; 0 for all */
     size_t axis[2];     /* the coordinates to draw, from 1; 0 leaves the choice open */
 } PlotOptions;
 

@@ -5,22 +5,20 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { MARGIN_PIXELS = 20, POLAR_LATITUDE = 60, POLAR_LONGITUDES = 120 };
+enum { MARGIN_PIXELS = 20 };
 
-/* In degrees: a map is never narrower than about a centimetre. */
-static const double least_map = 1e-7;
+/* A map fails beyond the last latitude, or beyond the polar one if it spans so many longitudes. */
+enum { LAST_LATITUDE = 89, POLAR_LATITUDE = 60, POLAR_LONGITUDES = 120 };
 
-static Vertex vertices_of(const Record *record, int side)
-{
-    return record->curve[side] ? fr_curve_vertices(record->curve[side]) : 0;
-}
+/* The smallest views: about a metre on a map, and 10^-12 of the whole curves otherwise. */
+static const double least_degrees = 1e-5, least_offset = 1e-12;
 
-static Projection blank_projection(Arena *arena, const Record *record)
+static Projection blank_projection(Arena *arena, const Picture *picture)
 {
     Projection projection = {0};
-    for (int side = 0; side < SIDES; side++)
-        projection.at[side] =
-            fr_arena_items(arena, vertices_of(record, side), sizeof *projection.at[side]);
+    for (int side = 0; side < picture->sides; side++)
+        projection.at[side] = fr_arena_items(arena, fr_curve_vertices(picture->record->curve[side]),
+                                             sizeof *projection.at[side]);
     return projection;
 }
 
@@ -39,18 +37,20 @@ static Scale coordinate_scale(Arena *arena, const Curve *first, size_t axis, int
     return scale;
 }
 
-/* Sets each scale to the range of the vertices. */
-static void measure(Projection *projection, const Record *record)
+/* Sets each scale to the range of the vertices that are shown. */
+static void measure(Projection *projection, const Picture *picture)
 {
     for (int direction = 0; direction < DIRECTIONS; direction++) {
         Scale *scale = &projection->scale[direction];
         scale->low = HUGE_VAL;
         scale->high = -HUGE_VAL;
-        for (int side = 0; side < SIDES; side++)
-            for (Vertex v = 0; v < vertices_of(record, side); v++) {
+        for (int side = 0; side < picture->sides; side++) {
+            const Spot shown = fr_outline_span(&picture->outline[side]);
+            for (Vertex v = shown.from; v <= shown.to; v++) {
                 scale->low = fmin(scale->low, projection->at[side][v][direction]);
                 scale->high = fmax(scale->high, projection->at[side][v][direction]);
             }
+        }
     }
 }
 
@@ -66,10 +66,7 @@ static void widen(Scale *scale, double width)
     scale->high = middle + width / 2;
 }
 
-/*
- * Sizes the box and the scales so that shapes are kept, when a unit across is `squeeze` times as
- * long as a unit up. Curves that are one point get a view `least` high.
- */
+/* Sizes the box and the scales to keep shapes, if a unit across is `squeeze` times a unit up. */
 static void fit(Projection *projection, double squeeze, double least)
 {
     Scale *across = &projection->scale[ACROSS], *up = &projection->scale[UP];
@@ -80,78 +77,90 @@ static void fit(Projection *projection, double squeeze, double least)
     widen(up, projection->height * pixel);
 }
 
-static Projection plane(Arena *arena, const Record *record, const size_t axes[DIRECTIONS])
+/* What is one point gets a view of one unit; anything else, no less than doubles can resolve. */
+static double least_extent(double extent)
 {
-    const Offsets offsets = fr_offsets(arena, record, axes, DIRECTIONS);
+    return extent > 0 ? least_offset : 1;
+}
+
+static Projection plane(Arena *arena, const Picture *picture, const size_t axes[DIRECTIONS])
+{
+    const Offsets offsets = fr_offsets(arena, picture->record, axes, DIRECTIONS);
     Projection projection = {0};
-    for (int side = 0; side < SIDES; side++)
+    for (int side = 0; side < picture->sides; side++)
         projection.at[side] = (double(*)[DIRECTIONS])offsets.at[side];
     for (int direction = 0; direction < DIRECTIONS; direction++)
         projection.scale[direction] =
-            coordinate_scale(arena, record->curve[SIDE_A], axes[direction], offsets.unit);
-    measure(&projection, record);
-    fit(&projection, 1, 0.1);
+            coordinate_scale(arena, picture->record->curve[SIDE_A], axes[direction], offsets.unit);
+    measure(&projection, picture);
+    fit(&projection, 1,
+        least_extent(span(&projection.scale[ACROSS]) + span(&projection.scale[UP])));
     return projection;
 }
 
-static Projection graph(Arena *arena, const Record *record)
+static Projection graph(Arena *arena, const Picture *picture)
 {
-    const Offsets offsets = fr_offsets(arena, record, NULL, 1);
-    Projection projection = blank_projection(arena, record);
-    for (int side = 0; side < SIDES; side++)
-        for (Vertex v = 0, count = vertices_of(record, side); v < count; v++) {
-            projection.at[side][v][ACROSS] = count > 1 ? (double)v / (count - 1) : 0.5;
-            projection.at[side][v][UP] = offsets.at[side][v];
+    Projection projection = blank_projection(arena, picture);
+    for (int side = 0; side < picture->sides; side++) {
+        const Spot shown = fr_outline_span(&picture->outline[side]);
+        const Vertex edges = shown.to - shown.from;
+        for (Vertex v = shown.from; v <= shown.to; v++) {
+            projection.at[side][v][ACROSS] = edges > 0 ? (double)(v - shown.from) / edges : 0.5;
+            projection.at[side][v][UP] = picture->points.at[side][v];
         }
+    }
     Scale *across = &projection.scale[ACROSS], *up = &projection.scale[UP];
-    *across = (Scale){"share of the vertices", .origin = fr_ratio(fr_int(0))};
-    *up = coordinate_scale(arena, record->curve[SIDE_A], 0, offsets.unit);
-    measure(&projection, record);
+    *across = (Scale){"share of the vertices shown", .origin = fr_ratio(fr_int(0))};
+    *up = coordinate_scale(arena, picture->record->curve[SIDE_A], 0, picture->points.unit);
+    measure(&projection, picture);
     projection.height = 2 * BOX_PIXELS / 3;
     widen(across, (double)BOX_PIXELS / (BOX_PIXELS - 2 * MARGIN_PIXELS));
-    widen(up, fmax(span(up), 0.1) * projection.height / (projection.height - 2 * MARGIN_PIXELS));
+    widen(up, fmax(span(up), least_extent(span(up))) * projection.height /
+                  (projection.height - 2 * MARGIN_PIXELS));
     return projection;
 }
 
 /* Longitudes run on past 180, so that a curve is not cut there. */
-static void locate(Projection *projection, Arena *arena, const Record *record)
+static void locate(Projection *projection, Arena *arena, const Picture *picture)
 {
-    for (int side = 0; side < SIDES; side++)
-        for (Vertex v = 0; v < vertices_of(record, side); v++) {
-            const Degrees place =
-                fr_position_degrees(arena, record->curve[side], (Position){v, fr_ratio(fr_int(0))});
-            double *at = projection->at[side][v];
-            at[ACROSS] = place.longitude;
-            at[UP] = place.latitude;
-            const double *before = v > 0 ? projection->at[side][v - 1] : projection->at[SIDE_A][0];
-            at[ACROSS] += 360 * round((before[ACROSS] - at[ACROSS]) / 360);
+    double first = 0;
+    for (int side = 0; side < picture->sides; side++) {
+        const Spot shown = fr_outline_span(&picture->outline[side]);
+        double longitude = first;
+        for (Vertex v = shown.from; v <= shown.to; v++) {
+            const Degrees place = fr_position_degrees(arena, picture->record->curve[side],
+                                                      (Position){v, fr_ratio(fr_int(0))});
+            longitude = place.longitude + 360 * round((longitude - place.longitude) / 360);
+            projection->at[side][v][ACROSS] = longitude;
+            projection->at[side][v][UP] = place.latitude;
         }
+        first = projection->at[side][shown.from][ACROSS];
+    }
 }
 
-/* Equirectangular, true to scale at the middle latitude; curves round a pole are seen from above.
- */
-static Projection map(Arena *arena, const Record *record)
+/* Equirectangular and true at the middle latitude, but curves round a pole are seen from above. */
+static Projection map(Arena *arena, const Picture *picture)
 {
-    Projection projection = blank_projection(arena, record);
+    Projection projection = blank_projection(arena, picture);
     Scale *across = &projection.scale[ACROSS], *up = &projection.scale[UP];
     *across = (Scale){"longitude", .origin = fr_ratio(fr_int(0)), .longitude = true};
     *up = (Scale){"latitude", .origin = fr_ratio(fr_int(0))};
-    locate(&projection, arena, record);
-    measure(&projection, record);
+    locate(&projection, arena, picture);
+    measure(&projection, picture);
     const double middle = (up->low + up->high) / 2;
     const bool north = up->low > POLAR_LATITUDE, south = up->high < -POLAR_LATITUDE;
-    if ((north || south) && (span(across) > POLAR_LONGITUDES || fabs(middle) > 89))
-        return plane(arena, record, north ? (size_t[]){0, 1} : (size_t[]){1, 0});
-    fit(&projection, cos(middle / DEGREES_PER_RADIAN), least_map);
+    if ((north || south) && (span(across) > POLAR_LONGITUDES || fabs(middle) > LAST_LATITUDE))
+        return plane(arena, picture, north ? (size_t[]){0, 1} : (size_t[]){1, 0});
+    fit(&projection, cos(middle / DEGREES_PER_RADIAN), least_degrees);
     return projection;
 }
 
-Projection fr_project(Arena *arena, const Record *record, const size_t axis[DIRECTIONS])
+Projection fr_project(Arena *arena, const Picture *picture, const size_t axis[DIRECTIONS])
 {
-    const Curve *first = record->curve[SIDE_A];
+    const Curve *first = picture->record->curve[SIDE_A];
     if (axis[ACROSS] > 0)
-        return plane(arena, record, (size_t[]){axis[ACROSS] - 1, axis[UP] - 1});
+        return plane(arena, picture, (size_t[]){axis[ACROSS] - 1, axis[UP] - 1});
     if (first->earth)
-        return map(arena, record);
-    return first->dimension == 1 ? graph(arena, record) : plane(arena, record, (size_t[]){0, 1});
+        return map(arena, picture);
+    return first->dimension == 1 ? graph(arena, picture) : plane(arena, picture, (size_t[]){0, 1});
 }

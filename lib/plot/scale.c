@@ -15,7 +15,7 @@ static int common_scale(const Record *record)
     return b && b->least_exponent < a->least_exponent ? b->least_exponent : a->least_exponent;
 }
 
-/* The same as a double between 1/2 and 1, and a power of two. */
+/* fraction * 2^bits: an integer beyond the range of a double. */
 typedef struct {
     double fraction;
     int bits;
@@ -94,12 +94,12 @@ static Ticks choose_ticks(Arena *arena, const Scale *scale, double most)
     const Ratio steps = fr_ratio_scale(arena, low, -ticks.step.exponent);
     const Int first = fr_mul(
         arena, fr_divide(arena, steps.num, fr_mul(arena, steps.den, digits)).quotient, digits);
-    const bool shared = fr_compare(fr_abs(first), fr_power_of_ten(arena, LABEL_DIGITS)) >= 0;
     ticks.first = first.small;
-    if (shared && !scale->longitude) {
-        const Int raised = fr_add(arena, first, fr_int(fr_sign(first) * INT64_C(500)));
-        ticks.first =
-            fr_divide(arena, raised, fr_int(1000)).remainder.small - fr_sign(first) * INT64_C(500);
+    if (fr_compare(fr_abs(first), fr_power_of_ten(arena, LABEL_DIGITS)) >= 0 && !scale->longitude) {
+        /* The base is the nearest thousand. */
+        const Int half = fr_int(fr_sign(first) * INT64_C(500));
+        const Int rest = fr_divide(arena, fr_add(arena, first, half), fr_int(1000)).remainder;
+        ticks.first = rest.small - half.small;
     }
     ticks.base = fr_sub(arena, first, fr_int(ticks.first));
     const double width = log10(fabs((double)ticks.first) + 10) + ticks.step.exponent;
@@ -154,10 +154,7 @@ void fr_draw_scale(Figure *figure, Direction direction, const Scale *scale)
             continue;
         const Ratio label =
             fr_ratio_scale(arena, fr_ratio(count), ticks.step.exponent - ticks.factor);
-        fr_tick_open(figure, direction, share);
-        fr_put_rounded(figure->svg, arena, scale->longitude ? wrap_longitude(arena, label) : label,
-                       DEFAULT_DIGITS);
-        fr_label_close(figure->svg);
+        fr_tick(figure, direction, share, scale->longitude ? wrap_longitude(arena, label) : label);
     }
     put_title(figure, direction, scale, &ticks);
 }
