@@ -50,12 +50,27 @@ void fr_arena_advance(Arena *arena, size_t size)
             fr_out_of_memory(arena);
         block->next = *link ? (*link)->next : NULL;
         block->size = bytes;
+        ARENA_SHUT(block->bytes, bytes);
         free(*link);
         *link = block;
     }
     arena->current = *link;
     arena->next = arena->current->bytes;
     arena->room = arena->current->size;
+}
+
+void fr_arena_shut_since(const Arena *arena, ArenaMark mark)
+{
+    if (!arena->current)
+        return;
+    for (const ArenaBlock *block = mark.current ? mark.current : arena->first;;
+         block = block->next) {
+        const char *start = block == mark.current ? mark.next : block->bytes;
+        const char *end = block == arena->current ? arena->next : block->bytes + block->size;
+        ARENA_SHUT(start, (size_t)(end - start));
+        if (block == arena->current)
+            return;
+    }
 }
 
 void *fr_arena_items(Arena *arena, size_t count, size_t size)
@@ -67,10 +82,10 @@ void *fr_arena_items(Arena *arena, size_t count, size_t size)
 
 void fr_arena_free(Arena *arena)
 {
+    fr_arena_clear(arena);
     while (arena->first) {
         ArenaBlock *next = arena->first->next;
         free(arena->first);
         arena->first = next;
     }
-    fr_arena_clear(arena);
 }

@@ -19,6 +19,27 @@ void *fr_grow(void *items, size_t *capacity, size_t need, size_t size);
 
 typedef struct ArenaBlock ArenaBlock;
 
+/* Under AddressSanitizer, only what has been taken from an arena and not released may be touched.
+ */
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define ARENA_FENCED
+#endif
+#elif defined __SANITIZE_ADDRESS__
+#define ARENA_FENCED
+#endif
+
+#ifdef ARENA_FENCED
+#include <sanitizer/asan_interface.h>
+#define ARENA_OPEN(bytes, size) ASAN_UNPOISON_MEMORY_REGION(bytes, size)
+#define ARENA_SHUT(bytes, size) ASAN_POISON_MEMORY_REGION(bytes, size)
+enum { ARENA_FENCE = 64 };
+#else
+#define ARENA_OPEN(bytes, size) ((void)(bytes), (void)(size))
+#define ARENA_SHUT(bytes, size) ((void)(bytes), (void)(size))
+enum { ARENA_FENCE = 0 };
+#endif
+
 /*
  * A stack of memory that is given back in one step. When memory runs out it jumps to `trap`, so
  * that a formula needs no checks; its owner calls setjmp first. `{.trap = &trap}` is empty.
@@ -39,17 +60,19 @@ typedef struct {
 
 _Noreturn void fr_out_of_memory(const Arena *arena);
 void fr_arena_advance(Arena *arena, size_t size);
+void fr_arena_shut_since(const Arena *arena, ArenaMark mark);
 void fr_arena_free(Arena *arena);
 
 /* `size` bytes, aligned to 8. */
 static inline void *fr_arena_take(Arena *arena, size_t size)
 {
-    size = (size + 7) & ~(size_t)7;
-    if (size >= arena->room)
-        fr_arena_advance(arena, size);
+    const size_t stride = (size + ARENA_FENCE + 7) & ~(size_t)7;
+    if (stride >= arena->room)
+        fr_arena_advance(arena, stride);
     void *taken = arena->next;
-    arena->next += size;
-    arena->room -= size;
+    arena->next += stride;
+    arena->room -= stride;
+    ARENA_OPEN(taken, size);
     return taken;
 }
 
@@ -64,6 +87,8 @@ static inline ArenaMark fr_arena_mark(const Arena *arena)
 /* Gives back all that was taken since `mark`. The blocks stay for the next use. */
 static inline void fr_arena_release(Arena *arena, ArenaMark mark)
 {
+    if (ARENA_FENCE > 0)
+        fr_arena_shut_since(arena, mark);
     arena->next = mark.next;
     arena->room = mark.room;
     arena->current = mark.current;

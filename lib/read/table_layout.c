@@ -355,6 +355,9 @@ bool fr_find_layout(Layout *layout, Reading *reading)
     if (!first)
         return false;
     fr_split_row(&survey->row, survey->source, model.offset, model.separator);
+    /* A sample wider than its header is refused when its turn comes, and chooses no column. */
+    if (survey->row.count > layout->most_cells)
+        survey->row.count = layout->most_cells;
     layout->sample = fr_keep_row(&reading->arena, &survey->row);
     layout->separator = model.separator;
     layout->start = first->offset;

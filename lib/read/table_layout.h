@@ -14,7 +14,7 @@ typedef struct {
     size_t most_cells; /* and none after so many that is not empty */
     Row header;        /* kept; it has no cells if there is none */
     Slice header_line; /* kept */
-    Row sample;        /* kept; the first row with the most numbers */
+    Row sample;        /* kept; the first row with the most numbers, up to `most_cells` */
     size_t start;      /* the offset of the first row of data */
     uint64_t start_line;
 } Layout;

@@ -287,6 +287,8 @@ static void geometry_columns(void)
          "in#a: 1 2, 5 6; in#b: 3 4", PLAIN},
         {"trip,geometry\na,POINT (1 2)\nb,LINESTRING (3 4)\na,POINT (5 6)\n", "in: 3 4", PLAIN},
         {"a,b\nLINESTRING(1 2),LINESTRING(3 4)\n", "in:2: columns 1 and 2 both hold WKT...", PLAIN},
+        {"x,y\n1,2,3,POINT(1 2),LINESTRING(3 4)\n",
+         "in:2: the row has 5 columns, but the header...", PLAIN},
         {"a,b\nLINESTRING(1 2),LINESTRING(3 4)\n", "in: 3 4", {.columns = "b"}},
         {"n,wkt\n1,\"LINESTRING(1 2)\"\n2,\"LINESTRING(1 2,3\"\n", "in:3: the text ends before...",
          PLAIN},
