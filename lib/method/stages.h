@@ -1,7 +1,7 @@
 /*
- * The method a stage at a time. Each takes a record with prepared curves and rewrites it; the new
- * Ratios are valid until the solver's next use, so the next stage needs a solver of its own. A
- * stage believes what the record says, and fails only when that leads to a contradiction.
+ * The method a stage at a time. Each takes a record with prepared curves and rewrites it. The new
+ * Ratios last only until the solver's next use, so they must be copied or written out before the
+ * next stage. A stage believes what the record says, and fails only at a contradiction.
  */
 #ifndef FR_METHOD_STAGES_H
 #define FR_METHOD_STAGES_H

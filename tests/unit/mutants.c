@@ -3,11 +3,11 @@
  * mutant is refused, or else gives the true distance of the curves that it now holds.
  */
 #include "check/check.h"
-#include "method/stages.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/playback.h"
 #include "support/reference.h"
+#include "support/relay.h"
 
 #include <string.h>
 
@@ -27,41 +27,25 @@ typedef struct {
     size_t end;
 } Span;
 
-/* Any engine, and a tolerance from a tenth of the distance to well above it. */
-static void solve(Solver *first, Solver *second, Record *record, Ratio truth)
-{
-    Arena *arena = test_arena();
-    const Ratio distance = {fr_sqrt(arena, fr_mul(arena, truth.num, truth.den)), truth.den};
-    const Ratio tolerance = fr_ratio_scale(arena, distance, (int)random_between(-1, 1));
-    const Refinement refinement = {.engine = (Engine)random_between(0, 2), .rounds = UNTIL_EXACT};
-    Error error;
-    fr_stage_simplify(first, record, &tolerance);
-    CHECK(fr_stage_ve(first, record, refinement.engine, &error));
-    CHECK(fr_stage_refine(second, record, &refinement, &error));
-}
-
 static void write_finished(Colony *colony, const Sample *sample)
 {
     Arena *arena = test_arena();
-    Solver *first = fr_solver_new(arena->trap), *second = fr_solver_new(arena->trap);
-    Record record = {.curve = {sample_curve(sample, SIDE_A), sample_curve(sample, SIDE_B)}};
-    if (!first || !second || !fr_prepare(record.curve[SIDE_A]) || !fr_prepare(record.curve[SIDE_B]))
-        fr_out_of_memory(arena);
+    const Engine engine = (Engine)random_between(ENGINE_DEPTH, ENGINE_SWEEP);
     colony->truth = reference_continuous(sample);
-    solve(first, second, &record, colony->truth);
+    Relay relay = relay_new(sample);
+    relay_simplify_somehow(&relay, colony->truth);
+    relay_ve(&relay, engine);
+    relay_refine(&relay, (Refinement){.engine = engine, .rounds = UNTIL_EXACT});
+    Curve *const *curve = relay.record.curve;
     Text *text = &colony->text;
     text->length = 0;
     fr_put_item(text, arena, &(Item){.kind = ITEM_BEGIN});
-    fr_put_item(text, arena, &(Item){.kind = ITEM_CURVE, .id = {1}, .curve = record.curve[SIDE_A]});
-    fr_put_item(text, arena, &(Item){.kind = ITEM_CURVE, .id = {2}, .curve = record.curve[SIDE_B]});
+    fr_put_item(text, arena, &(Item){.kind = ITEM_CURVE, .id = {1}, .curve = curve[SIDE_A]});
+    fr_put_item(text, arena, &(Item){.kind = ITEM_CURVE, .id = {2}, .curve = curve[SIDE_B]});
     colony->curves_end = text->length + strlen("pair 1 2\n");
-    fr_put_item(text, arena, &(Item){.kind = ITEM_PAIR, .id = {1, 2}, .record = &record});
+    fr_put_item(text, arena, &(Item){.kind = ITEM_PAIR, .id = {1, 2}, .record = &relay.record});
     fr_put_item(text, arena, &(Item){.kind = ITEM_END});
-    for (int side = 0; side < SIDES; side++)
-        fr_curve_free(record.curve[side]);
-    fr_record_free(&record);
-    fr_solver_free(first);
-    fr_solver_free(second);
+    relay_free(&relay);
 }
 
 static Ratio true_distance(const Colony *colony, const Record *record)
