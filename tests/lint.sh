@@ -19,7 +19,7 @@ lint_source() {
 lint_file() {
     case $1 in
     *.[ch]) clang-format --dry-run --Werror "$1" || status=1 ;;
-    *.[1-7]) mandoc -Tlint -Wwarning "$1" || status=1 ;;
+    *.[1-7]) mandoc -Tlint -Wstyle "$1" || status=1 ;;
     *) shellcheck -x -P SCRIPTDIR -P tests/support -P . "$1" || status=1 ;;
     esac
     case $1 in

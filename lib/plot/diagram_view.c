@@ -114,7 +114,9 @@ static void draw_grid(Figure *figure, const Picture *picture)
     static const Ink inserted = {"inserted", COLOUR_INSERTED, .width = 1,
                                  .extra = "stroke-dasharray=\"4 4\""};
     draw_lines(figure, picture, &kept, false);
-    if (draw_lines(figure, picture, &inserted, true))
+    const Outline *outline = picture->outline;
+    if (fr_outline_insertions(&outline[SIDE_A]) + fr_outline_insertions(&outline[SIDE_B]) > 0 &&
+        draw_lines(figure, picture, &inserted, true))
         fr_legend(figure, &inserted, "inserted vertex");
 }
 
