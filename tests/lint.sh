@@ -16,10 +16,15 @@ lint_source() {
     clang-tidy --quiet "$1" -- $FR_CFLAGS -fno-caret-diagnostics || status=1
 }
 
+# mandoc looks for the other pages among the installed ones, so those remarks are dropped.
+lint_page() {
+    ! mandoc -Tlint "$1" 2>&1 | grep -v -e 'referenced manual not found' -e 'mandoc\.db' || status=1
+}
+
 lint_file() {
     case $1 in
     *.[ch]) clang-format --dry-run --Werror "$1" || status=1 ;;
-    *.[1-7]) mandoc -Tlint -Wstyle "$1" || status=1 ;;
+    *.[1-7]) lint_page "$1" ;;
     *) shellcheck -x -P SCRIPTDIR -P tests/support -P . "$1" || status=1 ;;
     esac
     case $1 in

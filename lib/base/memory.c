@@ -61,10 +61,8 @@ void fr_arena_advance(Arena *arena, size_t size)
 
 void fr_arena_shut_since(const Arena *arena, ArenaMark mark)
 {
-    if (!arena->current)
-        return;
-    for (const ArenaBlock *block = mark.current ? mark.current : arena->first;;
-         block = block->next) {
+    const ArenaBlock *block = mark.current ? mark.current : arena->first;
+    for (; block && arena->current; block = block->next) {
         const char *start = block == mark.current ? mark.next : block->bytes;
         const char *end = block == arena->current ? arena->next : block->bytes + block->size;
         ARENA_SHUT(start, (size_t)(end - start));

@@ -1,6 +1,6 @@
 #include "match/match.h"
 
-#include "match/passages.h"
+#include "match/retract.h"
 
 static int common_scale(const Curve *a, const Curve *b)
 {
@@ -104,7 +104,9 @@ static int compare_longest(Matcher *matcher, Traversal traversal, Ratio square)
 static bool find_traversal(Traversal *traversal, Matcher *matcher, const Record *record,
                            Error *error)
 {
-    *traversal = list_matches(matcher, fr_passages(matcher, record));
+    const Passages passages = fr_is_retractable(record) ? fr_retracted_passages(matcher, record)
+                                                        : fr_passages(matcher, record);
+    *traversal = list_matches(matcher, passages);
     const int sign = compare_longest(matcher, *traversal, record->upper);
     return sign == 0 ||
            fr_fail(
@@ -115,6 +117,7 @@ static bool find_traversal(Traversal *traversal, Matcher *matcher, const Record 
 
 static void free_matcher(Matcher *matcher, jmp_buf *callers_trap)
 {
+    fr_solver_free(matcher->solver);
     fr_arena_free(&matcher->run);
     fr_arena_free(&matcher->scratch);
     matcher->lasting->trap = callers_trap;
@@ -127,7 +130,7 @@ static bool match_finished(Traversal *traversal, Arena *arena, const Record *rec
     jmp_buf *const callers_trap = arena->trap;
     Matcher *const matcher = fr_arena_take(arena, sizeof *matcher);
     const Curve *a = record->curve[SIDE_A], *b = record->curve[SIDE_B];
-    *matcher = (Matcher){{a, b}, common_scale(a, b), arena, {.trap = &trap}, {.trap = &trap}};
+    *matcher = (Matcher){{a, b}, common_scale(a, b), arena, {.trap = &trap}, {.trap = &trap}, NULL};
     if (setjmp(trap)) {
         free_matcher(matcher, callers_trap);
         fr_out_of_memory(arena);

@@ -252,16 +252,26 @@ static Passages compose(Matcher *matcher, const Record *record, Passages kept)
     return all;
 }
 
-Passages fr_passages(Matcher *matcher, const Record *record)
+void fr_place_passages(Matcher *matcher, Passages passages)
 {
     static const Simplification every_vertex[SIDES];
+    place(matcher, passages, every_vertex, NULL);
+}
+
+bool fr_keeps_all(const Record *record)
+{
+    return kept_count(record, SIDE_A) == fr_curve_vertices(record->curve[SIDE_A]) &&
+           kept_count(record, SIDE_B) == fr_curve_vertices(record->curve[SIDE_B]);
+}
+
+Passages fr_passages(Matcher *matcher, const Record *record)
+{
     Passages corridor = follow_path(matcher, record);
-    if (kept_count(record, SIDE_A) < fr_curve_vertices(record->curve[SIDE_A]) ||
-        kept_count(record, SIDE_B) < fr_curve_vertices(record->curve[SIDE_B])) {
+    if (!fr_keeps_all(record)) {
         const Int distance = fixed_root(matcher, record->upper);
         place(matcher, corridor, record->current, &distance);
         corridor = compose(matcher, record, corridor);
     }
-    place(matcher, corridor, every_vertex, NULL);
+    fr_place_passages(matcher, corridor);
     return corridor;
 }

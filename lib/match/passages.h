@@ -17,4 +17,10 @@ typedef struct {
 /* Every input vertex, placed on an input edge. If the record is true, no leash exceeds `upper`. */
 Passages fr_passages(Matcher *matcher, const Record *record);
 
+/* Places passages that hold every input vertex, as well as their order allows. */
+void fr_place_passages(Matcher *matcher, Passages passages);
+
+/* True if the record's simplifications skip no vertex. */
+bool fr_keeps_all(const Record *record);
+
 #endif

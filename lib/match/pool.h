@@ -10,8 +10,9 @@ typedef struct {
     const Curve *curve[SIDES];
     int scale;
     Arena *lasting;
-    Arena run;     /* cleared for each edge */
-    Arena scratch; /* cleared at will */
+    Arena run;             /* cleared for each edge */
+    Arena scratch;         /* cleared at will */
+    struct Solver *solver; /* NULL unless the path is searched again */
 } Matcher;
 
 /* A vertex, and the fraction of an edge that is behind when the traversal passes it. */

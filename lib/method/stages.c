@@ -62,17 +62,51 @@ bool fr_stage_ve(Solver *solver, Record *record, Engine engine, Error *error)
     return save(solver, record, &upper, met && fr_solver_test(solver), error);
 }
 
-static void want_midpoints_instead(Solver *solver)
+/* Carries out the requests, or halves instead, and searches. False if nothing was left to change.
+ */
+static bool make_round(Solver *solver, const Refinement *refinement)
 {
-    for (int side = 0; side < SIDES; side++)
-        solver->grid.axis[side].wanted.count = 0;
-    fr_want_midpoints(&solver->grid, &solver->search.path, &solver->store);
+    if (refinement->halve) {
+        for (int side = 0; side < SIDES; side++)
+            solver->grid.axis[side].wanted.count = 0;
+        fr_want_midpoints(&solver->grid, &solver->search.path, &solver->store);
+    }
+    const bool changed = fr_solver_refine(solver);
+    solver->engine = refinement->engine;
+    fr_solver_search(solver, HUGE_VAL);
+    return changed;
+}
+
+static void observe(const Refinement *refinement, const Record *record)
+{
+    if (refinement->observe)
+        refinement->observe(refinement->context, record);
+}
+
+static bool make_rounds(Solver *solver, Record *record, const Refinement *refinement, Level *upper,
+                        Error *error)
+{
+    /* Nobody sees the upper bound of a round that is sure to be followed by more. */
+    const bool upper_shows = refinement->observe || refinement->rounds != UNTIL_EXACT;
+    bool finished = fr_solver_test(solver), is_last = false;
+    for (uint32_t left = refinement->rounds; !is_last; left--) {
+        const bool changed = finished || make_round(solver, refinement);
+        finished = finished || fr_solver_test(solver);
+        if (!finished && !changed && !refinement->halve)
+            return contradiction(error);
+        if (!finished && upper_shows)
+            tighten(solver, upper);
+        is_last = finished || !changed || left == 1;
+        if ((is_last || refinement->observe) && !save(solver, record, upper, finished, error))
+            return false;
+        observe(refinement, record);
+    }
+    return true;
 }
 
 bool fr_stage_refine(Solver *solver, Record *record, const Refinement *refinement, Error *error)
 {
-    if (refinement->observe)
-        refinement->observe(refinement->context, record);
+    observe(refinement, record);
     if (record->stage == STAGE_EXACT || refinement->rounds == 0)
         return true;
     Level upper;
@@ -80,30 +114,7 @@ bool fr_stage_refine(Solver *solver, Record *record, const Refinement *refinemen
         return contradiction(error);
     for (int side = 0; side < SIDES; side++)
         fr_axis_find_slots(&solver->grid.axis[side]);
-    bool finished = fr_solver_test(solver), changed = true;
-    for (uint32_t left = refinement->rounds; left > 0 && changed; left--) {
-        if (!finished) {
-            if (refinement->halve)
-                want_midpoints_instead(solver);
-            changed = fr_solver_refine(solver);
-            solver->engine = refinement->engine;
-            fr_solver_search(solver, HUGE_VAL);
-            finished = fr_solver_test(solver);
-        }
-        if (!finished && !changed && !refinement->halve)
-            return contradiction(error);
-        /* Nobody sees the upper bound of a round that is sure to be followed by more. */
-        if (!finished && (refinement->observe || refinement->rounds != UNTIL_EXACT))
-            tighten(solver, &upper);
-        const bool is_last = finished || !changed || left == 1;
-        if ((is_last || refinement->observe) && !save(solver, record, &upper, finished, error))
-            return false;
-        if (refinement->observe)
-            refinement->observe(refinement->context, record);
-        if (finished)
-            break;
-    }
-    return true;
+    return make_rounds(solver, record, refinement, &upper, error);
 }
 
 void fr_solve_record(Solver *solver, Record *record, Engine engine)

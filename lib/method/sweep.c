@@ -235,7 +235,7 @@ static double rough_bottleneck(Sweep *sweep)
 {
     const Frame *frame = &sweep->search->grid->frame;
     sweep->cap = sweep->search->lower.near + 4 * frame->error;
-    for (;; sweep->cap *= 2) {
+    for (;;) {
         sweep->sure = sweep->cap;
         sweep->cells = 0;
         const double bottleneck = whole_pass(sweep);
@@ -243,6 +243,7 @@ static double rough_bottleneck(Sweep *sweep)
             sweep->search->effort += sweep->cells;
             return bottleneck;
         }
+        sweep->cap *= 2;
     }
 }
 

@@ -222,6 +222,8 @@ Picture fr_picture(Arena *arena, const Record *record, Traversal traversal)
         list_edges(&picture.outline[side], arena, &picture, side);
         list_nodes(&picture.outline[side], arena, record, side);
     }
+    if (picture.sides < SIDES)
+        return picture;
     if (record->path.count > 0)
         trace_path(&picture, arena);
     if (record->witness.kind != WITNESS_NONE)

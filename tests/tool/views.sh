@@ -12,6 +12,8 @@ solve() {
 fr-parse a.txt b.txt | tee parsed.fr | fr-simplify | tee simplified.fr | fr-ve | tee open.fr |
     fr-refine >exact.fr
 
+solve line.txt dog.txt >dog.fr
+
 prints 'the matched points' '# line.txt dog.txt
 pos_a pos_b x_a y_a x_b y_b leash
 1 1 0 0 0 0 0
@@ -19,13 +21,18 @@ pos_a pos_b x_a y_a x_b y_b leash
 1.31 3 9.286 0 6 2 3.847
 1.767 4 23 0 25 1 2.236
 1.767 5 23 0 21 -1 2.236
-2 6 30 0 30 0 0' 'solve line.txt dog.txt | fr-match -p 4 | tr "\t" " "'
+2 6 30 0 30 0 0' 'fr-match -p 4 dog.fr | tr "\t" " "'
 prints 'the longest leash is the distance, to every digit' \
     "$(fr-dist -p 40 a.txt dog.txt | cut -f 1)" \
     'solve a.txt dog.txt | fr-match -p 40 | sed 1,2d | cut -f 7 | LC_ALL=C sort -n | tail -n 1'
 prints 'places on the Earth come back as degrees' 'pos_a pos_b lon_a lat_a lon_b lat_b
 1 1 12.57 55.68 12.57004 55.68003' \
     'solve morning.gpx evening.gpx | fr-match | sed -n 2,3p | cut -f 1-6 | tr "\t" " "'
+printf '0 0\n-12 1\n36 -7\n27 -14\n52 15\n59 14\n88 14\n67 -16\n53 -15\n100 0\n' >winding
+printf '0 0\n6 -10\n78 -7\n69 1\n100 0\n' >plain
+prints 'after dijkstra, a step back of 22.81 under the distance is gone round' '23.06 22.63' \
+    'fr-parse winding plain | fr-ve -m dijkstra | fr-refine | fr-match -p 4 | sed 1,2d | cut -f 7 |
+        LC_ALL=C sort -r -n | uniq | sed 2q | xargs'
 prints 'a table for each pair' 3 'solve -a a.txt b.txt dog.txt | fr-match | grep -c "^# "'
 fails 'an open pair has no traversal' 1 'not yet exact' 'fr-match open.fr'
 fails 'nor has a pair without a path' 2 'put fr-ve' 'fr-match parsed.fr'
@@ -66,7 +73,7 @@ done
 awk 'BEGIN { for (i = 0; i < 200000; i++) {
     if (i == 100000) { print ""; x = y = 0 }
     print (x += int(rand() * 9) - 4), (y += int(rand() * 9) - 4)
-} }' | solve >long.fr
+} }' | solve - >long.fr
 for view in -l -d; do
     succeeds "100,000 points take under a megabyte with $view" \
         "marks $view long.fr && [ \$(wc -c <picture.svg) -lt 1000000 ]"
