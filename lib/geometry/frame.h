@@ -9,12 +9,12 @@ typedef struct {
     const Curve *curve[SIDES];
     const Shape *shape[SIDES];
     size_t dimension;
-    int unit;        /* doubles count 10^unit */
-    int scale;       /* integers count 10^scale */
-    double diameter; /* no two points are farther apart */
-    double error;    /* of any distance in doubles */
-    Arena *scratch;  /* for exact arithmetic; whoever takes from it releases */
-    Shape *own;      /* a shape made for this pair, when the curves' units differ */
+    int unit;          /* doubles count 10^unit */
+    int scale;         /* integers count 10^scale */
+    double diameter;   /* no two points are farther apart */
+    double error;      /* of any distance in doubles */
+    Arena *scratch;    /* for exact arithmetic; whoever takes from it releases */
+    Shape *own[SIDES]; /* shapes made for this pair: in the other's unit, or moved to the origin */
 } Frame;
 
 /* For comparable curves that have shapes. The frame is all zero, or has been set before. */

@@ -4,6 +4,7 @@
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 static const double smallest_usual = 1e-50, largest_usual = 1e50, least_radius = 1e-60;
 
@@ -35,13 +36,10 @@ static double coordinate(const Curve *curve, size_t index, int unit)
     return fr_decimal_to_double(&number, unit);
 }
 
-/* Sets the points and their box. Returns the largest size of a coordinate. */
-static double convert(Shape *shape, int unit)
+/* Sets the box of the points. Returns the largest size of a coordinate. */
+static double enclose(Shape *shape)
 {
     const size_t numbers = shape->curve->numbers;
-    shape->unit = unit;
-    for (size_t i = 0; i < numbers; i++)
-        shape->point[i] = coordinate(shape->curve, i, unit);
     double largest = 0;
     for (size_t axis = 0; axis < shape->dimension; axis++) {
         double low = HUGE_VAL, high = -HUGE_VAL;
@@ -54,6 +52,14 @@ static double convert(Shape *shape, int unit)
         largest = larger(largest, larger(-low, high));
     }
     return largest;
+}
+
+static double convert(Shape *shape, int unit)
+{
+    shape->unit = unit;
+    for (size_t i = 0, numbers = shape->curve->numbers; i < numbers; i++)
+        shape->point[i] = coordinate(shape->curve, i, unit);
+    return enclose(shape);
 }
 
 SPECIALISED double sum_arcs(size_t dimension, Shape *shape)
@@ -95,4 +101,14 @@ Shape *fr_shape_in_unit(const Curve *curve, int unit)
 {
     Shape *shape = allocate(curve);
     return shape ? finish(shape, convert(shape, unit)) : NULL;
+}
+
+Shape *fr_shape_of_points(const Curve *curve, int unit, const double *points)
+{
+    Shape *shape = allocate(curve);
+    if (!shape)
+        return NULL;
+    shape->unit = unit;
+    memcpy(shape->point, points, curve->numbers * sizeof *points);
+    return finish(shape, enclose(shape));
 }

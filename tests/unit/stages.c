@@ -185,9 +185,31 @@ static void dijkstras_path_is_retractable(void)
     for_each_sample(SHARE_OF_FAMILY, path_is_retractable);
 }
 
+/* Without the move, doubles could not tell these vertices apart, and no edge would be dropped. */
+static void remote_curves_are_simplified_like_near_ones(void)
+{
+    size_t kept[2];
+    for (int remote = 0; remote < 2; remote++) {
+        const Sample sample = sample_new(2, 0, 1000, 1);
+        const Int origin = fr_power_of_ten(test_arena(), remote ? 40 : 0);
+        sample.number[SIDE_B][0] = origin;
+        for (int64_t v = 0; v < 1000; v++) {
+            sample.number[SIDE_A][2 * v] = fr_add(test_arena(), origin, fr_int(10 * v));
+            sample.number[SIDE_A][2 * v + 1] = fr_int(v % 2);
+        }
+        const Ratio tolerance = fr_ratio(fr_int(5));
+        Relay relay = relay_new(&sample);
+        relay_simplify(&relay, &tolerance);
+        kept[remote] = relay.record.current[SIDE_A].kept.count;
+        relay_free(&relay);
+    }
+    CHECK(kept[0] == 2 && kept[1] == 2);
+}
+
 int main(void)
 {
     RUN(weights_are_true_within_the_tolerance_and_0_if_straight);
+    RUN(remote_curves_are_simplified_like_near_ones);
     RUN(unsimplified_the_lower_bound_is_the_ve_distance);
     RUN(single_rounds_close_in_on_the_distance);
     RUN(halving_gives_true_bounds);
