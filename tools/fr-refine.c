@@ -75,7 +75,7 @@ static int run(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-    static const Tool tool = {"fr-refine", "bm:n:v", "[-bv] [-m ENGINE] [-n ROUNDS] [STREAM...]",
+    static const Tool tool = {"fr-refine", "bm:n:v", "[-bv] [-m ENGINE] [-n ROUNDS] [STREAM ...]",
                               "Refine each pair until its bounds meet.\n"
                               "  -b          halve edges instead of inserting events (40 rounds "
                               "unless -n is given)\n" ENGINE_HELP

@@ -27,7 +27,7 @@ static int run(int argc, char **argv)
 int main(int argc, char **argv)
 {
     static const Tool tool = {
-        "fr-simplify", "e:", "[-e MU] [STREAM...]",
+        "fr-simplify", "e:", "[-e MU] [STREAM ...]",
         "Give each pair a simplification with edge weights.\n"
         "  -e MU       the largest weight, in the input's units (default: chosen from the pair)\n",
         run};

@@ -20,7 +20,7 @@ static int run(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-    static const Tool tool = {"fr-ve", "m:", "[-m ENGINE] [STREAM...]",
+    static const Tool tool = {"fr-ve", "m:", "[-m ENGINE] [STREAM ...]",
                               "Find a bottleneck path in each pair's VE graph, and the bounds that "
                               "it proves.\n" ENGINE_HELP " (default depth)\n",
                               run};

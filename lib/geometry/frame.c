@@ -11,7 +11,6 @@ static void adopt(Frame *frame, int side, Shape *shape)
 {
     if (!shape)
         fr_out_of_memory(frame->scratch);
-    free(frame->own[side]);
     frame->shape[side] = frame->own[side] = shape;
 }
 
@@ -52,6 +51,7 @@ static int unit_of_offsets(const Frame *frame)
 static void move_to_origin(Frame *frame)
 {
     Arena *arena = frame->scratch;
+    fr_frame_free(frame);
     frame->unit = unit_of_offsets(frame);
     for (int side = 0; side < SIDES; side++) {
         const Curve *curve = frame->curve[side];
@@ -72,18 +72,20 @@ static void move_to_origin(Frame *frame)
 void fr_frame_set(Frame *frame, Arena *scratch, const Curve *a, const Curve *b)
 {
     fr_frame_free(frame);
-    *frame = (Frame){.curve = {a, b},
-                     .shape = {a->shape, b->shape},
-                     .dimension = a->dimension,
-                     .unit = a->shape->unit > b->shape->unit ? a->shape->unit : b->shape->unit,
-                     .scale = a->least_exponent < b->least_exponent ? a->least_exponent
-                                                                    : b->least_exponent,
-                     .scratch = scratch};
-    for (int side = 0; side < SIDES; side++)
+    frame->curve[SIDE_A] = a;
+    frame->curve[SIDE_B] = b;
+    frame->dimension = a->dimension;
+    frame->unit = a->shape->unit > b->shape->unit ? a->shape->unit : b->shape->unit;
+    frame->scale = a->least_exponent < b->least_exponent ? a->least_exponent : b->least_exponent;
+    frame->scratch = scratch;
+    for (int side = 0; side < SIDES; side++) {
+        frame->shape[side] = frame->curve[side]->shape;
         if (frame->shape[side]->unit != frame->unit)
             adopt(frame, side, fr_shape_in_unit(frame->curve[side], frame->unit));
+    }
     if (is_remote(frame))
         move_to_origin(frame);
+    frame->diameter = frame->error = 0;
     for (int side = 0; side < SIDES; side++) {
         frame->diameter = larger(frame->diameter, 2.5 * frame->shape[side]->radius);
         frame->error = larger(frame->error, frame->shape[side]->error);
