@@ -12,6 +12,14 @@ mkdir "$work/files" && cd "$work/files" || exit 2
 # shellcheck disable=SC2034
 tab=$(printf '\t')
 
+# True if the compiler computes doubles with extra digits, as for the x87. The distances are the
+# same then, but ties may fall the other way, and so may what the stages show on the way.
+wide_doubles() {
+    printf '#include <float.h>\n#if FLT_EVAL_METHOD == 2\nwide_doubles\n#endif\n' >"$work/probe.c"
+    # shellcheck disable=SC2086 # The flags are a list of words.
+    ${CC:-cc} $CFLAGS -E "$work/probe.c" | grep -q '^wide_doubles'
+}
+
 # Runs shell code, which may use the test's variables and functions, and keeps what it did.
 attempt() {
     (eval "$1") >"$work/out" 2>"$work/err" </dev/null

@@ -13,9 +13,9 @@ prints 'stages.sh' "curve 2 has 14 vertices
 witness monotonicity b 7 8 a 7 8
 2.5769410160110378${tab}a.txt${tab}b.txt" \
     'sh stages.sh a.txt b.txt >shown && grep -E "^(curve 2|witness|2)" shown'
-prints 'baseline.sh' 'events halving global weighted distance
-1 3 0.9739 2 2.577
-1 20 4.105 4.625 5.256' 'sh baseline.sh a.txt b.txt a.txt dog.txt | cut -f 1,2,4-6 | tr "\t" " "'
+baseline() { sh baseline.sh a.txt b.txt a.txt dog.txt | cut -f "$1" | xargs; }
+prints 'baseline.sh: rounds' 'events halving distance 1 3 2.577 1 20 5.256' 'baseline 1,2,6'
+wide_doubles || prints 'baseline.sh: bounds' 'global weighted 0.9739 2 4.105 4.625' 'baseline 4,5'
 succeeds 'picture.sh makes the picture that is shown' 'sh picture.sh a.txt b.txt | cmp - picture.svg'
 prints 'threshold.sh says yes' 'within 3' 'sh threshold.sh 3 a.txt b.txt'
 prints 'threshold.sh says no' 'farther than 2.5' 'sh threshold.sh 2.5 a.txt b.txt'

@@ -19,5 +19,9 @@ take_apart() {
 # install.sh has the one example of libfr(3).
 for page in "$root/README.md" "$root"/man/*.[157]; do
     take_apart "$page"
-    [ ! -s commands ] || succeeds "${page##*/}" 'sh commands 2>&1 | diff shown -'
+    compare='sh commands 2>&1 | diff shown -'
+    case ${page##*/} in
+    fr-simplify.1 | fr-ve.1 | fr-refine.1) ! wide_doubles || compare='sh -e commands' ;;
+    esac
+    [ ! -s commands ] || succeeds "${page##*/}" "$compare"
 done
