@@ -42,11 +42,15 @@ static inline double clamp_to_edge(double t)
     return smaller(larger(t, 0), 1);
 }
 
+/* Each gap is stored, as in the scans, so that the x87 too rounds both alike. */
 SPECIALISED double squared_distance(size_t dimension, const double *p, const double *q)
 {
-    double sum = (p[0] - q[0]) * (p[0] - q[0]);
-    for (size_t k = 1; k < dimension; k++)
-        sum += (p[k] - q[k]) * (p[k] - q[k]);
+    double gap = p[0] - q[0];
+    double sum = gap * gap;
+    for (size_t k = 1; k < dimension; k++) {
+        gap = p[k] - q[k];
+        sum += gap * gap;
+    }
     return sum;
 }
 

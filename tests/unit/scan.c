@@ -51,8 +51,7 @@ static void check_rows(const Scans *scans, const Cloud *cloud)
         CHECK(to_segment[i] == eddy_distance(dimension, segment, point));
         CHECK(from_segments[i] ==
               eddy_distance(dimension, segment_from(cloud, point), cloud->ends));
-        /* The cast drops the x87's extra digits. */
-        CHECK(to_point[i] == (double)sqrt(squared_distance(dimension, point, cloud->ends)));
+        CHECK(to_point[i] == sqrt(squared_distance(dimension, point, cloud->ends)));
     }
 }
 
