@@ -13,7 +13,9 @@ lint_source() {
     gcc $FR_CFLAGS $warnings -O2 -S -o /dev/null "$1" || status=1
     clang $FR_CFLAGS $warnings -fsyntax-only "$1" || status=1
     # One file a run: given several, the analyser loses track of va_start after the first.
-    clang-tidy --quiet "$1" -- $FR_CFLAGS -fno-caret-diagnostics || status=1
+    # NODES is the analyser's budget for one function; the default is clang's own.
+    clang-tidy --quiet "$1" -- $FR_CFLAGS -fno-caret-diagnostics \
+        -Xclang -analyzer-config -Xclang "max-nodes=${NODES:-225000}" || status=1
 }
 
 # mandoc looks for the other pages among the installed ones, so those remarks are dropped.
