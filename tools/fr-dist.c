@@ -71,7 +71,7 @@ static int run(int argc, char **argv)
 {
     Arena arena = {.trap = tool_trap()};
     Request request = {0};
-    Pairing pairing = {.shelf.prepare = fr_prepare};
+    Pairing pairing = {.cache.prepare = fr_prepare};
     read_options(&request, &pairing, &arena, argc, argv);
     pairing_open(&pairing, argc - optind, argv + optind);
     const int status = each_pair(&pairing, measure_pair, &request);

@@ -1,9 +1,9 @@
 /* fr-near: for each query, the nearest curves of a collection. */
-#include "cli/crew.h"
 #include "cli/operands.h"
 #include "cli/require.h"
 #include "cli/result.h"
 #include "cli/threshold.h"
+#include "cli/workers.h"
 #include "near/near.h"
 
 #include <limits.h>
@@ -18,7 +18,7 @@ typedef struct {
     atomic_bool any_found;
 } Request;
 
-static void read_options(Request *request, Shelf *shelf, Arena *arena, int argc, char **argv)
+static void read_options(Request *request, FileCache *cache, Arena *arena, int argc, char **argv)
 {
     for (int option; (option = next_option(argc, argv)) != -1;)
         if (option == 'j')
@@ -28,12 +28,12 @@ static void read_options(Request *request, Shelf *shelf, Arena *arena, int argc,
         else if (option == 't')
             request->reach.ceiling = ceiling_argument(arena, optarg);
         else if (!result_option(&request->style, option, optarg))
-            reading_option(&shelf->options, option, optarg);
+            reading_option(&cache->options, option, optarg);
     if (optind == argc)
         die_of_usage("name a file or a directory of queries, and then the curves to search");
     if (request->reach.most == SIZE_MAX && !request->reach.ceiling)
         die_of_usage("give -k for the K nearest curves, -t for those within a distance, or both");
-    check_reading_options(&shelf->options);
+    check_reading_options(&cache->options);
 }
 
 /* Reports the curves that have no distance to `model`, and leaves them out. True if none. */
@@ -86,13 +86,13 @@ static void answer_queries(Request *request, const CurveList *queries, const Cur
 }
 
 /* Reads both sides, and keeps what can be compared. False if something was left out. */
-static bool read_sides(Shelf *shelf, CurveList *queries, CurveList *curves, int count,
+static bool read_sides(FileCache *cache, CurveList *queries, CurveList *curves, int count,
                        char **operands, int threads)
 {
-    bool whole = read_operand(shelf, queries, operands[0], threads);
+    bool whole = read_operand(cache, queries, operands[0], threads);
     if (queries->count == 0)
         die("%s: found no query", operands[0]);
-    whole &= read_operands(shelf, curves, count - 1, operands + 1, threads);
+    whole &= read_operands(cache, curves, count - 1, operands + 1, threads);
     whole &= keep_comparable(queries->at[0], queries);
     whole &= keep_comparable(queries->at[0], curves);
     if (curves->count == 0)
@@ -104,15 +104,15 @@ static int run(int argc, char **argv)
 {
     Arena arena = {.trap = tool_trap()};
     Request request = {.reach.most = SIZE_MAX};
-    Shelf shelf = {0};
-    read_options(&request, &shelf, &arena, argc, argv);
+    FileCache cache = {0};
+    read_options(&request, &cache, &arena, argc, argv);
     CurveList queries = {0}, curves = {0};
     const bool whole =
-        read_sides(&shelf, &queries, &curves, argc - optind, argv + optind, request.threads);
+        read_sides(&cache, &queries, &curves, argc - optind, argv + optind, request.threads);
     answer_queries(&request, &queries, &curves);
     free(queries.at);
     free(curves.at);
-    shelf_free(&shelf);
+    cache_free(&cache);
     fr_arena_free(&arena);
     if (!whole)
         return EXIT_TROUBLE;

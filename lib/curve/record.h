@@ -36,6 +36,13 @@ typedef struct {
     uint32_t piece[SIDES];
 } CellName;
 
+/* What curve A is compared with. */
+typedef enum {
+    SCOPE_WHOLE, /* all of B */
+    SCOPE_PART,  /* the nearest part of B, which may start and end inside an edge */
+    SCOPE_LOOP   /* all of B, with both curves closed and started anywhere */
+} Scope;
+
 typedef enum { ENGINE_DEPTH, ENGINE_DIJKSTRA, ENGINE_SWEEP } Engine;
 
 typedef enum {

@@ -1,7 +1,7 @@
 #include "match/rows.h"
 
 #include "exact/print.h"
-#include "match/globe.h"
+#include "match/lon_lat.h"
 
 #include <math.h>
 

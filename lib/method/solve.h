@@ -10,6 +10,8 @@ typedef struct {
     Measure measure;
     Engine engine;        /* for the continuous distance; the other measures always sweep */
     const Ratio *ceiling; /* the square of a threshold, or NULL for none */
+    Scope scope;          /* other than SCOPE_WHOLE only for the continuous distance */
+    bool either_direction;
 } Question;
 
 /* Working memory for one pair after another. Each thread needs its own. */

@@ -1,6 +1,6 @@
 #include "plot/projection.h"
 
-#include "match/globe.h"
+#include "match/lon_lat.h"
 
 #include <math.h>
 #include <stdio.h>

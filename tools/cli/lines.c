@@ -1,6 +1,6 @@
 #include "lines.h"
 
-#include "scratch.h"
+#include "temp_file.h"
 #include "tool.h"
 
 #include <errno.h>
@@ -69,9 +69,9 @@ bool lines_next(Lines *lines, Line *line, bool may_wait)
 
 void lines_spool(Lines *lines)
 {
-    const int copy = scratch_open();
+    const int copy = temp_file_open();
     for (uint64_t size = 0;; refill(lines)) {
-        scratch_write(copy, size, lines->buffer + lines->start, lines->end - lines->start);
+        temp_file_write(copy, size, lines->buffer + lines->start, lines->end - lines->start);
         size += lines->end - lines->start;
         lines->start = lines->end;
         if (lines->ended)

@@ -1,8 +1,8 @@
 #include "operands.h"
 
-#include "crew.h"
 #include "progress.h"
 #include "require.h"
+#include "workers.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -17,7 +17,7 @@ typedef struct {
 } Input;
 
 typedef struct {
-    Shelf *shelf;
+    FileCache *cache;
     CurveList *curves;
     Arena arena;
     ARRAY(Input) inputs;
@@ -67,7 +67,7 @@ bool is_single_input(int count, char **operands)
 static void add_input(Reading *reading, const char *name, bool listed)
 {
     *ARRAY_PUSH(&reading->arena, reading->inputs) =
-        (Input){shelf_find(reading->shelf, name, strlen(name)), listed};
+        (Input){cache_find(reading->cache, name, strlen(name)), listed};
 }
 
 /* Returns 0 or an error number. */
@@ -112,7 +112,7 @@ static void add_directory(Reading *reading, const char *directory)
 
 static void add_operand(Reading *reading, const char *operand)
 {
-    if (strcmp(operand, "-") == 0 && reading->shelf->input_taken)
+    if (strcmp(operand, "-") == 0 && reading->cache->input_taken)
         die("standard input can be read only once; name a file instead");
     if (operand[0] == '-' && operand[1] != '\0' && operand[1] != '#' && access(operand, F_OK) != 0)
         die_of_usage("%s: no such file; options go before the files", operand);
@@ -128,7 +128,7 @@ static void load_input(void *context, Worker *worker, void *item, Text *out)
     (void)out;
     const Reading *reading = context;
     const Input *input = item;
-    load_source(reading->shelf, input->source);
+    load_source(reading->cache, input->source);
 }
 
 /* A subdirectory is recognised only when reading it has failed, which spares a stat a file. */
@@ -165,18 +165,18 @@ static bool read_inputs(Reading *reading, int threads)
     return !reading->trouble;
 }
 
-bool read_operand(Shelf *shelf, CurveList *curves, const char *operand, int threads)
+bool read_operand(FileCache *cache, CurveList *curves, const char *operand, int threads)
 {
-    Reading reading = {.shelf = shelf, .curves = curves, .arena = {.trap = tool_trap()}};
+    Reading reading = {.cache = cache, .curves = curves, .arena = {.trap = tool_trap()}};
     add_operand(&reading, operand);
     return read_inputs(&reading, threads);
 }
 
-bool read_operands(Shelf *shelf, CurveList *curves, int count, char **operands, int threads)
+bool read_operands(FileCache *cache, CurveList *curves, int count, char **operands, int threads)
 {
     if (count == 0)
-        return read_operand(shelf, curves, "-", threads);
-    Reading reading = {.shelf = shelf, .curves = curves, .arena = {.trap = tool_trap()}};
+        return read_operand(cache, curves, "-", threads);
+    Reading reading = {.cache = cache, .curves = curves, .arena = {.trap = tool_trap()}};
     for (int i = 0; i < count; i++)
         add_operand(&reading, operands[i]);
     return read_inputs(&reading, threads);

@@ -2,7 +2,7 @@
 #ifndef FR_CLI_OPERANDS_H
 #define FR_CLI_OPERANDS_H
 
-#include "shelf.h"
+#include "file_cache.h"
 
 #define READING_OPTIONS "c:f:gi:P"
 #define READING_HELP                                                                  \
@@ -19,13 +19,13 @@ bool reading_option(ReadOptions *options, int option, const char *argument);
 void check_reading_options(const ReadOptions *options);
 
 /*
- * Appends to `curves` those of an operand: a file, FILE#ID, "-" or a directory. The shelf owns
+ * Appends to `curves` those of an operand: a file, FILE#ID, "-" or a directory. The cache owns
  * them. False if a file could not be read; it is reported, and the others are read.
  */
-bool read_operand(Shelf *shelf, CurveList *curves, const char *operand, int threads);
+bool read_operand(FileCache *cache, CurveList *curves, const char *operand, int threads);
 
 /* The same for `count` operands, or for standard input if there are none. */
-bool read_operands(Shelf *shelf, CurveList *curves, int count, char **operands, int threads);
+bool read_operands(FileCache *cache, CurveList *curves, int count, char **operands, int threads);
 
 /* Do the operands name just one file? */
 bool is_single_input(int count, char **operands);

@@ -2,7 +2,7 @@
 #ifndef FR_CLI_PAIR_H
 #define FR_CLI_PAIR_H
 
-#include "shelf.h"
+#include "file_cache.h"
 
 /* The pairs whose number, from 0, leaves `index` when divided by `count`. */
 typedef struct {

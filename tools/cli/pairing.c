@@ -44,7 +44,7 @@ bool pairing_option(Pairing *pairing, int option, const char *argument)
     else if (option == 's')
         pairing->shard = shard_argument(argument);
     else
-        return reading_option(&pairing->shelf.options, option, argument);
+        return reading_option(&pairing->cache.options, option, argument);
     return true;
 }
 
@@ -73,24 +73,24 @@ static void check_count(const Pairing *pairing, size_t references)
 
 static void open_grid(Pairing *pairing, int count, char **operands)
 {
-    Shelf *shelf = &pairing->shelf;
+    FileCache *cache = &pairing->cache;
     CurveList *curves = &pairing->curves;
     if (pairing->mode == 'r')
-        pairing->trouble = !read_operand(shelf, curves, pairing->mode_argument, pairing->threads);
+        pairing->trouble = !read_operand(cache, curves, pairing->mode_argument, pairing->threads);
     else
-        shelf->options.only_input = is_single_input(count, operands);
+        cache->options.only_input = is_single_input(count, operands);
     const size_t references = curves->count;
-    pairing->trouble |= !read_operands(shelf, curves, count, operands, pairing->threads);
+    pairing->trouble |= !read_operands(cache, curves, count, operands, pairing->threads);
     check_count(pairing, references);
     pairing->trouble |= !check_comparable(curves->at[0], curves);
     if (pairing->trouble && pairing->mode == 0)
         _Exit(EXIT_TROUBLE);
-    grid_open(&pairing->grid, curves, references, pairing->shard);
+    all_pairs_open(&pairing->pairs, curves, references, pairing->shard);
 }
 
 void pairing_open(Pairing *pairing, int count, char **operands)
 {
-    check_reading_options(&pairing->shelf.options);
+    check_reading_options(&pairing->cache.options);
     if (pairing->shard.count == 0)
         pairing->shard.count = 1;
     if (pairing->mode != 'l')
@@ -98,16 +98,16 @@ void pairing_open(Pairing *pairing, int count, char **operands)
     else if (count > 0)
         die_of_usage("%s: with -l the list names all files; give no others", operands[0]);
     else
-        pairing->list = list_open(pairing->mode_argument, &pairing->shelf, pairing->shard);
+        pairing->list = list_open(pairing->mode_argument, &pairing->cache, pairing->shard);
 }
 
 void pairing_close(Pairing *pairing)
 {
     if (pairing->list)
         list_close(pairing->list);
-    grid_close(&pairing->grid);
+    all_pairs_close(&pairing->pairs);
     free(pairing->curves.at);
-    shelf_free(&pairing->shelf);
+    cache_free(&pairing->cache);
 }
 
 /* A file that is still to be read may be of any size. */
@@ -129,7 +129,7 @@ static size_t take_pairs(void *context, void *items, size_t most)
     for (uint64_t numbers = 0; count < most && numbers < BATCH_NUMBERS; count++) {
         Pair *pair = (Pair *)items + count;
         if (pairing->list ? !list_next(pairing->list, pair, count == 0)
-                          : !grid_next(&pairing->grid, pair))
+                          : !all_pairs_next(&pairing->pairs, pair))
             break;
         numbers += (uint64_t)count_numbers(pair, SIDE_A) + count_numbers(pair, SIDE_B);
     }
@@ -177,7 +177,7 @@ int each_pair(Pairing *pairing, PairHandler handle, const void *context)
     Loop loop = {pairing, handle, context, false};
     const Job job = {.context = &loop,
                      .things = "pairs",
-                     .total = pairing->grid.total,
+                     .total = pairing->pairs.total,
                      .item_size = sizeof(Pair),
                      .take = take_pairs,
                      .work = work_on_pair,

@@ -2,10 +2,10 @@
 #ifndef FR_CLI_PAIRING_H
 #define FR_CLI_PAIRING_H
 
-#include "crew.h"
-#include "grid.h"
-#include "list.h"
+#include "all_pairs.h"
 #include "operands.h"
+#include "pair_list.h"
+#include "workers.h"
 
 #define PAIRING_OPTIONS "al:r:s:" READING_OPTIONS
 #define PAIRING_HELP                                                          \
@@ -14,7 +14,7 @@
     "  -l LIST     the pairs of LIST: two file names a line, a tab between\n" \
     "  -s I/N      only shard I of N: pairs I, I+N, I+2N ...\n" READING_HELP
 
-/* Start from zero. The tool may set the first three fields, and `shelf.prepare`. */
+/* Start from zero. The tool may set the first three fields, and `cache.prepare`. */
 typedef struct {
     int threads;      /* as for run_job */
     bool one_will_do; /* without -a, -l and -r, one curve is no error */
@@ -23,10 +23,10 @@ typedef struct {
     int mode; /* 'a', 'l', 'r' or 0 */
     const char *mode_argument;
     Shard shard;
-    Shelf shelf;
+    FileCache cache;
     CurveList curves; /* of the operands */
-    Grid grid;
-    List *list;
+    AllPairs pairs;
+    PairList *list;
     bool trouble;
 } Pairing;
 

@@ -1,4 +1,4 @@
-#include "match/globe.h"
+#include "match/lon_lat.h"
 
 #include "read/earth.h"
 

@@ -1,6 +1,6 @@
 /* From Earth-centred metres back to longitude and latitude. */
-#ifndef FR_MATCH_GLOBE_H
-#define FR_MATCH_GLOBE_H
+#ifndef FR_MATCH_LON_LAT_H
+#define FR_MATCH_LON_LAT_H
 
 #include "match/match.h"
 

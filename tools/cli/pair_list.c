@@ -1,9 +1,9 @@
-#include "list.h"
+#include "pair_list.h"
 
+#include "last_use.h"
 #include "lines.h"
 #include "progress.h"
 #include "require.h"
-#include "uses.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -18,34 +18,34 @@ typedef struct {
     size_t length;
 } Name;
 
-struct List {
-    Shelf *shelf;
+struct PairList {
+    FileCache *cache;
     Shard shard;
     uint64_t pairs; /* so far, in all shards */
     uint64_t kept;  /* bytes, until the list is read ahead */
-    Uses *uses;     /* from then on */
+    LastUse *uses;  /* from then on */
     Lines lines;
 };
 
-List *list_open(const char *name, Shelf *shelf, Shard shard)
+PairList *list_open(const char *name, FileCache *cache, Shard shard)
 {
-    List *list = require(fr_zeroed(1, sizeof *list));
-    list->shelf = shelf;
+    PairList *list = require(fr_zeroed(1, sizeof *list));
+    list->cache = cache;
     list->shard = shard;
     lines_open(&list->lines, name);
-    shelf->single_curves = true;
-    shelf->input_taken = strcmp(name, "-") == 0;
+    cache->single_curves = true;
+    cache->input_taken = strcmp(name, "-") == 0;
     return list;
 }
 
-void list_close(List *list)
+void list_close(PairList *list)
 {
     lines_close(&list->lines);
-    uses_free(list->uses);
+    last_use_free(list->uses);
     free(list);
 }
 
-bool list_has_pairs(const List *list)
+bool list_has_pairs(const PairList *list)
 {
     return list->pairs > 0;
 }
@@ -68,7 +68,7 @@ static bool is_blank(const Line *line)
     return !line->cut;
 }
 
-static bool next_line_of_shard(List *list, Line *line, bool may_wait)
+static bool next_line_of_shard(PairList *list, Line *line, bool may_wait)
 {
     while (lines_next(&list->lines, line, may_wait)) {
         if (list->lines.number == 1)
@@ -107,18 +107,18 @@ static size_t stem_length(Name name)
     return mark ? (size_t)(mark - name.bytes) + 1 : 0;
 }
 
-static void note_use(List *list, Name name)
+static void note_use(PairList *list, Name name)
 {
-    uses_add(list->uses, hash_name(name.bytes, name.length));
+    last_use_add(list->uses, hash_name(name.bytes, name.length));
     if (stem_length(name) > 0)
-        uses_add(list->uses, hash_name(name.bytes, stem_length(name)));
+        last_use_add(list->uses, hash_name(name.bytes, stem_length(name)));
 }
 
-static void read_ahead(List *list)
+static void read_ahead(PairList *list)
 {
     const uint64_t number = list->lines.number, pairs = list->pairs;
     lines_spool(&list->lines);
-    list->uses = uses_new();
+    list->uses = last_use_new();
     for (Line line; next_line_of_shard(list, &line, true);) {
         Name name[SIDES];
         if (split_line(&line, name) == NULL) {
@@ -126,22 +126,22 @@ static void read_ahead(List *list)
             note_use(list, name[SIDE_B]);
         }
     }
-    uses_mark(list->uses);
+    last_use_mark(list->uses);
     lines_rewind(&list->lines, number);
     list->pairs = pairs;
 }
 
 /* Takes the answers in the order of note_use. */
-static void take_off_shelf(List *list, Pair *pair, int side, Name name)
+static void take_off_shelf(PairList *list, Pair *pair, int side, Name name)
 {
     Source *source = pair->source[side];
-    pair->last[side] = uses_next_is_last(list->uses);
+    pair->last[side] = last_use_next_is_last(list->uses);
     pair->last_of_file[side] =
-        stem_length(name) > 0 && uses_next_is_last(list->uses) && source->file;
+        stem_length(name) > 0 && last_use_next_is_last(list->uses) && source->file;
     if (pair->last[side])
-        shelf_remove(list->shelf, source);
+        cache_remove(list->cache, source);
     if (pair->last_of_file[side])
-        shelf_remove(list->shelf, source->file);
+        cache_remove(list->cache, source->file);
 }
 
 static uint64_t file_size(const char *name, size_t length)
@@ -162,11 +162,11 @@ static uint64_t cost_of_keeping(const Source *source, bool is_new_catalog)
     return COST_OF_NAME + (source->file ? 0 : file_size(source->name, strlen(source->name)));
 }
 
-static void find_source(List *list, Pair *pair, int side, Name name)
+static void find_source(PairList *list, Pair *pair, int side, Name name)
 {
-    const size_t before = list->shelf->count;
-    Source *source = shelf_find(list->shelf, name.bytes, name.length);
-    const size_t added = list->shelf->count - before;
+    const size_t before = list->cache->count;
+    Source *source = cache_find(list->cache, name.bytes, name.length);
+    const size_t added = list->cache->count - before;
     pair->source[side] = source;
     pair->id[side] = source->serial;
     pair->first[side] = added > 0;
@@ -176,7 +176,7 @@ static void find_source(List *list, Pair *pair, int side, Name name)
         list->kept += cost_of_keeping(source, added > 1);
 }
 
-bool list_next(List *list, Pair *pair, bool may_wait)
+bool list_next(PairList *list, Pair *pair, bool may_wait)
 {
     if (list->kept > KEPT_BLINDLY && !list->uses) {
         if (!may_wait)
@@ -194,22 +194,23 @@ bool list_next(List *list, Pair *pair, bool may_wait)
     return true;
 }
 
-void list_load(const List *list, Pair *pair)
+void list_load(const PairList *list, Pair *pair)
 {
     for (int side = 0; side < SIDES && !pair->fault; side++) {
         Source *source = pair->source[side];
-        load_source(list->shelf, source);
+        load_source(list->cache, source);
         pair->curve[side] = source->curves.count > 0 ? source->curves.at[0] : NULL;
     }
 }
 
-static void report_line(const List *list, const Pair *pair, const char *problem, const char *advice)
+static void report_line(const PairList *list, const Pair *pair, const char *problem,
+                        const char *advice)
 {
     progress_hide();
     report("%s:%" PRIu64 ": %s%s", list->lines.name, pair->line, problem, advice);
 }
 
-void list_finish(const List *list, const Pair *pair)
+void list_finish(const PairList *list, const Pair *pair)
 {
     if (pair->fault) {
         report_line(list, pair, pair->fault, "; give two file names with a tab between them");

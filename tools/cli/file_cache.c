@@ -1,4 +1,4 @@
-#include "shelf.h"
+#include "file_cache.h"
 
 #include "progress.h"
 #include "require.h"
@@ -18,28 +18,28 @@ uint64_t hash_name(const char *name, size_t length)
     return hash ^ hash >> 32;
 }
 
-static Source **bucket_of(const Shelf *shelf, uint64_t hash)
+static Source **bucket_of(const FileCache *cache, uint64_t hash)
 {
-    return &shelf->buckets[hash & (shelf->bucket_count - 1)];
+    return &cache->buckets[hash & (cache->bucket_count - 1)];
 }
 
-static void link_source(Shelf *shelf, Source *source)
+static void link_source(FileCache *cache, Source *source)
 {
-    Source **bucket = bucket_of(shelf, source->hash);
+    Source **bucket = bucket_of(cache, source->hash);
     source->next = *bucket;
     *bucket = source;
 }
 
-static void add_buckets(Shelf *shelf)
+static void add_buckets(FileCache *cache)
 {
-    Source **old = shelf->buckets;
-    const size_t old_count = shelf->bucket_count;
-    shelf->bucket_count = old_count ? 2 * old_count : FIRST_BUCKETS;
-    shelf->buckets = require(fr_zeroed(shelf->bucket_count, sizeof(Source *)));
+    Source **old = cache->buckets;
+    const size_t old_count = cache->bucket_count;
+    cache->bucket_count = old_count ? 2 * old_count : FIRST_BUCKETS;
+    cache->buckets = require(fr_zeroed(cache->bucket_count, sizeof(Source *)));
     for (size_t i = 0; i < old_count; i++)
         for (Source *source = old[i], *next; source; source = next) {
             next = source->next;
-            link_source(shelf, source);
+            link_source(cache, source);
         }
     free(old);
 }
@@ -50,18 +50,18 @@ static void remark(void *context, const char *text)
     fr_text_add(&source->remarks, text, strlen(text) + 1);
 }
 
-static void claim_input(Shelf *shelf, Source *source)
+static void claim_input(FileCache *cache, Source *source)
 {
-    if (shelf->input_taken) {
+    if (cache->input_taken) {
         remark(source, "-: standard input is in use already; save it to a file and name that");
         source->loaded = true;
     }
-    shelf->input_taken = true;
+    cache->input_taken = true;
 }
 
-static Source *find(Shelf *shelf, const char *name, size_t length, bool is_catalog);
+static Source *find(FileCache *cache, const char *name, size_t length, bool is_catalog);
 
-static Source *add_source(Shelf *shelf, const char *name, size_t length, bool is_catalog)
+static Source *add_source(FileCache *cache, const char *name, size_t length, bool is_catalog)
 {
     Source *source = require(fr_zeroed(1, sizeof *source + length + 1));
     memcpy(source->name, name, length);
@@ -71,50 +71,50 @@ static Source *add_source(Shelf *shelf, const char *name, size_t length, bool is
         die("out of memory");
     const char *id = is_catalog ? NULL : fr_operand_id(source->name);
     if (id)
-        source->file = find(shelf, name, (size_t)(id - source->name), true);
+        source->file = find(cache, name, (size_t)(id - source->name), true);
     if (strcmp(source->name, is_catalog ? "-#" : "-") == 0)
-        claim_input(shelf, source);
+        claim_input(cache, source);
     if (!is_catalog)
-        source->serial = ++shelf->serial;
-    link_source(shelf, source);
-    shelf->count++;
+        source->serial = ++cache->serial;
+    link_source(cache, source);
+    cache->count++;
     return source;
 }
 
-static Source *find(Shelf *shelf, const char *name, size_t length, bool is_catalog)
+static Source *find(FileCache *cache, const char *name, size_t length, bool is_catalog)
 {
-    if (shelf->count >= shelf->bucket_count)
-        add_buckets(shelf);
+    if (cache->count >= cache->bucket_count)
+        add_buckets(cache);
     const uint64_t hash = hash_name(name, length);
-    for (Source *source = *bucket_of(shelf, hash); source; source = source->next)
+    for (Source *source = *bucket_of(cache, hash); source; source = source->next)
         if (source->hash == hash && source->is_catalog == is_catalog &&
             strncmp(source->name, name, length) == 0 && source->name[length] == '\0')
             return source;
-    return add_source(shelf, name, length, is_catalog);
+    return add_source(cache, name, length, is_catalog);
 }
 
-Source *shelf_find(Shelf *shelf, const char *name, size_t length)
+Source *cache_find(FileCache *cache, const char *name, size_t length)
 {
-    return find(shelf, name, length, false);
+    return find(cache, name, length, false);
 }
 
-void shelf_remove(Shelf *shelf, Source *source)
+void cache_remove(FileCache *cache, Source *source)
 {
-    Source **link = bucket_of(shelf, source->hash);
+    Source **link = bucket_of(cache, source->hash);
     while (*link != source)
         link = &(*link)->next;
     *link = source->next;
-    shelf->count--;
+    cache->count--;
 }
 
-void shelf_free(Shelf *shelf)
+void cache_free(FileCache *cache)
 {
-    for (size_t i = 0; i < shelf->bucket_count; i++)
-        for (Source *source = shelf->buckets[i], *next; source; source = next) {
+    for (size_t i = 0; i < cache->bucket_count; i++)
+        for (Source *source = cache->buckets[i], *next; source; source = next) {
             next = source->next;
             free_source(source);
         }
-    free(shelf->buckets);
+    free(cache->buckets);
 }
 
 void put_curve_names(Text *text, const CurveList *curves)
@@ -141,10 +141,10 @@ static void refuse_several(Source *source)
     drop_curves(source);
 }
 
-static void prepare_curves(const Shelf *shelf, const CurveList *curves)
+static void prepare_curves(const FileCache *cache, const CurveList *curves)
 {
-    for (size_t i = 0; shelf->prepare && i < curves->count; i++)
-        if (!shelf->prepare(curves->at[i]))
+    for (size_t i = 0; cache->prepare && i < curves->count; i++)
+        if (!cache->prepare(curves->at[i]))
             die("out of memory");
 }
 
@@ -157,22 +157,22 @@ static bool read_catalog(Source *source, const ReadOptions *options, Error *erro
     return source->catalog != NULL;
 }
 
-static void read_file(const Shelf *shelf, Source *source)
+static void read_file(const FileCache *cache, Source *source)
 {
-    ReadOptions options = shelf->options;
+    ReadOptions options = cache->options;
     options.note = remark;
     options.note_context = source;
     Error error;
     if (source->is_catalog ? !read_catalog(source, &options, &error)
                            : !fr_read_curves(&source->curves, source->name, &options, &error))
         remark(source, error.text);
-    if (shelf->single_curves && source->curves.count > 1)
+    if (cache->single_curves && source->curves.count > 1)
         refuse_several(source);
-    prepare_curves(shelf, &source->curves);
+    prepare_curves(cache, &source->curves);
 }
 
 /* Two names may pick one curve, so it is prepared under the catalog's lock. */
-static void pick_curve(const Shelf *shelf, Source *source)
+static void pick_curve(const FileCache *cache, Source *source)
 {
     Source *file = source->file;
     if (!file->catalog)
@@ -186,19 +186,19 @@ static void pick_curve(const Shelf *shelf, Source *source)
     source->curves = (CurveList){require(fr_resize(NULL, 1, sizeof(Curve *))), 1, 1};
     source->curves.at[0] = *place;
     pthread_mutex_lock(&file->loading);
-    prepare_curves(shelf, &source->curves);
+    prepare_curves(cache, &source->curves);
     pthread_mutex_unlock(&file->loading);
 }
 
-void load_source(const Shelf *shelf, Source *source)
+void load_source(const FileCache *cache, Source *source)
 {
     if (source->loaded)
         return;
     if (source->file)
-        load_source(shelf, source->file);
+        load_source(cache, source->file);
     pthread_mutex_lock(&source->loading);
     if (!source->loaded)
-        (source->file ? pick_curve : read_file)(shelf, source);
+        (source->file ? pick_curve : read_file)(cache, source);
     source->loaded = true;
     pthread_mutex_unlock(&source->loading);
 }

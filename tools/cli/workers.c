@@ -1,4 +1,4 @@
-#include "crew.h"
+#include "workers.h"
 
 #include "progress.h"
 #include "require.h"
@@ -40,7 +40,7 @@ typedef struct {
     Batch *oldest, **end; /* those not yet written, in order */
     Batch *spare;
     size_t vacancies;
-} Crew;
+} Pool;
 
 int threads_argument(const char *text)
 {
@@ -58,28 +58,28 @@ static size_t count_processors(void)
 }
 
 /* Puts an empty batch at the end of the queue, as soon as there is a vacancy. */
-static Batch *enqueue(Crew *crew)
+static Batch *enqueue(Pool *pool)
 {
-    pthread_mutex_lock(&crew->lock);
-    while (crew->vacancies == 0)
-        pthread_cond_wait(&crew->written, &crew->lock);
-    crew->vacancies--;
-    Batch *batch = crew->spare ? crew->spare : require(fr_zeroed(1, sizeof *batch));
-    crew->spare = batch->next;
+    pthread_mutex_lock(&pool->lock);
+    while (pool->vacancies == 0)
+        pthread_cond_wait(&pool->written, &pool->lock);
+    pool->vacancies--;
+    Batch *batch = pool->spare ? pool->spare : require(fr_zeroed(1, sizeof *batch));
+    pool->spare = batch->next;
     batch->next = NULL;
     batch->done = false;
-    *crew->end = batch;
-    crew->end = &batch->next;
-    pthread_mutex_unlock(&crew->lock);
+    *pool->end = batch;
+    pool->end = &batch->next;
+    pthread_mutex_unlock(&pool->lock);
     return batch;
 }
 
-static size_t fill(Crew *crew, Batch *batch, size_t most)
+static size_t fill(Pool *pool, Batch *batch, size_t most)
 {
-    const Job *job = crew->job;
+    const Job *job = pool->job;
     if (!job->take) {
-        batch->items = (char *)job->items + crew->taken * job->item_size;
-        return job->total - crew->taken < most ? (size_t)(job->total - crew->taken) : most;
+        batch->items = (char *)job->items + pool->taken * job->item_size;
+        return job->total - pool->taken < most ? (size_t)(job->total - pool->taken) : most;
     }
     if (!batch->room)
         batch->items = batch->room = require(fr_resize(NULL, MAX_BATCH, job->item_size));
@@ -87,14 +87,14 @@ static size_t fill(Crew *crew, Batch *batch, size_t most)
 }
 
 /* Up to `most` items; none once the job has no more. */
-static Batch *take_batch(Crew *crew, size_t most)
+static Batch *take_batch(Pool *pool, size_t most)
 {
-    pthread_mutex_lock(&crew->intake);
-    Batch *batch = enqueue(crew);
-    batch->count = crew->drained ? 0 : fill(crew, batch, most);
-    crew->drained = batch->count == 0;
-    crew->taken += batch->count;
-    pthread_mutex_unlock(&crew->intake);
+    pthread_mutex_lock(&pool->intake);
+    Batch *batch = enqueue(pool);
+    batch->count = pool->drained ? 0 : fill(pool, batch, most);
+    pool->drained = batch->count == 0;
+    pool->taken += batch->count;
+    pthread_mutex_unlock(&pool->intake);
     return batch;
 }
 
@@ -109,22 +109,22 @@ static void write_batch(const Job *job, Batch *batch)
 }
 
 /* Whoever completes the oldest batch writes it, and all that were waiting for it. */
-static void hand_in(Crew *crew, Batch *batch)
+static void hand_in(Pool *pool, Batch *batch)
 {
-    pthread_mutex_lock(&crew->lock);
+    pthread_mutex_lock(&pool->lock);
     batch->done = true;
-    while (crew->oldest && crew->oldest->done) {
-        Batch *oldest = crew->oldest;
-        write_batch(crew->job, oldest);
-        crew->oldest = oldest->next;
-        oldest->next = crew->spare;
-        crew->spare = oldest;
-        crew->vacancies++;
+    while (pool->oldest && pool->oldest->done) {
+        Batch *oldest = pool->oldest;
+        write_batch(pool->job, oldest);
+        pool->oldest = oldest->next;
+        oldest->next = pool->spare;
+        pool->spare = oldest;
+        pool->vacancies++;
     }
-    if (!crew->oldest)
-        crew->end = &crew->oldest;
-    pthread_cond_signal(&crew->written);
-    pthread_mutex_unlock(&crew->lock);
+    if (!pool->oldest)
+        pool->end = &pool->oldest;
+    pthread_cond_signal(&pool->written);
+    pthread_mutex_unlock(&pool->lock);
 }
 
 /* As many items as would fill batch_seconds at the last pace, but at most twice as many. */
@@ -138,11 +138,11 @@ static size_t next_batch_size(size_t count, double seconds)
     return size > 0 ? size : 1;
 }
 
-static void work_until_drained(Crew *crew, Worker *worker)
+static void work_until_drained(Pool *pool, Worker *worker)
 {
-    const Job *job = crew->job;
+    const Job *job = pool->job;
     for (size_t most = 1, count = 1; count > 0;) {
-        Batch *batch = take_batch(crew, most);
+        Batch *batch = take_batch(pool, most);
         const double start = seconds_now();
         Text out = batch->out; /* on this thread's stack, where it shares no cache line */
         count = batch->count;
@@ -150,17 +150,17 @@ static void work_until_drained(Crew *crew, Worker *worker)
             job->work(job->context, worker, batch->items + i * job->item_size, &out);
         batch->out = out;
         most = next_batch_size(count, seconds_now() - start);
-        hand_in(crew, batch);
+        hand_in(pool, batch);
     }
 }
 
-static void *run_worker(void *crew)
+static void *run_worker(void *pool)
 {
     jmp_buf trap;
     if (setjmp(trap))
         die("out of memory");
     Worker worker = {.arena = {.trap = &trap}};
-    work_until_drained(crew, &worker);
+    work_until_drained(pool, &worker);
     if (worker.state)
         worker.free_state(worker.state);
     fr_arena_free(&worker.arena);
@@ -168,31 +168,31 @@ static void *run_worker(void *crew)
 }
 
 /* Returns how many it could start. The job gets done with any number. */
-static size_t start_threads(pthread_t *threads, size_t count, Crew *crew)
+static size_t start_threads(pthread_t *threads, size_t count, Pool *pool)
 {
     pthread_attr_t attributes;
     if (count == 0 || pthread_attr_init(&attributes) != 0)
         return 0;
     pthread_attr_setstacksize(&attributes, STACK_SIZE);
     size_t started = 0;
-    while (started < count && pthread_create(&threads[started], &attributes, run_worker, crew) == 0)
+    while (started < count && pthread_create(&threads[started], &attributes, run_worker, pool) == 0)
         started++;
     pthread_attr_destroy(&attributes);
     return started;
 }
 
-static void disband(Crew *crew)
+static void disband(Pool *pool)
 {
-    while (crew->spare) {
-        Batch *batch = crew->spare;
-        crew->spare = batch->next;
+    while (pool->spare) {
+        Batch *batch = pool->spare;
+        pool->spare = batch->next;
         fr_text_free(&batch->out);
         free(batch->room);
         free(batch);
     }
-    pthread_cond_destroy(&crew->written);
-    pthread_mutex_destroy(&crew->lock);
-    pthread_mutex_destroy(&crew->intake);
+    pthread_cond_destroy(&pool->written);
+    pthread_mutex_destroy(&pool->lock);
+    pthread_mutex_destroy(&pool->intake);
 }
 
 void run_job(const Job *job, int threads)
@@ -202,18 +202,18 @@ void run_job(const Job *job, int threads)
     size_t size = threads > 0 ? (size_t)threads : count_processors();
     if (job->total > 0 && job->total < size)
         size = (size_t)job->total;
-    Crew crew = {.job = job,
+    Pool pool = {.job = job,
                  .intake = PTHREAD_MUTEX_INITIALIZER,
                  .lock = PTHREAD_MUTEX_INITIALIZER,
                  .written = PTHREAD_COND_INITIALIZER,
-                 .end = &crew.oldest,
+                 .end = &pool.oldest,
                  .vacancies = size * BATCHES_PER_THREAD};
     progress_start(job->things, job->total);
     pthread_t others[MAX_THREADS];
-    const size_t started = start_threads(others, size - 1, &crew);
-    run_worker(&crew);
+    const size_t started = start_threads(others, size - 1, &pool);
+    run_worker(&pool);
     for (size_t i = 0; i < started; i++)
         pthread_join(others[i], NULL);
     progress_hide();
-    disband(&crew);
+    disband(&pool);
 }

@@ -3,30 +3,30 @@
  * they are simply kept, and the list is read as it comes. Beyond that the rest of the list is read
  * ahead, to drop each file after its last pair.
  */
-#ifndef FR_CLI_LIST_H
-#define FR_CLI_LIST_H
+#ifndef FR_CLI_PAIR_LIST_H
+#define FR_CLI_PAIR_LIST_H
 
 #include "pair.h"
 
-typedef struct List List;
+typedef struct PairList PairList;
 
 /* `name` is a file or "-". */
-List *list_open(const char *name, Shelf *shelf, Shard shard);
-void list_close(List *list);
+PairList *list_open(const char *name, FileCache *cache, Shard shard);
+void list_close(PairList *list);
 
 /*
  * The next pair of the shard, without its curves. False at the end; and, unless `may_wait`, also
  * when the list's writer might keep it waiting.
  */
-bool list_next(List *list, Pair *pair, bool may_wait);
+bool list_next(PairList *list, Pair *pair, bool may_wait);
 
 /* Sets the pair's curves, and reads them if need be. Threads may call this at the same time. */
-void list_load(const List *list, Pair *pair);
+void list_load(const PairList *list, Pair *pair);
 
 /* For each loaded pair in order: reports its troubles, and frees what no later pair needs. */
-void list_finish(const List *list, const Pair *pair);
+void list_finish(const PairList *list, const Pair *pair);
 
 /* At the end: did the list hold any pair, in whichever shard? */
-bool list_has_pairs(const List *list);
+bool list_has_pairs(const PairList *list);
 
 #endif

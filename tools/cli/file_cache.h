@@ -1,6 +1,6 @@
 /* The files that a tool has read, by name, so that none is read twice. */
-#ifndef FR_CLI_SHELF_H
-#define FR_CLI_SHELF_H
+#ifndef FR_CLI_FILE_CACHE_H
+#define FR_CLI_FILE_CACHE_H
 
 #include "read/read.h"
 
@@ -27,7 +27,7 @@ typedef struct Source {
     char name[];
 } Source;
 
-/* Set the first three fields and leave the rest zero. One thread at a time may change a shelf. */
+/* Set the first three fields and leave the rest zero. One thread at a time may change a cache. */
 typedef struct {
     ReadOptions options;
     bool (*prepare)(Curve *curve); /* is given each curve that is read; may be NULL */
@@ -38,20 +38,20 @@ typedef struct {
     size_t bucket_count;
     size_t count;
     uint64_t serial;
-} Shelf;
+} FileCache;
 
 uint64_t hash_name(const char *name, size_t length);
 
 /* The source of that name; a new one is not read yet. */
-Source *shelf_find(Shelf *shelf, const char *name, size_t length);
+Source *cache_find(FileCache *cache, const char *name, size_t length);
 
 /* Hands the source over to the caller. */
-void shelf_remove(Shelf *shelf, Source *source);
+void cache_remove(FileCache *cache, Source *source);
 
-void shelf_free(Shelf *shelf);
+void cache_free(FileCache *cache);
 
 /* Reads the source unless that is done. Threads may call this at the same time. */
-void load_source(const Shelf *shelf, Source *source);
+void load_source(const FileCache *cache, Source *source);
 
 /* Reports, the first time, what reading the loaded source had to say. */
 void report_source(Source *source);

@@ -1,7 +1,7 @@
-#include "uses.h"
+#include "last_use.h"
 
 #include "require.h"
-#include "scratch.h"
+#include "temp_file.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -12,7 +12,7 @@ enum { BLOCK = 4096, SLOTS = 1 << 18, MOST_SEEN = SLOTS / 4 * 3 };
 enum { LAST = 1, PRESENT = 2, FLAG_BITS = 2 };
 
 /* The keys lie in a temporary file, and one block of them is in memory. */
-struct Uses {
+struct LastUse {
     int file;
     uint64_t count;
     uint64_t next;
@@ -26,39 +26,39 @@ typedef struct {
     size_t count;
 } Seen;
 
-Uses *uses_new(void)
+LastUse *last_use_new(void)
 {
-    Uses *uses = require(fr_zeroed(1, sizeof *uses));
-    uses->file = scratch_open();
+    LastUse *uses = require(fr_zeroed(1, sizeof *uses));
+    uses->file = temp_file_open();
     return uses;
 }
 
-void uses_free(Uses *uses)
+void last_use_free(LastUse *uses)
 {
     if (uses)
         close(uses->file);
     free(uses);
 }
 
-static size_t keys_in_block(const Uses *uses, uint64_t block)
+static size_t keys_in_block(const LastUse *uses, uint64_t block)
 {
     const uint64_t rest = uses->count - block * BLOCK;
     return rest < BLOCK ? (size_t)rest : BLOCK;
 }
 
-static void load_block(Uses *uses, uint64_t block)
+static void load_block(LastUse *uses, uint64_t block)
 {
-    scratch_read(uses->file, block * sizeof uses->block, uses->block,
-                 keys_in_block(uses, block) * sizeof *uses->block);
+    temp_file_read(uses->file, block * sizeof uses->block, uses->block,
+                   keys_in_block(uses, block) * sizeof *uses->block);
 }
 
-static void store_block(const Uses *uses, uint64_t block)
+static void store_block(const LastUse *uses, uint64_t block)
 {
-    scratch_write(uses->file, block * sizeof uses->block, uses->block,
-                  keys_in_block(uses, block) * sizeof *uses->block);
+    temp_file_write(uses->file, block * sizeof uses->block, uses->block,
+                    keys_in_block(uses, block) * sizeof *uses->block);
 }
 
-void uses_add(Uses *uses, uint64_t key)
+void last_use_add(LastUse *uses, uint64_t key)
 {
     uses->block[uses->count++ % BLOCK] = (key >> FLAG_BITS << FLAG_BITS) | PRESENT;
     if (uses->count % BLOCK == 0)
@@ -80,7 +80,7 @@ static bool meet(Seen *seen, uint64_t key)
 }
 
 /* Marks the keys of a range. False if they are too many; the marks made so far are right. */
-static bool mark_backwards(Uses *uses, Seen *seen)
+static bool mark_backwards(LastUse *uses, Seen *seen)
 {
     for (uint64_t block = (uses->count + BLOCK - 1) / BLOCK; block-- > 0;) {
         if (seen->count > MOST_SEEN)
@@ -97,7 +97,7 @@ static bool mark_backwards(Uses *uses, Seen *seen)
 }
 
 /* One pass does for some 200,000 different keys. A range with more is halved. */
-static void mark_range(Uses *uses, uint64_t least, uint64_t most)
+static void mark_range(LastUse *uses, uint64_t least, uint64_t most)
 {
     Seen seen = {least, most, require(fr_zeroed(SLOTS, sizeof *seen.slots)), 0};
     const bool marked = mark_backwards(uses, &seen);
@@ -109,13 +109,13 @@ static void mark_range(Uses *uses, uint64_t least, uint64_t most)
     }
 }
 
-void uses_mark(Uses *uses)
+void last_use_mark(LastUse *uses)
 {
     store_block(uses, uses->count / BLOCK);
     mark_range(uses, 0, UINT64_MAX);
 }
 
-bool uses_next_is_last(Uses *uses)
+bool last_use_next_is_last(LastUse *uses)
 {
     if (uses->next % BLOCK == 0)
         load_block(uses, uses->next / BLOCK);

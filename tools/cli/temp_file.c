@@ -1,4 +1,4 @@
-#include "scratch.h"
+#include "temp_file.h"
 
 #include "require.h"
 
@@ -19,7 +19,7 @@ static _Noreturn void die_of_scratch(int problem)
         strerror(problem));
 }
 
-int scratch_open(void)
+int temp_file_open(void)
 {
     Text name = {0};
     fr_text_printf(&name, "%s/fr.XXXXXX", folder());
@@ -39,14 +39,14 @@ static size_t moved(ssize_t count)
     return count < 0 ? 0 : (size_t)count;
 }
 
-void scratch_write(int file, uint64_t offset, const void *bytes, size_t size)
+void temp_file_write(int file, uint64_t offset, const void *bytes, size_t size)
 {
     for (size_t done = 0; done < size;)
         done +=
             moved(pwrite(file, (const char *)bytes + done, size - done, (off_t)(offset + done)));
 }
 
-void scratch_read(int file, uint64_t offset, void *bytes, size_t size)
+void temp_file_read(int file, uint64_t offset, void *bytes, size_t size)
 {
     for (size_t done = 0; done < size;)
         done += moved(pread(file, (char *)bytes + done, size - done, (off_t)(offset + done)));

@@ -1,6 +1,6 @@
 /* Threads that work through a row of items, and write their output in the items' order. */
-#ifndef FR_CLI_CREW_H
-#define FR_CLI_CREW_H
+#ifndef FR_CLI_WORKERS_H
+#define FR_CLI_WORKERS_H
 
 #include "base/memory.h"
 #include "base/text.h"
