@@ -19,7 +19,7 @@ COMPILE = $(CC) $(FR_CFLAGS) $(DEPFLAGS) $(CPPFLAGS) $(CFLAGS)
 LDLIBS = -lm
 
 # GNU make expands the first half of each list, and BSD make the second.
-LIB_SOURCES = $(wildcard lib/*/*.c) $(:!echo lib/*/*.c!)
+LIB_SOURCES = $(wildcard lib/*/*.c lib/*/*/*.c) $(:!find lib -name '*.c'!)
 CLI_SOURCES = $(wildcard tools/cli/*.c) $(:!echo tools/cli/*.c!)
 TOOL_SOURCES = $(wildcard tools/fr-*.c) $(:!find tools -name 'fr-*.c'!)
 SUPPORT_SOURCES = $(wildcard tests/support/*.c) $(:!echo tests/support/*.c!)
