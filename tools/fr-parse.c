@@ -18,14 +18,14 @@ static void emit_item(Item item)
 /* A curve goes out before its first pair even if that pair fails, for a later one counts on it. */
 static bool put_pair(const void *context, Worker *worker, const Pair *pair, Text *out)
 {
-    (void)context;
+    const Scope *scope = context;
     Arena *arena = &worker->arena;
     for (int side = 0; side < SIDES; side++)
         if (pair->curve[side] && pair->first[side])
             fr_put_item(out, arena,
                         &(Item){ITEM_CURVE, {pair->id[side]}, .curve = pair->curve[side]});
     if (pair->sound) {
-        Record record = {.curve = {pair->curve[SIDE_A], pair->curve[SIDE_B]}};
+        Record record = {.curve = {pair->curve[SIDE_A], pair->curve[SIDE_B]}, .scope = *scope};
         fr_put_item(out, arena,
                     &(Item){ITEM_PAIR, {pair->id[SIDE_A], pair->id[SIDE_B]}, .record = &record});
     }
@@ -38,14 +38,18 @@ static bool put_pair(const void *context, Worker *worker, const Pair *pair, Text
 static int run(int argc, char **argv)
 {
     Pairing pairing = {.threads = 1, .one_will_do = true};
+    Scope scope = SCOPE_WHOLE;
     for (int option; (option = next_option(argc, argv)) != -1;)
-        pairing_option(&pairing, option, optarg);
+        if (option == 'w')
+            scope = SCOPE_PART;
+        else
+            pairing_option(&pairing, option, optarg);
     pairing_open(&pairing, argc - optind, argv + optind);
 
-    emit_item((Item){.kind = ITEM_BEGIN});
+    emit_item((Item){.kind = ITEM_BEGIN, .allows_parts = scope == SCOPE_PART});
     if (pairing.curves.count == 1)
         emit_item((Item){.kind = ITEM_CURVE, .id = {1}, .curve = pairing.curves.at[0]});
-    const bool trouble = each_pair(&pairing, put_pair, NULL) == EXIT_TROUBLE;
+    const bool trouble = each_pair(&pairing, put_pair, &scope) == EXIT_TROUBLE;
     pairing_close(&pairing);
 
     /* Without `end` the later stages do the good pairs and then fail, so the pipeline does too. */
@@ -59,11 +63,11 @@ int main(int argc, char **argv)
 {
     static const Tool tool = {
         .name = "fr-parse",
-        .options = PAIRING_OPTIONS,
-        .synopsis = "[-gP] [-a | -l list | -r file] [-c cols] [-f format] [-i col] [-s i/n] "
+        .options = "w" PAIRING_OPTIONS,
+        .synopsis = "[-gPw] [-a | -l list | -r file] [-c cols] [-f format] [-i col] [-s i/n] "
                     "[file ...]",
         .help = "Read curve files; write the curves and the pairs to compare as a "
-                "stream.\n" PAIRING_HELP,
+                "stream.\n" PART_HELP PAIRING_HELP,
         .run = run};
     return tool_main(&tool, argc, argv);
 }

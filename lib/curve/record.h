@@ -47,9 +47,9 @@ typedef enum { ENGINE_DEPTH, ENGINE_DIJKSTRA, ENGINE_SWEEP } Engine;
 
 typedef enum {
     WITNESS_NONE,
-    WITNESS_ENDPOINT,    /* `vertex` of A and `other` of B, both first or both last */
-    WITNESS_VERTEX,      /* `vertex` of A and `other` of B */
-    WITNESS_EDGE,        /* `vertex` of `side`; the input edge `other`, `other` + 1 of the other */
+    WITNESS_ENDPOINT, /* `vertex` of A and `other` of B, both first or both last; not for parts */
+    WITNESS_VERTEX,   /* `vertex` of A and `other` of B */
+    WITNESS_EDGE,     /* `vertex` of `side`; the input edge `other`, `other` + 1 of the other */
     WITNESS_MONOTONICITY /* the same, and the `later` vertex of `side` */
 } WitnessKind;
 
@@ -62,7 +62,7 @@ typedef struct {
 } Witness;
 
 typedef enum {
-    STAGE_PARSED, /* only `curve` and `current` are set */
+    STAGE_PARSED, /* only `curve`, `scope` and `current` are set */
     STAGE_OPEN,   /* all but the witness is set */
     STAGE_EXACT   /* `lower` and `upper` are both the squared distance */
 } Stage;
@@ -70,13 +70,15 @@ typedef enum {
 /* All zero is an empty record. Its Ratios lie in the arena of whoever filled it. */
 typedef struct {
     Curve *curve[SIDES];
+    Scope scope; /* SCOPE_WHOLE or SCOPE_PART; no stream holds a loop */
     Stage stage;
     Simplification current[SIDES];
     ARRAY(Insertion) inserted[SIDES]; /* in strictly rising order along the curve */
 
     /*
      * The cells where the path starts, turns and ends. From each to the next, one curve's part
-     * advances and the other's stays.
+     * advances and the other's stays. With SCOPE_PART it runs over all of A, but starts and ends on
+     * any piece of B: the part starts somewhere in the first of these, and ends in the last.
      */
     ARRAY(CellName) path;
     Engine engine;   /* that found the path */
@@ -94,7 +96,7 @@ typedef struct {
     Witness witness;
 } Record;
 
-/* Back to a bare pair of the same curves. The arrays keep their room. */
+/* Back to a bare pair of the same curves and scope. The arrays keep their room. */
 void fr_record_clear(Record *record);
 
 /* Frees the arrays, but not the curves. */

@@ -4,7 +4,10 @@
 
 #include "curve/record.h"
 
-enum { STREAM_VERSION = 1, BOUND_DIGITS = 17 };
+/* The second version adds the word `part` to the first. */
+enum { VERSION_WHOLE = 1, VERSION_PARTS = 2 };
+
+enum { BOUND_DIGITS = 17 };
 
 /* The least numbers with as many digits as a weight, and as a bound. */
 #define FULL_WEIGHT INT64_C(100000000)

@@ -162,6 +162,12 @@ static bool is_step(const CellName *from, const CellName *to)
     return rank(from, SIDE_A) < rank(to, SIDE_A) && rank(from, SIDE_B) == rank(to, SIDE_B);
 }
 
+/* Must the path run from the first piece of this curve to its last? */
+static bool is_spanned(const Record *record, int side)
+{
+    return side == SIDE_A || record->scope == SCOPE_WHOLE;
+}
+
 static void read_cell(Lexer *lexer, Record *record, Cursor cursor[SIDES])
 {
     const Word name = fr_lex_word(lexer);
@@ -170,8 +176,12 @@ static void read_cell(Lexer *lexer, Record *record, Cursor cursor[SIDES])
     if (!take_part(&rest, cell, SIDE_A) || !fr_word_skip(&rest, ',') ||
         !take_part(&rest, cell, SIDE_B) || rest.length > 0)
         fr_lex_expected(lexer, "a cell such as 17+1,30", name);
-    if (record->path.count == 1 && (rank(cell, SIDE_A) != 0 || rank(cell, SIDE_B) != 0))
-        fr_lex_expected(lexer, "the path to start at 1,1", name);
+    for (int side = 0; record->path.count == 1 && side < SIDES; side++)
+        if (is_spanned(record, side) && rank(cell, side) != 0)
+            fr_lex_expected(lexer,
+                            is_spanned(record, SIDE_B) ? "the path to start at 1,1"
+                                                       : "the path to start on edge 1 of a",
+                            name);
     if (record->path.count > 1 && !is_step(cell - 1, cell))
         fr_lex_expected(lexer, "the path to advance on one curve and stay on the other", name);
     for (int side = 0; side < SIDES; side++)
@@ -190,9 +200,11 @@ static void read_path(Lexer *lexer, Record *record)
         while (fr_lex_more(lexer));
     const CellName *last = &record->path.at[record->path.count - 1];
     for (int side = 0; side < SIDES; side++)
-        if (last->edge[side] != last_edge(record, side) ||
-            has_piece(&cursor[side], last->edge[side], last->piece[side] + 1))
-            fr_lex_fault(lexer, "the path stops before the last cell");
+        if (is_spanned(record, side) &&
+            (last->edge[side] != last_edge(record, side) ||
+             has_piece(&cursor[side], last->edge[side], last->piece[side] + 1)))
+            fr_lex_fault(lexer, "the path stops before the %s",
+                         is_spanned(record, SIDE_B) ? "last cell" : "end of a");
 }
 
 /* Is `shown` the root of `square`, rounded down or up to BOUND_DIGITS digits? */
@@ -242,6 +254,8 @@ static void read_witness(Lexer *lexer, Record *record)
 {
     Witness *witness = &record->witness;
     witness->kind = read_witness_kind(lexer);
+    if (witness->kind == WITNESS_ENDPOINT && record->scope == SCOPE_PART)
+        fr_lex_fault(lexer, "the end points are no witness for a part; name a vertex or an edge");
     const bool on_edge = witness->kind == WITNESS_EDGE || witness->kind == WITNESS_MONOTONICITY;
     witness->side = on_edge && fr_lex_more(lexer) && *lexer->at == 'b' ? SIDE_B : SIDE_A;
     const Curve *own = record->curve[witness->side], *other = record->curve[1 - witness->side];

@@ -13,8 +13,9 @@ struct StreamReader {
     Lexer lexer;
     Roster curves;
     Record record;
-    bool inside; /* between `fr 1` and `end` */
-    bool begun;  /* one `fr 1` or more has been read */
+    bool inside;       /* between `fr` and `end` */
+    bool begun;        /* one `fr` line or more has been read */
+    bool allows_parts; /* by the latest of them */
 };
 
 StreamReader *fr_stream_open(const char *file, StreamSource source, void *context)
@@ -55,11 +56,12 @@ static ItemKind read_beginning(StreamReader *reader, LineStatus status)
     }
     fr_lex_need_whole(lexer, status);
     const uint64_t version = fr_lex_number(lexer, 1, UINT32_MAX, "a version");
-    if (version != STREAM_VERSION)
+    if (version > VERSION_PARTS)
         fr_lex_fault(lexer,
-                     "the stream has version %" PRIu64 " but this program reads version %d; "
+                     "the stream has version %" PRIu64 " but this program reads up to %d; "
                      "use a newer release of fr",
-                     version, STREAM_VERSION);
+                     version, VERSION_PARTS);
+    reader->allows_parts = version == VERSION_PARTS;
     reader->inside = reader->begun = true;
     return ITEM_BEGIN;
 }
@@ -139,6 +141,9 @@ static ItemKind read_pair(StreamReader *reader, Item *item)
     fr_record_clear(record);
     for (int side = 0; side < SIDES; side++)
         record->curve[side] = read_known_curve(reader, &item->id[side]);
+    record->scope = fr_lex_accept(&reader->lexer, "part") ? SCOPE_PART : SCOPE_WHOLE;
+    if (record->scope == SCOPE_PART && !reader->allows_parts)
+        fr_lex_fault(&reader->lexer, "a pair with 'part' needs a stream that starts with 'fr 2'");
     Error mismatch;
     if (!fr_curves_comparable(record->curve[SIDE_A], record->curve[SIDE_B], &mismatch))
         fr_lex_fault(&reader->lexer, "%s", mismatch.text);
@@ -178,6 +183,7 @@ static void read_item(StreamReader *reader, Item *item)
     *item = (Item){.file = lexer->file, .line = lexer->line};
     item->kind =
         reader->inside ? read_content(reader, item, status) : read_beginning(reader, status);
+    item->allows_parts = reader->allows_parts;
     fr_lex_end_line(lexer);
 }
 

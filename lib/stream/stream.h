@@ -8,7 +8,7 @@
 typedef uint64_t CurveId;
 
 typedef enum {
-    ITEM_BEGIN,   /* `fr 1` */
+    ITEM_BEGIN,   /* allows_parts */
     ITEM_CURVE,   /* id[0], curve */
     ITEM_PAIR,    /* id[SIDE_A], id[SIDE_B], record */
     ITEM_RELEASE, /* id[0] */
@@ -27,6 +27,7 @@ typedef struct {
     Record *record;
     const char *file; /* where the item starts, for messages */
     uint64_t line;
+    bool allows_parts; /* the stream has version 2, and may hold records of SCOPE_PART */
 } Item;
 
 /* Reads up to `size` bytes. Returns their count, 0 at the end, or -1 with errno set. */
@@ -41,9 +42,9 @@ void fr_stream_close(StreamReader *reader);
 /*
  * Reads one item, and no further. A record it returns has comparable curves and every property
  * that record.h states about order and range; its path names existing cells and runs from the
- * first to the last. Nothing that takes geometry to check has been checked. Its weights
- * have no trailing zeros, and a curve of one vertex has no kept vertices listed. After a failure
- * the reader can only be closed.
+ * first to the last, or for a part from A's first piece to its last. Nothing that takes geometry to
+ * check has been checked. Its weights have no trailing zeros, and a curve of one vertex has no kept
+ * vertices listed. After a failure the reader can only be closed.
  */
 bool fr_stream_next(StreamReader *reader, Item *item, Error *error);
 

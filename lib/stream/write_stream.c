@@ -160,6 +160,8 @@ static void put_pair(Text *text, Arena *arena, const Item *item)
     fr_text_put(text, "pair");
     for (int side = 0; side < SIDES; side++)
         put_number(text, item->id[side]);
+    if (item->record->scope == SCOPE_PART)
+        put_word(text, "part");
     for (int side = 0; side < SIDES; side++)
         put_simplification(text, item->record, side, false);
     if (item->record->stage != STAGE_PARSED)
@@ -172,7 +174,7 @@ void fr_put_item(Text *text, Arena *arena, const Item *item)
     switch (item->kind) {
     case ITEM_BEGIN:
         fr_text_put(text, "fr");
-        put_number(text, STREAM_VERSION);
+        put_number(text, item->allows_parts ? VERSION_PARTS : VERSION_WHOLE);
         break;
     case ITEM_CURVE:
         put_curve(text, item->id[0], item->curve);

@@ -26,6 +26,9 @@ p 0.1 -2500
 p 0.000001 3
 end' 'printf "0.10 -2.5e3\n1e-6 +3\n" | fr-parse'
 prints 'two curves make a pair' 'c1 c2 p1,2 end' 'fr-parse c1 c2 | outline'
+prints '-w takes version 2, and marks each pair' 'fr 2
+pair 1 2 part
+pair 1 3 part' 'fr-parse -w -r c1 c2 c3 | grep -E "^(fr|pair) "'
 prints '-a sends each curve once and releases each row' \
     'c1 c2 p1,2 c3 p1,3 c4 p1,4 r1 p2,3 p2,4 r2 p3,4 end' 'fr-parse -a c1 c2 c3 c4 | outline'
 prints '-r releases the others as it goes' 'c1 c2 p1,2 r2 c3 p1,3 r3 c4 p1,4 end' \

@@ -49,6 +49,23 @@ static const char whole[] = "fr 1\n"
                             "done\n"
                             "end\n";
 
+/* A part that starts and ends inside its curve, beside a whole pair. */
+static const char parts[] = "fr 2\n"
+                            "curve 1 1 5 planar\n"
+                            "p 0\np 1\np 2\np 3\np 4\n"
+                            "pair 1 1 part\n"
+                            "insert b 3 1/2\n"
+                            "round 0 depth 0\n"
+                            "path 1,2 3,2 3,3 4,3\n"
+                            "lower 1 sqrt(1/1)\n"
+                            "upper 1 sqrt(1/1)\n"
+                            "witness vertex a 1 b 2\n"
+                            "status exact\n"
+                            "done\n"
+                            "pair 1 1\n"
+                            "done\n"
+                            "end\n";
+
 /* The text as it is written back, or the reader's message. */
 static const char *outcome(const char *text, size_t length, size_t chunk)
 {
@@ -69,16 +86,21 @@ static const char *outcome_of(const char *text)
     return outcome(text, strlen(text), 0);
 }
 
-/* `whole` with the first `old` replaced. */
-static const char *edited(const char *old, const char *with)
+/* The stream with the first `old` replaced. */
+static const char *replaced(const char *stream, const char *old, const char *with)
 {
-    const char *at = strstr(whole, old);
+    const char *at = strstr(stream, old);
     if (!CHECKF(at != NULL, "no '%s' in the stream", old))
         return "";
-    const size_t size = sizeof whole + strlen(with);
+    const size_t size = strlen(stream) + strlen(with) + 1;
     char *text = fr_arena_take(test_arena(), size);
-    snprintf(text, size, "%.*s%s%s", (int)(at - whole), whole, with, at + strlen(old));
+    snprintf(text, size, "%.*s%s%s", (int)(at - stream), stream, with, at + strlen(old));
     return text;
+}
+
+static const char *edited(const char *old, const char *with)
+{
+    return replaced(whole, old, with);
 }
 
 static void is_written_as_read_however_it_arrives(void)
@@ -136,11 +158,14 @@ static void other_spellings_mean_the_same(void)
         CHECK_TEXT(outcome_of(edited(spellings[i][0], spellings[i][1])), whole);
 }
 
-static const struct {
+typedef struct {
     const char *old, *with, *message;
-} faults[] = {
+} Fault;
+
+static const Fault faults[] = {
     {"fr 1", "0 0", "in:1: this is not a stream"},
-    {"fr 1", "fr 2 more", "in:1: the stream has version 2"},
+    {"fr 1", "fr 3 more", "in:1: the stream has version 3"},
+    {"pair 1 1", "pair 1 1 part", "in:12: a pair with 'part' needs a stream that starts"},
     {"fr 1", "fr 0", "in:1: expected a version"},
     {"curve 1 2", "curve 0 2", "in:2: expected a curve id"},
     {"615 2", "616 2", "in:8: expected a curve id"},
@@ -210,13 +235,36 @@ static const struct {
     {"end\n", "end\nend\n", "in:41: expected nothing after 'end'"},
 };
 
+static const Fault faults_of_parts[] = {
+    {" part", "", "in:11: expected the path to start at 1,1"},
+    {" part", " loop", "in:8: expected the end of the line"},
+    {"1,2 3,2", "2,2 3,2", "in:11: expected the path to start on edge 1 of a"},
+    {"1,2 3,2", "1,5 3,2", "in:11: expected a cell of the kept"},
+    {" 4,3", "", "in:12: the path stops before the end of a"},
+    {"vertex a 1 b 2", "endpoint a 1 b 1", "in:14: the end points are no witness for a part"},
+    {"end\n", "end\nfr 1\ncurve 1 1 1 planar\np 0\npair 1 1 part\n", "in:23: a pair with 'part'"},
+};
+
+static void check_fault(const char *stream, const Fault *fault)
+{
+    const char *message = outcome_of(replaced(stream, fault->old, fault->with));
+    CHECKF(strncmp(message, fault->message, strlen(fault->message)) == 0,
+           "got '%.200s', expected '%s'", message, fault->message);
+}
+
 static void each_fault_is_named_with_its_line(void)
 {
-    for (size_t i = 0; i < sizeof faults / sizeof *faults; i++) {
-        const char *message = outcome_of(edited(faults[i].old, faults[i].with));
-        CHECKF(strncmp(message, faults[i].message, strlen(faults[i].message)) == 0,
-               "got '%.200s', expected '%s'", message, faults[i].message);
-    }
+    for (size_t i = 0; i < sizeof faults / sizeof *faults; i++)
+        check_fault(whole, &faults[i]);
+    for (size_t i = 0; i < sizeof faults_of_parts / sizeof *faults_of_parts; i++)
+        check_fault(parts, &faults_of_parts[i]);
+}
+
+static void each_stream_keeps_its_version(void)
+{
+    char joined[2 * sizeof whole + sizeof parts];
+    snprintf(joined, sizeof joined, "%s%s%s", whole, parts, whole);
+    CHECK_TEXT(outcome_of(joined), joined);
 }
 
 static void long_lines_and_numbers_are_refused(void)
@@ -279,6 +327,7 @@ int main(void)
     RUN(is_written_as_read_however_it_arrives);
     RUN(every_cut_fails);
     RUN(streams_can_be_joined);
+    RUN(each_stream_keeps_its_version);
     RUN(an_item_is_read_and_no_more);
     RUN(other_spellings_mean_the_same);
     RUN(each_fault_is_named_with_its_line);

@@ -14,6 +14,8 @@
     "  -l LIST     the pairs of LIST: two file names a line, a tab between\n" \
     "  -s I/N      only shard I of N: pairs I, I+N, I+2N ...\n" READING_HELP
 
+#define PART_HELP "  -w          from the first curve to the nearest part of the second\n"
+
 /* Start from zero. The tool may set the first three fields, and `cache.prepare`. */
 typedef struct {
     int threads;      /* as for run_job */
