@@ -1,6 +1,6 @@
 #include "read/catalog.h"
 
-#include "read/unicode.h"
+#include "read/text/unicode.h"
 
 #include <stdlib.h>
 

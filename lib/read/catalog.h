@@ -3,8 +3,8 @@
 #define FR_READ_CATALOG_H
 
 #include "read/earth.h"
-#include "read/names.h"
 #include "read/read.h"
+#include "read/text/names.h"
 
 typedef struct {
     Curve *curve;

@@ -1,7 +1,7 @@
 #include "read/formats.h"
 
-#include "read/wkt.h"
-#include "read/xml.h"
+#include "read/text/xml.h"
+#include "read/track/wkt.h"
 
 enum { TABLE, GEOJSON, WKT, PLT, GPX, TCX, KML, FORMATS };
 

@@ -1,8 +1,8 @@
 #include "read/read.h"
 
 #include "read/formats.h"
-#include "read/table_choice.h"
-#include "read/unicode.h"
+#include "read/table/choice.h"
+#include "read/text/unicode.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
 #include "read/reading.h"
 
-#include "read/numeral.h"
+#include "read/text/numeral.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #define FR_READ_READING_H
 
 #include "read/catalog.h"
-#include "read/source.h"
+#include "read/text/source.h"
 
 typedef struct {
     Source source;

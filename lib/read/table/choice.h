@@ -1,0 +1,19 @@
+/* Columns as the user chooses them with -c and -i: by number, range or name. */
+#ifndef FR_READ_TABLE_CHOICE_H
+#define FR_READ_TABLE_CHOICE_H
+
+#include "read/table/layout.h"
+
+bool fr_choice_valid(const char *list, Error *error);
+
+/* True if the list has names, and the header has them all. */
+bool fr_choice_named_in(const char *list, const Row *header);
+
+/* Sets the columns of a valid list, from 0, and returns their count. `columns` may be NULL. */
+size_t fr_chosen_columns(size_t *columns, const char *list, const Layout *layout,
+                         const Source *source);
+
+/* The column of -i, or NO_COLUMN for -i 0. */
+size_t fr_chosen_id_column(const char *choice, const Layout *layout, const Source *source);
+
+#endif

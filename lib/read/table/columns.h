@@ -1,0 +1,28 @@
+/* Which columns of a table hold the coordinates. */
+#ifndef FR_READ_TABLE_COLUMNS_H
+#define FR_READ_TABLE_COLUMNS_H
+
+#include "read/table/layout.h"
+
+typedef enum {
+    COLUMNS_CERTAIN,
+    COLUMNS_LOOSE,   /* their names only resemble those of coordinates */
+    COLUMNS_UNNAMED, /* nothing says which they are, so all are taken */
+    COLUMNS_WKT      /* one column, of geometries */
+} ColumnsKind;
+
+/* Of geographic columns, longitude is first and latitude second. */
+typedef struct {
+    ColumnsKind kind;
+    size_t *index;
+    size_t count;
+    size_t *axis; /* for each cell of a row, its place in `index`, or NO_COLUMN */
+} Columns;
+
+/* Also tells the reading whether the points are geographic. `id_column` is that of -i. */
+Columns fr_find_columns(Reading *reading, const Layout *layout, size_t id_column);
+
+/* Notes a choice of columns that was a guess. */
+void fr_note_columns(const Columns *columns, const Reading *reading, const Layout *layout);
+
+#endif

@@ -1,0 +1,33 @@
+/* The cells of one row of a table. */
+#ifndef FR_READ_TABLE_ROW_H
+#define FR_READ_TABLE_ROW_H
+
+#include "read/text/source.h"
+
+enum { ROW_MAX_CELLS = 1 << 16 };
+
+#define NO_COLUMN SIZE_MAX
+
+/* The separator that stands for any run of spaces and tabs. */
+#define BLANKS ' '
+
+/* Cells are trimmed and without their quotes. They lie in the view, until that is next widened. */
+typedef struct {
+    Slice *cells;
+    size_t count;  /* a row with more than ROW_MAX_CELLS cells is cut after one more */
+    size_t filled; /* the count without the empty cells at the end */
+    size_t capacity;
+    size_t end;     /* the offset of the next row */
+    uint64_t lines; /* more than 1 if a cell in quotes holds a line break */
+} Row;
+
+/* Splits the row that starts `offset` bytes ahead. All zero is a row ready for this. */
+void fr_split_row(Row *row, Source *source, size_t offset, char separator);
+
+/* The cell with each pair of quotes as one; a copy, if it has any. */
+Slice fr_undouble_quotes(Arena *arena, Slice cell);
+
+/* A copy of the row whose cells last as long as the arena. */
+Row fr_keep_row(Arena *arena, const Row *row);
+
+#endif

@@ -1,0 +1,31 @@
+/* JSON, value by value, in constant memory. Comments and a comma after the last item may occur. */
+#ifndef FR_READ_TEXT_JSON_H
+#define FR_READ_TEXT_JSON_H
+
+#include "read/text/token.h"
+
+typedef struct {
+    Source *source;
+    Token token;
+    int depth;
+    bool opened; /* the last thing read was '[' or '{' */
+} Json;
+
+/* Enters an array or an object, if `bracket` comes next. */
+bool fr_json_enter(Json *json, int bracket);
+
+/* Moves to the next item of an array. False once the array is over. */
+bool fr_json_item(Json *json);
+
+/* Moves to the value of an object's next member. False once the object is over. */
+bool fr_json_member(Json *json, Slice *key);
+
+/*
+ * The text of the next value if it is a string, a number or a word, and otherwise nothing. Like a
+ * key, it lasts until the next call.
+ */
+Slice fr_json_scalar(Json *json);
+
+void fr_json_skip(Json *json);
+
+#endif
