@@ -1,6 +1,9 @@
 #include "curve/curve.h"
 
+#include "curve/points.h"
+
 #include <limits.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,20 +14,31 @@ typedef struct {
     uint8_t length;
 } LongHead;
 
+/* The copies lie beside the curve, so that they can be added to a curve that is const. */
+typedef struct {
+    Curve curve;
+    _Atomic(Curve *) copies[COPIES];
+} CurveBlock;
+
 Curve *fr_curve_new(size_t dimension)
 {
-    Curve *curve = fr_zeroed(1, sizeof *curve);
-    if (curve) {
-        curve->dimension = dimension;
-        curve->least_exponent = DECIMAL_MAX_EXPONENT;
-    }
-    return curve;
+    CurveBlock *block = fr_resize(NULL, 1, sizeof *block);
+    if (!block)
+        return NULL;
+    block->curve = (Curve){
+        .dimension = dimension, .least_exponent = DECIMAL_MAX_EXPONENT, .copies = block->copies};
+    for (int kind = 0; kind < COPIES; kind++)
+        atomic_init(&block->copies[kind], NULL);
+    return &block->curve;
 }
 
 void fr_curve_free(Curve *curve)
 {
     if (!curve)
         return;
+    for (int kind = 0; kind < COPIES; kind++)
+        fr_curve_free(atomic_load(&curve->copies[kind]));
+    fr_points_free(curve->points);
     free(curve->name);
     free(curve->mantissa);
     free(curve->exponent);
@@ -106,7 +120,7 @@ bool fr_curve_add_general(Curve *curve, const Decimal *number)
     curve->exponent[curve->numbers] = (int16_t)number->exponent;
     if (number->length && !add_long(curve, number))
         return false;
-    if (number->exponent < curve->least_exponent)
+    if (number->mantissa != 0 && number->exponent < curve->least_exponent)
         curve->least_exponent = number->exponent;
     curve->numbers++;
     return true;
@@ -128,11 +142,22 @@ void fr_curve_number(Decimal *number, const Curve *curve, size_t index)
     number->length = head.length;
 }
 
+bool fr_curve_add_vertex(Curve *curve, const Curve *other, Vertex vertex)
+{
+    for (size_t axis = 0; axis < other->dimension; axis++) {
+        Decimal number;
+        fr_curve_number(&number, other, vertex * other->dimension + axis);
+        if (!fr_curve_add(curve, &number))
+            return false;
+    }
+    return true;
+}
+
 Int fr_curve_int(Arena *arena, const Curve *curve, size_t index, int scale)
 {
     Int mantissa = fr_int(curve->mantissa[index]);
     int exponent = curve->exponent[index];
-    if (exponent == scale)
+    if (exponent == scale || (exponent == 0 && curve->mantissa[index] == 0))
         return mantissa;
     if (exponent == CURVE_LONG) {
         Decimal number;

@@ -12,11 +12,30 @@ typedef uint32_t Vertex;
 /* The two curves of a pair, as array indices; 1 - side is the other one. */
 enum { SIDE_A, SIDE_B, SIDES };
 
+/* On the Earth, in units of 10^-15 degree, a tenth of a nanometre on the ground. */
+typedef int64_t Angle;
+
+typedef struct {
+    Angle longitude;
+    Angle latitude;
+} Place;
+
+typedef struct Curve Curve;
+
+/* How a curve that was made from places is closed along the surface. Otherwise all zero. */
+typedef struct {
+    Place first;
+    Place last;
+    bool (*add)(Curve *curve); /* extends the curve to `first`; false if memory runs out */
+} WayBack;
+
+enum { COPY_REVERSED, COPY_CLOSED, COPIES };
+
 /*
  * Coordinate `axis` of vertex `v` is number v * dimension + axis. It is mantissa * 10^exponent,
  * unless its exponent is CURVE_LONG: then its mantissa is an offset into `long_numbers`.
  */
-typedef struct {
+struct Curve {
     char *name;       /* free of tabs, line breaks and other control characters; may be NULL */
     bool earth;       /* Earth-centred metres, made from longitude and latitude */
     size_t dimension; /* at least 1 */
@@ -25,12 +44,16 @@ typedef struct {
     int64_t *mantissa;
     int16_t *exponent;
     Text long_numbers;
-    int least_exponent; /* every coordinate is a multiple of 10 to this power */
+    int least_exponent; /* every coordinate is a multiple of 10 to this power; a 0 does not lower it
+                         */
+    WayBack way_back;
+    struct Points *points; /* see points.h; NULL unless the reader was asked for them */
 
     /* What a user of the curve derives from it: one allocation each, freed with the curve. */
     struct Shape *shape;
     struct CheckedCurve *checked;
-} Curve;
+    _Atomic(Curve *) *copies; /* COPIES of them, each NULL until it is first needed */
+};
 
 enum { CURVE_LONG = INT16_MAX };
 
@@ -63,6 +86,9 @@ static inline bool fr_curve_add(Curve *curve, const Decimal *number)
     return true;
 }
 
+/* Adds a vertex of another curve of the same dimension. False as for fr_curve_add. */
+bool fr_curve_add_vertex(Curve *curve, const Curve *other, Vertex vertex);
+
 static inline Vertex fr_curve_vertices(const Curve *curve)
 {
     return (Vertex)(curve->numbers / curve->dimension);
@@ -76,6 +102,15 @@ Int fr_curve_int(Arena *arena, const Curve *curve, size_t index, int scale);
 
 /* The power of ten of the leading digit of the largest coordinate; INT_MIN if all are 0. */
 int fr_curve_top_exponent(const Curve *curve);
+
+/*
+ * The curve run backwards; and the curve with an edge back to its start, which is the curve itself
+ * if it ends there. A copy is made on first use, given to `prepare` unless that is NULL, and freed
+ * with the curve. It has the curve's name, and no `points`. Threads may call these at the same
+ * time. NULL if memory runs out or `prepare` fails.
+ */
+const Curve *fr_curve_reversed(const Curve *curve, bool (*prepare)(Curve *copy));
+const Curve *fr_curve_closed(const Curve *curve, bool (*prepare)(Curve *copy));
 
 /* True if the curves have a distance: the same dimension, and both or neither on the Earth. */
 bool fr_curves_comparable(const Curve *a, const Curve *b, Error *error);

@@ -10,6 +10,7 @@ typedef struct {
     Curve *curve;
     Slice id;   /* at first its label in the file, which may be empty or shared */
     Place last; /* of a geographic curve */
+    size_t point_room;
 } Track;
 
 struct Catalog {

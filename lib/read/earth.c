@@ -202,6 +202,18 @@ static Angle gap(Angle a, Angle b)
     return a < b ? b - a : a - b;
 }
 
+/* Between antipodes, the way over the North Pole is one of the shortest. */
+static bool add_way_back(Curve *curve)
+{
+    const Place first = curve->way_back.first, last = curve->way_back.last;
+    const bool polar = gap(last.latitude, 0) > 89 * DEGREE;
+    const Place between = {last.longitude, polar ? 0 : 90 * DEGREE};
+    const EarthStatus status = fr_earth_extend(curve, last, first);
+    return status == EARTH_ANTIPODAL ? fr_earth_extend(curve, last, between) == EARTH_OK &&
+                                           fr_earth_extend(curve, between, first) == EARTH_OK
+                                     : status == EARTH_OK;
+}
+
 EarthStatus fr_earth_extend(Curve *curve, Place from, Place to)
 {
     /* From pole to pole, a longitude that both share names the way. */
@@ -211,6 +223,9 @@ EarthStatus fr_earth_extend(Curve *curve, Place from, Place to)
         const EarthStatus status = fr_earth_extend(curve, from, equator);
         return status == EARTH_OK ? fr_earth_extend(curve, equator, to) : status;
     }
+    if (curve->numbers == 0)
+        curve->way_back = (WayBack){.first = to, .add = add_way_back};
+    curve->way_back.last = to;
     const Vector point = on_sphere(to);
     /* A twenty-fifth of a degree is under 4.5 km, so most edges need no closer look. */
     const bool near =

@@ -16,14 +16,6 @@ enum {
     EARTH_LONGEST_EDGE = 5000 /* metres; such a chord is less than 0.5 m below the surface */
 };
 
-/* In units of 10^-15 degree, a tenth of a nanometre on the ground. */
-typedef int64_t Angle;
-
-typedef struct {
-    Angle longitude;
-    Angle latitude;
-} Place;
-
 typedef enum { EARTH_OK, EARTH_NO_MEMORY, EARTH_ANTIPODAL } EarthStatus;
 
 /* Cuts degrees towards zero. False if they are beyond `limit` either way, for limit <= 360. */

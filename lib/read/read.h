@@ -2,7 +2,7 @@
 #ifndef FR_READ_READ_H
 #define FR_READ_READ_H
 
-#include "curve/curve.h"
+#include "curve/points.h"
 
 typedef enum { SPACE_AS_FILE_SAYS, SPACE_GEOGRAPHIC, SPACE_PLANAR } Space;
 
@@ -11,6 +11,7 @@ typedef struct {
     const char *id_column; /* -i, or NULL */
     const char *format;    /* -f, or NULL */
     Space space;           /* -g, -P */
+    bool keep_points;      /* each curve gets its `points` */
     bool only_input;       /* no other file is read, so blank lines part curves */
     /* Takes each remark that is not an error, as one line without its end. May be NULL. */
     void (*note)(void *context, const char *text);

@@ -76,7 +76,7 @@ static void add_place(Reading *reading, const Decimal *coordinates)
     track->last = place;
 }
 
-void fr_add_point(Reading *reading, const Decimal *coordinates, size_t count)
+static void add_vertex(Reading *reading, const Decimal *coordinates, size_t count)
 {
     if (reading->geographic) {
         add_place(reading, coordinates);
@@ -85,6 +85,32 @@ void fr_add_point(Reading *reading, const Decimal *coordinates, size_t count)
     Curve *curve = current_track(reading, count)->curve;
     for (size_t axis = 0; axis < count; axis++)
         if (!fr_curve_add(curve, &coordinates[axis]))
+            fr_out_of_memory(&reading->arena);
+}
+
+static void *need(Reading *reading, void *block)
+{
+    if (!block)
+        fr_out_of_memory(&reading->arena);
+    return block;
+}
+
+void fr_add_point(Reading *reading, const Decimal *coordinates, size_t count)
+{
+    add_vertex(reading, coordinates, count);
+    if (!reading->options->keep_points)
+        return;
+    Track *track = &reading->catalog->tracks.at[reading->current];
+    if (!track->curve->points)
+        track->curve->points = need(reading, fr_zeroed(1, sizeof(Points)));
+    Points *points = track->curve->points;
+    points->vertex = need(
+        reading, fr_grow(points->vertex, &track->point_room, points->count + 1, sizeof(Vertex)));
+    points->vertex[points->count++] = fr_curve_vertices(track->curve) - 1;
+    if (reading->geographic && !points->degrees)
+        points->degrees = need(reading, fr_curve_new(2));
+    for (size_t axis = 0; reading->geographic && axis < 2; axis++)
+        if (!fr_curve_add(points->degrees, &coordinates[axis]))
             fr_out_of_memory(&reading->arena);
 }
 

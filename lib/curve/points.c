@@ -1,0 +1,13 @@
+#include "curve/points.h"
+
+#include <stdlib.h>
+
+void fr_points_free(Points *points)
+{
+    if (!points)
+        return;
+    free(points->vertex);
+    free(points->time);
+    fr_curve_free(points->degrees);
+    free(points);
+}
