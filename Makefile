@@ -1,6 +1,8 @@
 # Works with GNU make and BSD make. Programs are built beside their sources.
 
-VERSION = 1.0.0
+VERSION = 1.1.0
+# Its number changes only if fr.h loses or alters something.
+SONAME = libfr.so.1
 PREFIX = /usr/local
 BINDIR = $(PREFIX)/bin
 INCLUDEDIR = $(PREFIX)/include
@@ -10,16 +12,19 @@ COMPLETIONDIR = $(PREFIX)/share/bash-completion/completions
 
 # No -march: the vector scans are chosen at run time, so the programs run on any processor.
 CFLAGS = -O2
-# Without fused multiply-adds the vector and the portable scans round alike.
+# Without fused multiply-adds the vector and the portable scans round alike. The same objects make
+# both libraries: with all but fr.h hidden, -fPIC adds no indirection.
 FR_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L -D_FILE_OFFSET_BITS=64 -DFR_VERSION=\"$(VERSION)\" \
-	-ffp-contract=off -fno-math-errno -pthread -Ilib -Itests
+	-ffp-contract=off -fno-math-errno -fPIC -fvisibility=hidden -pthread -Ilib -Itests
 # Notes in TARGET.d the source and the headers that each target is made from.
 DEPFLAGS = -MMD -MP -MF $@.d
 COMPILE = $(CC) $(FR_CFLAGS) $(DEPFLAGS) $(CPPFLAGS) $(CFLAGS)
 LDLIBS = -lm
+SHARED_FLAGS = -shared -Wl,-soname,$(SONAME)
 
 # GNU make expands the first half of each list, and BSD make the second.
 LIB_SOURCES = $(wildcard lib/*/*.c lib/*/*/*.c) $(:!find lib -name '*.c'!)
+API_SOURCES = $(wildcard lib/api/*.c) $(:!echo lib/api/*.c!)
 CLI_SOURCES = $(wildcard tools/cli/*.c) $(:!echo tools/cli/*.c!)
 TOOL_SOURCES = $(wildcard tools/fr-*.c) $(:!find tools -name 'fr-*.c'!)
 SUPPORT_SOURCES = $(wildcard tests/support/*.c) $(:!echo tests/support/*.c!)
@@ -27,6 +32,7 @@ TEST_SOURCES = $(wildcard tests/unit/*.c tests/tool/*.c) $(:!echo tests/unit/*.c
 BENCH_SOURCES = $(wildcard tests/bench/*.c) $(:!echo tests/bench/*.c!)
 
 LIB_OBJECTS = $(LIB_SOURCES:.c=.o)
+API_OBJECTS = $(API_SOURCES:.c=.o)
 CLI_OBJECTS = $(CLI_SOURCES:.c=.o)
 SUPPORT_OBJECTS = $(SUPPORT_SOURCES:.c=.o)
 OBJECTS = $(LIB_OBJECTS) $(CLI_OBJECTS) $(SUPPORT_OBJECTS)
@@ -35,7 +41,7 @@ TESTS = $(TEST_SOURCES:.c=)
 BENCH = $(BENCH_SOURCES:.c=)
 PROGRAMS = $(TOOLS) $(TESTS) $(BENCH)
 
-all: lib/libfr.a $(TOOLS)
+all: lib/libfr.a lib/$(SONAME) $(TOOLS)
 
 .SUFFIXES:
 .SUFFIXES: .c .o
@@ -46,6 +52,12 @@ all: lib/libfr.a $(TOOLS)
 lib/libfr.a: $(LIB_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $(LIB_OBJECTS)
+
+# Nothing else needs this, so a platform that cannot link it goes on without.
+lib/$(SONAME): lib/libfr.a
+	@rm -f $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $(SHARED_FLAGS) -pthread -o $@ $(API_OBJECTS) lib/libfr.a $(LDLIBS) || \
+		{ rm -f $@; echo 'The shared library cannot be built here, and is left out.' >&2; }
 
 tools/cli/libcli.a: $(CLI_OBJECTS)
 	rm -f $@
@@ -97,16 +109,23 @@ EACH_INSTALLED = set -e; \
 	put lib/libfr.a "$(DESTDIR)$(LIBDIR)/libfr.a" 644; \
 	put lib/fr.pc.in "$(PC_FILE)" 644
 PC_FILE = $(DESTDIR)$(LIBDIR)/pkgconfig/fr.pc
+SHARED_FILE = $(DESTDIR)$(LIBDIR)/$(SONAME)
+SHARED_LINK = $(DESTDIR)$(LIBDIR)/libfr.so
 
 install: all
 	@umask 022; \
 	put() { echo "$$2"; mkdir -p "$${2%/*}"; rm -f "$$2"; cp "$$1" "$$2"; chmod "$$3" "$$2"; }; \
-	$(EACH_INSTALLED)
+	$(EACH_INSTALLED); \
+	if [ -f lib/$(SONAME) ]; then \
+		put lib/$(SONAME) "$(SHARED_FILE)" 755; \
+		ln -sf $(SONAME) "$(SHARED_LINK)"; \
+	fi
 	@printf '%s\n' "includedir=$(INCLUDEDIR)" "libdir=$(LIBDIR)" "version=$(VERSION)" | \
 		cat - lib/fr.pc.in >"$(PC_FILE)"
 
 uninstall:
 	@put() { rm -f "$$2"; }; $(EACH_INSTALLED)
+	@rm -f "$(SHARED_FILE)" "$(SHARED_LINK)"
 
 dist:
 	rm -rf fr-$(VERSION)
@@ -118,8 +137,8 @@ dist:
 	rm -rf fr-$(VERSION)
 
 clean:
-	rm -f $(PROGRAMS)
-	rm -rf tests/bench/out
+	rm -f $(PROGRAMS) lib/$(SONAME)
+	rm -rf tests/bench/out examples/__pycache__
 	find lib tools tests -name '*.[oad]' -exec rm -f {} +
 
 .PHONY: all check check-data demo bench lint install uninstall dist clean

@@ -14,6 +14,11 @@
 extern "C" {
 #endif
 
+/* The shared library exports what is declared here, and nothing else. */
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
 typedef enum {
     FR_OK,
     FR_NO_MEMORY,
@@ -72,6 +77,10 @@ typedef struct {
  * caller frees *matches with free().
  */
 FrStatus fr_traversal(FrMatch **matches, size_t *count, const FrPolyline *a, const FrPolyline *b);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 
 #ifdef __cplusplus
 }

@@ -26,11 +26,18 @@ prints 'the pkg-config file names the prefix, not the staging area' 'libdir=/opt
     'grep ^libdir= "$prefix/lib/pkgconfig/fr.pc"'
 
 sed -n -e 's/\\e/\\/g' -e '/^#include <fr.h>/,/^}/p' "$prefix/share/man/man3/libfr.3" >dog.c
-prints 'the example of libfr(3) prints what the page shows' \
-    "$(sed -n '/^\$ cc /{n;p;}' "$root/man/libfr.3")" \
-    '${CC:-cc} $CFLAGS $LDFLAGS -I"$prefix/include" -o dog dog.c -L"$prefix/lib" -lfr -lm -pthread &&
-        ./dog'
+shown=$(sed -n '/^\$ cc /{n;p;}' "$root/man/libfr.3")
+# shellcheck disable=SC2086 # The flags are lists of words.
+build_dog() { ${CC:-cc} $CFLAGS $LDFLAGS -I"$prefix/include" -o dog dog.c "$@" -lm -pthread; }
+prints 'the example of libfr(3) prints what the page shows' "$shown" \
+    'build_dog "$prefix/lib/libfr.a" && ./dog'
+prints 'and so it does with -lfr' "$shown" \
+    'build_dog -L"$prefix/lib" -lfr && LD_LIBRARY_PATH=$prefix/lib ./dog'
+if [ -f "$root/lib/libfr.so.1" ]; then
+    succeeds 'the shared library is installed, with its link' \
+        'cmp "$root/lib/libfr.so.1" "$prefix/lib/libfr.so" && [ -h "$prefix/lib/libfr.so" ]'
+fi
 
 : >"$prefix/bin/neighbour"
 prints 'make uninstall removes its own files, and no others' "$prefix/bin/neighbour" \
-    'run_make uninstall && find "$stage" -type f'
+    'run_make uninstall && find "$stage" ! -type d'
