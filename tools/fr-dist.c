@@ -1,9 +1,9 @@
 /* fr-dist: the distance of each pair, in one process. */
 #include "cli/pairing.h"
+#include "cli/question.h"
 #include "cli/require.h"
 #include "cli/result.h"
 #include "cli/threshold.h"
-#include "method/solve.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -11,7 +11,8 @@
 typedef struct {
     Question question;
     ResultStyle style;
-    bool quiet;
+    bool quiet;      /* -q */
+    bool names_only; /* -n */
 } Request;
 
 static void set_measure(Question *question, const char *name)
@@ -34,14 +35,20 @@ static void read_options(Request *request, Pairing *pairing, Arena *arena, int a
             pairing->threads = threads_argument(optarg);
         else if (option == 'm')
             set_measure(&request->question, optarg);
+        else if (option == 'n')
+            request->names_only = true;
         else if (option == 'q')
             request->quiet = pairing->stop_at_yes = true;
         else if (option == 't')
             request->question.ceiling = ceiling_argument(arena, optarg);
-        else if (!result_option(&request->style, option, optarg))
+        else if (!question_option(&request->question, option) &&
+                 !result_option(&request->style, option, optarg))
             pairing_option(pairing, option, optarg);
     if (request->quiet && !request->question.ceiling)
         die_of_usage("-q only tells whether a pair is within a distance; give that with -t");
+    if (request->names_only && !request->question.ceiling)
+        die_of_usage("-n only names the pairs within a distance; give that with -t");
+    check_question(&request->question);
 }
 
 static void free_solver(void *solver)
@@ -60,9 +67,12 @@ static bool measure_pair(const void *context, Worker *worker, const Pair *pair, 
     }
     const Curve *a = pair->curve[SIDE_A], *b = pair->curve[SIDE_B];
     Ratio square;
-    if (!fr_solve(worker->state, a, b, &request->question, request->quiet ? NULL : &square))
+    const bool wants_value = !request->quiet && !request->names_only;
+    if (!fr_solve(worker->state, a, b, &request->question, wants_value ? &square : NULL))
         return false;
-    if (!request->quiet)
+    if (!wants_value && !request->quiet)
+        put_names(out, a->name, b->name);
+    if (wants_value)
         put_result(out, &worker->arena, &request->style, square, a->name, b->name);
     return true;
 }
@@ -85,15 +95,17 @@ int main(int argc, char **argv)
 {
     static const Tool tool = {
         .name = "fr-dist",
-        .options = "m:qt:" THREADS_OPTION RESULT_OPTIONS PAIRING_OPTIONS,
-        .synopsis = "[-gPqx] [-a | -l list | -r file] [-c cols] [-f format] [-i col]\n"
-                    "               [-j threads] [-m measure] [-p digits] [-s i/n] [-t distance] "
-                    "[file ...]",
+        .options = "Cm:nqt:uw" THREADS_OPTION RESULT_OPTIONS PAIRING_OPTIONS,
+        .synopsis = "[-gJnPqTux] [-C | -w] [-a | -l list | -r file] [-c cols]\n"
+                    "               [-F command] [-f format] [-i col] [-j threads] [-m measure]\n"
+                    "               [-o col] [-p digits] [-s i/n] [-t distance] [file ...]",
         .help =
             "Print the exact Fréchet distance of two curves, or of many pairs.\n"
             "  -m MEASURE  continuous (default), discrete or ve; dijkstra and sweep are\n"
-            "              the continuous distance by that engine\n"
+            "              the continuous distance by that engine\n" PART_HELP DIRECTION_HELP
+                LOOP_HELP
             "  -t T        print only the pairs at distance T or less; status 1 if none\n"
+            "  -n          with -t: only decide, and print the names of such pairs\n"
             "  -q          with -t: print nothing, and stop at the first such pair\n" THREADS_HELP
                 RESULT_HELP PAIRING_HELP,
         .run = run};

@@ -1,5 +1,6 @@
 /* fr-parse: from users' curve files to the stream. */
 #include "cli/pairing.h"
+#include "cli/question.h"
 #include "cli/tool.h"
 #include "stream/stream.h"
 
@@ -64,8 +65,8 @@ int main(int argc, char **argv)
     static const Tool tool = {
         .name = "fr-parse",
         .options = "w" PAIRING_OPTIONS,
-        .synopsis = "[-gPw] [-a | -l list | -r file] [-c cols] [-f format] [-i col] [-s i/n] "
-                    "[file ...]",
+        .synopsis = "[-gJPTw] [-a | -l list | -r file] [-c cols] [-F command]\n"
+                    "                [-f format] [-i col] [-o col] [-s i/n] [file ...]",
         .help = "Read curve files; write the curves and the pairs to compare as a "
                 "stream.\n" PART_HELP PAIRING_HELP,
         .run = run};

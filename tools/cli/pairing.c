@@ -18,7 +18,7 @@ typedef struct {
     bool any_yes;
 } Loop;
 
-static Shard shard_argument(const char *text)
+Shard shard_argument(const char *text)
 {
     char *end;
     const long index = strtol(text, &end, 10);

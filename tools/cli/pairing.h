@@ -14,8 +14,6 @@
     "  -l LIST     the pairs of LIST: two file names a line, a tab between\n" \
     "  -s I/N      only shard I of N: pairs I, I+N, I+2N ...\n" READING_HELP
 
-#define PART_HELP "  -w          from the first curve to the nearest part of the second\n"
-
 /* Start from zero. The tool may set the first three fields, and `cache.prepare`. */
 typedef struct {
     int threads;      /* as for run_job */
@@ -37,6 +35,9 @@ typedef struct {
  * counts as a yes.
  */
 typedef bool (*PairHandler)(const void *context, Worker *worker, const Pair *pair, Text *out);
+
+/* The value of -s. */
+Shard shard_argument(const char *text);
 
 /* Takes the options of PAIRING_OPTIONS. False for any other. */
 bool pairing_option(Pairing *pairing, int option, const char *argument);

@@ -18,8 +18,14 @@ typedef struct {
 /* Takes -p and -x. False for any other option. */
 bool result_option(ResultStyle *style, int option, const char *argument);
 
+/* The distance alone, from its square. */
+void put_distance(Text *text, Arena *arena, const ResultStyle *style, Ratio square);
+
 /* "DISTANCE\tNAME_A\tNAME_B\n", from the squared distance. */
 void put_result(Text *text, Arena *arena, const ResultStyle *style, Ratio square,
                 const char *name_a, const char *name_b);
+
+/* "NAME_A\tNAME_B\n". */
+void put_names(Text *text, const char *name_a, const char *name_b);
 
 #endif
