@@ -1,0 +1,31 @@
+/* Parts, loops and passes by brute force, in the manner and the units of reference.h. */
+#ifndef FR_TESTS_REFERENCE_PARTS_H
+#define FR_TESTS_REFERENCE_PARTS_H
+
+#include "curve/record.h"
+#include "support/sample.h"
+
+/* The distance from A to that scope of B, and with `either_direction` from A run backwards too. */
+Ratio reference_in_scope(const Sample *sample, Scope scope, bool either_direction);
+
+/* Is some part of B within sqrt(square) of A? Quadratic time. */
+bool reference_part_within(const Sample *sample, Ratio square);
+
+/*
+ * The greatest number of parts of B, one after another, that are within sqrt(square) of A, or of A
+ * run backwards. SIZE_MAX if there is no end to them.
+ */
+size_t reference_passes(const Sample *sample, Ratio square, bool either_direction);
+
+/* The distance from A to B between two places, which count vertices from 0 and may run backwards.
+ */
+Ratio reference_between(const Sample *sample, Ratio from, Ratio to);
+
+/* A copy in which one side runs backwards; or has its first vertex once more at its end. */
+Sample sample_reversed(const Sample *sample, int side);
+Sample sample_closed(const Sample *sample, int side);
+
+/* A copy in which one side has `count` vertices, from `first` on and round again past its last. */
+Sample sample_turned(const Sample *sample, int side, size_t first, size_t count);
+
+#endif
