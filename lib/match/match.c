@@ -59,8 +59,8 @@ static bool same_position(Arena *arena, Position a, Position b)
 /* Appends the match unless it is the last one again. Returns the new count. */
 static size_t add_match(Arena *arena, Match *matches, size_t count, Match match)
 {
-    const Match *last = &matches[count - 1];
-    if (!same_position(arena, last->on[SIDE_A], match.on[SIDE_A]) ||
+    const Match *last = &matches[count - (count > 0)];
+    if (count == 0 || !same_position(arena, last->on[SIDE_A], match.on[SIDE_A]) ||
         !same_position(arena, last->on[SIDE_B], match.on[SIDE_B]))
         matches[count++] = match;
     return count;
@@ -69,9 +69,10 @@ static size_t add_match(Arena *arena, Match *matches, size_t count, Match match)
 static Traversal list_matches(Matcher *matcher, Passages passages)
 {
     Match *matches = fr_arena_items(matcher->lasting, passages.count + 2, sizeof *matches);
-    Match corner = {{at_vertex(0), at_vertex(0)}};
+    Match corner = {{at_vertex(0), at_vertex(passages.start)}};
     size_t count = 0;
-    matches[count++] = corner;
+    if (matcher->scope == SCOPE_WHOLE)
+        matches[count++] = corner;
     for (size_t i = 0; i < passages.count; i++) {
         const Passage *passage = &passages.at[i];
         corner.on[passage->side].vertex = passage->vertex;
@@ -82,6 +83,8 @@ static Traversal list_matches(Matcher *matcher, Passages passages)
             match.on[1 - passage->side].vertex++;
         count = add_match(&matcher->scratch, matches, count, match);
     }
+    if (matcher->scope == SCOPE_PART)
+        return (Traversal){matches, count};
     for (int side = 0; side < SIDES; side++)
         corner.on[side].vertex = fr_curve_vertices(matcher->curve[side]) - 1;
     return (Traversal){matches, add_match(&matcher->scratch, matches, count, corner)};
@@ -130,7 +133,12 @@ static bool match_finished(Traversal *traversal, Arena *arena, const Record *rec
     jmp_buf *const callers_trap = arena->trap;
     Matcher *const matcher = fr_arena_take(arena, sizeof *matcher);
     const Curve *a = record->curve[SIDE_A], *b = record->curve[SIDE_B];
-    *matcher = (Matcher){{a, b}, common_scale(a, b), arena, {.trap = &trap}, {.trap = &trap}, NULL};
+    *matcher = (Matcher){.curve = {a, b},
+                         .scale = common_scale(a, b),
+                         .scope = record->scope,
+                         .lasting = arena,
+                         .run.trap = &trap,
+                         .scratch.trap = &trap};
     if (setjmp(trap)) {
         free_matcher(matcher, callers_trap);
         fr_out_of_memory(arena);

@@ -18,6 +18,7 @@ typedef struct {
 /*
  * Distinct matches, from both first vertices to both last, that pass every vertex and never step
  * back. Between two in a row each point moves straight, so the leash is longest at one of them.
+ * For SCOPE_PART, B is passed only from the part's start to its end.
  */
 typedef struct {
     const Match *at;

@@ -16,13 +16,8 @@ enum { PLACES = 64 };
 typedef struct {
     const Simplification *simplification;
     Vertex last; /* the curve's last vertex */
-    size_t edge; /* counts kept edges */
+    size_t edge; /* counts kept edges; SIZE_MAX, which is -1, before the first vertex is passed */
 } Walker;
-
-static Walker start_walker(const Curve *curve, const Simplification *simplification)
-{
-    return (Walker){simplification, fr_curve_vertices(curve) - 1, 0};
-}
 
 /* The start of the walker's edge for `ahead` 0, and its end for 1. */
 static Vertex kept_vertex(const Walker *walker, size_t ahead)
@@ -31,6 +26,18 @@ static Vertex kept_vertex(const Walker *walker, size_t ahead)
     if (listed > 0)
         return index < listed ? walker->simplification->kept.at[index] : walker->last;
     return index < walker->last ? (Vertex)index : walker->last;
+}
+
+/* Both curves as they are before the first passage. */
+static void start_walkers(Walker walker[SIDES], const Matcher *matcher,
+                          const Simplification kept[SIDES], Vertex start)
+{
+    for (int side = 0; side < SIDES; side++)
+        walker[side] = (Walker){&kept[side], fr_curve_vertices(matcher->curve[side]) - 1, 0};
+    if (matcher->scope == SCOPE_PART)
+        walker[SIDE_A].edge = SIZE_MAX;
+    while (kept_vertex(&walker[SIDE_B], 0) < start)
+        walker[SIDE_B].edge++;
 }
 
 static Track walker_track(Matcher *matcher, int side, const Walker *walker)
@@ -134,11 +141,11 @@ static void respect_weights(Matcher *matcher, const Track *track, const Walker w
 static void place(Matcher *matcher, Passages corridor, const Simplification kept[SIDES],
                   const Int *distance)
 {
-    Walker walker[SIDES] = {start_walker(matcher->curve[SIDE_A], &kept[SIDE_A]),
-                            start_walker(matcher->curve[SIDE_B], &kept[SIDE_B])};
+    Walker walker[SIDES];
+    start_walkers(walker, matcher, kept, corridor.start);
     for (size_t first = 0; first < corridor.count;) {
         const int side = corridor.at[first].side;
-        Passages run = {corridor.at + first, 0};
+        Passages run = {.at = corridor.at + first};
         for (; first < corridor.count && corridor.at[first].side == side; first++)
             run.count++;
         const Track track = walker_track(matcher, 1 - side, &walker[1 - side]);
@@ -159,15 +166,22 @@ static size_t kept_count(const Record *record, int side)
 static Passages follow_path(Matcher *matcher, const Record *record)
 {
     const size_t room = kept_count(record, SIDE_A) + kept_count(record, SIDE_B);
-    Passages corridor = {fr_arena_items(matcher->lasting, room, sizeof(Passage)), 0};
-    Walker walker[SIDES] = {start_walker(record->curve[SIDE_A], &record->current[SIDE_A]),
-                            start_walker(record->curve[SIDE_B], &record->current[SIDE_B])};
+    Passages corridor = {.at = fr_arena_items(matcher->lasting, room, sizeof(Passage)),
+                         .start = record->path.at[0].edge[SIDE_B]};
+    Walker walker[SIDES];
+    start_walkers(walker, matcher, record->current, corridor.start);
+    if (record->scope == SCOPE_PART) {
+        corridor.at[corridor.count++] = (Passage){.side = SIDE_A, .vertex = 0};
+        walker[SIDE_A].edge++;
+    }
     for (size_t i = 0; i < record->path.count; i++)
         for (int side = 0; side < SIDES; side++)
             for (; kept_vertex(&walker[side], 0) < record->path.at[i].edge[side];
                  walker[side].edge++)
                 corridor.at[corridor.count++] =
                     (Passage){.side = side, .vertex = kept_vertex(&walker[side], 1)};
+    if (record->scope == SCOPE_PART)
+        corridor.at[corridor.count++] = (Passage){.side = SIDE_A, .vertex = walker[SIDE_A].last};
     return corridor;
 }
 
@@ -181,8 +195,8 @@ typedef struct {
 static Move enter_edge(Matcher *matcher, int side, const Walker *walker)
 {
     const Vertex from = kept_vertex(walker, 0), to = kept_vertex(walker, 1);
-    Passages skipped = {NULL, 0};
-    if (to - from > 1) {
+    Passages skipped = {0};
+    if (to > from + 1) {
         skipped.at = fr_arena_items(matcher->lasting, to - from - 1, sizeof *skipped.at);
         for (Vertex vertex = from + 1; vertex < to; vertex++)
             skipped.at[skipped.count++] = (Passage){.side = side, .vertex = vertex};
@@ -226,17 +240,24 @@ static void cross_cell(Arena *arena, Move move[SIDES], Passages *all)
     }
 }
 
+/* A part starts inside a kept edge of B, after some of the vertices which that edge skips. */
+static Passages from_first_vertex_of_a(Passages all)
+{
+    for (; all.at->side == SIDE_B; all.count--)
+        all.start = all.at++->vertex;
+    return all;
+}
+
 /* Puts the skipped vertices among the placed kept ones. */
 static Passages compose(Matcher *matcher, const Record *record, Passages kept)
 {
     Walker walker[SIDES];
     Move move[SIDES];
-    for (int side = 0; side < SIDES; side++) {
-        walker[side] = start_walker(record->curve[side], &record->current[side]);
+    start_walkers(walker, matcher, record->current, kept.start);
+    for (int side = 0; side < SIDES; side++)
         move[side] = enter_edge(matcher, side, &walker[side]);
-    }
-    const size_t room = (size_t)walker[SIDE_A].last + walker[SIDE_B].last;
-    Passages all = {fr_arena_items(matcher->lasting, room, sizeof(Passage)), 0};
+    const size_t room = (size_t)walker[SIDE_A].last + walker[SIDE_B].last + 2;
+    Passages all = {fr_arena_items(matcher->lasting, room, sizeof(Passage)), 0, kept.start};
     for (size_t i = 0; i < kept.count; i++) {
         const int side = kept.at[i].side;
         move[side].to = fr_ratio(fr_int(1));
@@ -247,6 +268,8 @@ static Passages compose(Matcher *matcher, const Record *record, Passages kept)
         move[side] = enter_edge(matcher, side, &walker[side]);
         move[1 - side].from = kept.at[i].along;
     }
+    if (record->scope == SCOPE_PART)
+        return from_first_vertex_of_a(all);
     move[SIDE_A].to = move[SIDE_B].to = fr_ratio(fr_int(1));
     cross_cell(&matcher->scratch, move, &all);
     return all;

@@ -8,10 +8,12 @@
 /*
  * The vertices of both curves but their first and last, in the order of passing. This is a
  * corridor of cells: each vertex is a grid line, crossed on the other curve's edge of the moment.
+ * For a part they are all the vertices of A, which start and end the list, and those of B between.
  */
 typedef struct {
     Passage *at;
     size_t count;
+    Vertex start; /* of the edge of B on which the traversal starts */
 } Passages;
 
 /* Every input vertex, placed on an input edge. If the record is true, no leash exceeds `upper`. */

@@ -2,13 +2,14 @@
 #ifndef FR_MATCH_POOL_H
 #define FR_MATCH_POOL_H
 
-#include "curve/curve.h"
+#include "curve/record.h"
 #include "match/farthest.h"
 
 /* The curves of a pair as integers, in units of 10^scale, and memory by how long it lasts. */
 typedef struct {
     const Curve *curve[SIDES];
     int scale;
+    Scope scope;
     Arena *lasting;
     Arena run;             /* cleared for each edge */
     Arena scratch;         /* cleared at will */

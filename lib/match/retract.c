@@ -4,14 +4,15 @@
 
 bool fr_is_retractable(const Record *record)
 {
-    return record->engine == ENGINE_DIJKSTRA && fr_keeps_all(record);
+    return record->scope == SCOPE_WHOLE && record->engine == ENGINE_DIJKSTRA &&
+           fr_keeps_all(record);
 }
 
 /* The input vertices in the order in which the solver's path passes them, placed. */
 static Passages follow_search(Matcher *matcher, const Solver *solver)
 {
     const Path *path = &solver->search.path;
-    Passages passages = {fr_arena_items(matcher->lasting, path->count, sizeof(Passage)), 0};
+    Passages passages = {.at = fr_arena_items(matcher->lasting, path->count, sizeof(Passage))};
     Cell cell = {{0, 0}};
     for (size_t step = 0; step < path->count; step++) {
         const int side = path->at[step];

@@ -8,7 +8,7 @@
 #include "match/passages.h"
 #include "method/solve.h"
 
-/* True of a pair that Dijkstra's search has solved with every vertex kept. */
+/* True of a whole pair that Dijkstra's search has solved with every vertex kept. */
 bool fr_is_retractable(const Record *record);
 
 /*

@@ -69,6 +69,28 @@ static void draw_traversal(const CurveView *view)
     fr_legend(view->figure, &ink, "leashes of the traversal");
 }
 
+/* A broad band, for the curve to be drawn over. */
+static void draw_part(const CurveView *view)
+{
+    static const Ink ink = {"part", .stroke = COLOUR_PART, .width = 12};
+    const Links links = view->picture->part;
+    if (links.count == 0)
+        return;
+    Pen pen = pen_for(view, &ink, links.count > MANY_VERTICES);
+    Pixel at = spot_pixel(view, SIDE_B, links.at[0].on[SIDE_B]);
+    fr_pen_move(&pen, at);
+    for (size_t i = 1; i < links.count; i++)
+        fr_pen_line(&pen, spot_pixel(view, SIDE_B, links.at[i].on[SIDE_B]));
+    fr_pen_close(&pen);
+    /* The dot is all that shows of a part shorter than a pixel. */
+    pen = fr_pen(view->figure->svg, &ink);
+    fr_pen_stroke(&pen, at, (Pixel){at.x + 0.1, at.y});
+    fr_pen_close(&pen);
+    fr_legend(view->figure, &ink,
+              view->picture->record->stage == STAGE_EXACT ? "nearest part of B"
+                                                          : "part of the path");
+}
+
 static void draw_curve(const CurveView *view, int side)
 {
     static const char *const dots[SIDES] = {"m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0",
@@ -178,6 +200,7 @@ void fr_draw_curves(Figure *figure, const Picture *picture, const size_t axis[DI
     fr_figure_box(figure);
     fr_draw_scale(figure, ACROSS, &view.projection.scale[ACROSS]);
     fr_draw_scale(figure, UP, &view.projection.scale[UP]);
+    draw_part(&view);
     draw_traversal(&view);
     for (int side = 0; side < picture->sides; side++)
         draw_curve(&view, side);

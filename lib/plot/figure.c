@@ -35,13 +35,17 @@ static void put_state(Figure *figure)
     const Record *record = figure->record;
     if (!record->curve[SIDE_B]) {
         fr_text_put(figure->svg, "One curve");
-    } else if (record->stage == STAGE_PARSED) {
-        fr_text_put(figure->svg, "Fr&#233;chet distance not yet known");
+        return;
+    }
+    fr_text_put(figure->svg, "Fr&#233;chet distance ");
+    if (record->scope == SCOPE_PART)
+        fr_text_put(figure->svg, "to the nearest part: ");
+    if (record->stage == STAGE_PARSED) {
+        fr_text_put(figure->svg, "not yet known");
     } else if (record->stage == STAGE_EXACT) {
-        fr_text_put(figure->svg, "Fr&#233;chet distance ");
         fr_put_length(figure, record->upper, ROUND_HALF_EVEN);
     } else {
-        fr_text_put(figure->svg, "Fr&#233;chet distance between ");
+        fr_text_put(figure->svg, "between ");
         fr_put_length(figure, record->lower, ROUND_DOWN);
         fr_text_put(figure->svg, " and ");
         fr_put_length(figure, record->upper, ROUND_UP);

@@ -25,6 +25,7 @@ typedef struct {
 #define COLOUR_B "#e69f00"
 #define COLOUR_INSERTED "#009e73"
 #define COLOUR_PATH "#d55e00"
+#define COLOUR_PART "#f0e442"
 
 /* Starts the document, with a box so many pixels high. */
 void fr_figure_open(Figure *figure, int height);

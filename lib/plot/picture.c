@@ -144,13 +144,28 @@ static bool is_before(const Node *node, const CellName *cell, int side)
                                                : node->piece < cell->piece[side];
 }
 
+/* The link of A's first or last vertex: with that of B, or for a part with B's piece of the cell.
+ */
+static void add_end(Picture *picture, const size_t cell[SIDES], bool last, double *heaviest)
+{
+    const Outline *a = &picture->outline[SIDE_A], *b = &picture->outline[SIDE_B];
+    const size_t node = last ? a->nodes - 1 : 0, piece = cell[SIDE_B];
+    if (picture->record->scope == SCOPE_PART)
+        extend_path(picture, fr_eddy_link(picture, SIDE_A, node, piece),
+                    b->weight[b->node[piece].edge], heaviest);
+    else
+        extend_path(picture, (Link){{a->node[node].spot, b->node[piece + last].spot}}, 0, heaviest);
+}
+
 static void trace_path(Picture *picture, Arena *arena)
 {
     const Outline *a = &picture->outline[SIDE_A], *b = &picture->outline[SIDE_B];
     size_t cell[SIDES] = {0, 0};
-    double heaviest = -1;
+    double heaviest = -HUGE_VAL;
     picture->path.at = fr_arena_items(arena, a->nodes + b->nodes, sizeof(Link));
-    extend_path(picture, (Link){{a->node[0].spot, b->node[0].spot}}, 0, &heaviest);
+    while (is_before(&b->node[cell[SIDE_B]], picture->record->path.at, SIDE_B))
+        cell[SIDE_B]++;
+    add_end(picture, cell, false, &heaviest);
     for (size_t i = 0; i < picture->record->path.count; i++)
         for (int side = 0; side < SIDES; side++)
             while (is_before(&picture->outline[side].node[cell[side]], &picture->record->path.at[i],
@@ -159,8 +174,7 @@ static void trace_path(Picture *picture, Arena *arena)
                 extend_path(picture, fr_eddy_link(picture, side, cell[side], cell[1 - side]),
                             eddy_weight(picture, side, cell), &heaviest);
             }
-    extend_path(picture, (Link){{a->node[a->nodes - 1].spot, b->node[b->nodes - 1].spot}}, 0,
-                &heaviest);
+    add_end(picture, cell, true, &heaviest);
 }
 
 static Spot vertex_spot(Vertex vertex)
@@ -226,6 +240,8 @@ Picture fr_picture(Arena *arena, const Record *record, Traversal traversal)
         return picture;
     if (record->path.count > 0)
         trace_path(&picture, arena);
+    if (record->scope == SCOPE_PART)
+        picture.part = traversal.count > 0 ? picture.traversal : picture.path;
     if (record->witness.kind != WITNESS_NONE)
         picture.bottleneck = witness_links(&picture, arena);
     return picture;

@@ -47,6 +47,7 @@ typedef struct {
     Links path;       /* the eddy on each grid line that it crosses, and both ends */
     Links bottleneck; /* none, one, or the two of a monotonicity event */
     Links traversal;
+    Links part; /* for SCOPE_PART, links that run along the part of B */
 } Picture;
 
 /* A point is at the squared distance `aside` + `square` * (t - foot)^2 from fraction t of a chord.
@@ -57,7 +58,7 @@ typedef struct {
     double square;
 } Approach;
 
-/* `traversal` may be empty. */
+/* `traversal` may be empty. A part follows it, or else the path. */
 Picture fr_picture(Arena *arena, const Record *record, Traversal traversal);
 
 /* Keeps `margin` kept edges on either side of the bottleneck, which must exist, and no more. */

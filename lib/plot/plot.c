@@ -19,6 +19,7 @@ static bool options_fit(const Record *record, const PlotOptions *options, Error 
 static Record input_only(const Record *record)
 {
     return (Record){.curve = {record->curve[SIDE_A], record->curve[SIDE_B]},
+                    .scope = record->scope,
                     .stage = record->stage,
                     .lower = record->lower,
                     .upper = record->upper,
@@ -29,12 +30,17 @@ bool fr_plot(Text *svg, Arena *arena, const Record *record, const PlotOptions *o
              Error *error)
 {
     Traversal traversal = {0};
+    /* Only the traversal tells where on the input curve a finished part starts and ends. */
+    const bool shows_part =
+        record->scope == SCOPE_PART && record->stage == STAGE_EXACT && !options->diagram;
     if (!options_fit(record, options, error) ||
-        (options->traversal && !fr_match(&traversal, arena, record, error)))
+        ((options->traversal || shows_part) && !fr_match(&traversal, arena, record, error)))
         return false;
     /* A traversal of the input curves has no place in the diagram of the kept edges. */
     const Record shown = options->diagram && options->traversal ? input_only(record) : *record;
     Picture picture = fr_picture(arena, &shown, traversal);
+    if (!options->traversal)
+        picture.traversal.count = 0;
     if (options->zoom > 0 && picture.bottleneck.count == 0)
         return fr_fail(error, "-z needs a bottleneck to look at; put fr-ve before this stage");
     if (options->zoom > 0)

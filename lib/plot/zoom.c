@@ -48,5 +48,6 @@ void fr_zoom(Picture *picture, size_t margin)
         narrow_outline(&picture->outline[side], picture->bottleneck, side, margin);
     picture->path = narrow_links(picture, picture->path);
     picture->traversal = narrow_links(picture, picture->traversal);
+    picture->part = narrow_links(picture, picture->part);
     picture->bottleneck = narrow_links(picture, picture->bottleneck);
 }
