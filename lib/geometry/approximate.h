@@ -61,10 +61,12 @@ typedef struct {
     double inverse; /* of the squared length; 0 if the length is far below any error bound */
 } Segment;
 
+#define LEAST_SQUARED_LENGTH 1e-180
+
 SPECIALISED Segment segment_between(size_t dimension, const double *start, const double *end)
 {
     const double square = squared_distance(dimension, start, end);
-    return (Segment){start, end, square > 1e-180 ? 1 / square : 0};
+    return (Segment){start, end, square > LEAST_SQUARED_LENGTH ? 1 / square : 0};
 }
 
 /* The t at which the segment's line is nearest to p. */

@@ -6,6 +6,12 @@ static Farthest farthest(size_t dimension, Segment segment, const double *points
     return BY_DIMENSION(farthest_from, dimension, segment, points, 0, count, 0, none);
 }
 
+static uint32_t near_edges(size_t dimension, const double *points, size_t count,
+                           const double *point, double square)
+{
+    return BY_DIMENSION(near_edges_from, dimension, points, 0, count, point, square);
+}
+
 static void points_to_segment(double *distances, Row row, size_t count, Segment segment)
 {
     for (size_t i = 0; i < count; i++) {
@@ -55,6 +61,6 @@ static void points_to_point(double *distances, Row row, size_t count, const doub
 
 const Scans *fr_portable_scans(void)
 {
-    static const Scans scans = {farthest, points_to_segment, segments_to_point, points_to_point};
+    static const Scans scans = {farthest, near_edges, points_to_segment, segments_to_point, points_to_point};
     return &scans;
 }

@@ -4,6 +4,8 @@
 
 #include "geometry/approximate.h"
 
+#include <stdint.h>
+
 /* A row scan may read and write so many items past the end of what it is asked for. */
 enum { SCAN_PADDING = 4 };
 
@@ -26,6 +28,13 @@ typedef struct {
      * but never to a place before that of an earlier point. Finds the first that is farthest off.
      */
     Farthest (*farthest)(size_t dimension, Segment segment, const double *points, size_t count);
+
+    /*
+     * Of up to 32 edges, between `count` + 1 points stored one after another: bit i is set if edge
+     * i comes within sqrt(square) of the point.
+     */
+    uint32_t (*near_edges)(size_t dimension, const double *points, size_t count,
+                           const double *point, double square);
 
     /* Each sets `count` distances. */
     void (*points_to_segment)(double *distances, Row row, size_t count, Segment segment);
@@ -50,6 +59,20 @@ SPECIALISED Farthest farthest_from(size_t dimension, Segment segment, const doub
             best = (Farthest){i, square};
     }
     return best;
+}
+
+/* Goes on with `near_edges` at edge `first`. */
+SPECIALISED uint32_t near_edges_from(size_t dimension, const double *points, size_t first,
+                                     size_t count, const double *point, double square)
+{
+    uint32_t near = 0;
+    for (size_t i = first; i < count; i++) {
+        const double *start = points + i * dimension;
+        const Segment edge = segment_between(dimension, start, start + dimension);
+        const double t = clamp_to_edge(foot_on(dimension, edge, point));
+        near |= (uint32_t)(squared_distance_at(dimension, edge, t, point) <= square) << i;
+    }
+    return near;
 }
 
 #endif

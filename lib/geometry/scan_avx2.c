@@ -27,10 +27,15 @@ AVX2 static inline Lanes running_maximum(Lanes t)
     return _mm256_max_pd(t, _mm256_permute4x64_pd(t, 0x54));
 }
 
+/* Coordinate k of four points that are stored one after another. */
+AVX2 SPECIALISED Lanes axis_of(size_t dimension, const double *p, size_t k)
+{
+    return (Lanes){p[k], p[dimension + k], p[2 * dimension + k], p[3 * dimension + k]};
+}
+
 AVX2 SPECIALISED Lanes offsets(size_t dimension, const double *p, Segment s, size_t k)
 {
-    return (Lanes){p[k], p[dimension + k], p[2 * dimension + k], p[3 * dimension + k]} -
-           all(s.start[k]);
+    return axis_of(dimension, p, k) - all(s.start[k]);
 }
 
 AVX2 SPECIALISED Farthest farthest_in(size_t dimension, Segment s, const double *points,
@@ -65,6 +70,39 @@ AVX2 SPECIALISED Farthest farthest_in(size_t dimension, Segment s, const double 
 AVX2 static Farthest farthest(size_t dimension, Segment segment, const double *points, size_t count)
 {
     return BY_DIMENSION(farthest_in, dimension, segment, points, count);
+}
+
+AVX2 SPECIALISED uint32_t near_edges_in(size_t dimension, const double *points, size_t count,
+                                        const double *point, double square)
+{
+    uint32_t near = 0;
+    size_t i = 0;
+    for (; i + LANES <= count; i += LANES) {
+        const double *p = points + i * dimension;
+        Lanes length = all(0), dot = all(0), sum = all(0);
+        for (size_t k = 0; k < dimension; k++) {
+            const Lanes start = axis_of(dimension, p, k);
+            const Lanes along = axis_of(dimension, p + dimension, k) - start;
+            length += along * along;
+            dot += (all(point[k]) - start) * along;
+        }
+        const Lanes directed = _mm256_cmp_pd(length, all(LEAST_SQUARED_LENGTH), _CMP_GT_OQ);
+        const Lanes t = clamp_lanes(dot * _mm256_and_pd(directed, all(1) / length));
+        for (size_t k = 0; k < dimension; k++) {
+            const Lanes start = axis_of(dimension, p, k);
+            const Lanes gap =
+                (all(point[k]) - start) - t * (axis_of(dimension, p + dimension, k) - start);
+            sum += gap * gap;
+        }
+        near |= (uint32_t)_mm256_movemask_pd(_mm256_cmp_pd(sum, all(square), _CMP_LE_OQ)) << i;
+    }
+    return near | near_edges_from(dimension, points, i, count, point, square);
+}
+
+AVX2 static uint32_t near_edges(size_t dimension, const double *points, size_t count,
+                                const double *point, double square)
+{
+    return BY_DIMENSION(near_edges_in, dimension, points, count, point, square);
 }
 
 AVX2 static inline Lanes load(Row row, size_t k, size_t i)
@@ -117,7 +155,7 @@ AVX2 static void points_to_point(double *distances, Row row, size_t count, const
 
 const Scans *fr_scans(void)
 {
-    static const Scans scans = {farthest, points_to_segment, segments_to_point, points_to_point};
+    static const Scans scans = {farthest, near_edges, points_to_segment, segments_to_point, points_to_point};
     return __builtin_cpu_supports("avx2") ? &scans : fr_portable_scans();
 }
 

@@ -1,18 +1,20 @@
 #include "geometry/shape.h"
 
-#include "geometry/approximate.h"
+#include "geometry/blocks.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const double smallest_usual = 1e-50, largest_usual = 1e50, least_radius = 1e-60;
+static const double smallest_usual = 1e-50, largest_usual = 1e50;
 
 static Shape *allocate(const Curve *curve)
 {
     const size_t vertices = fr_curve_vertices(curve), dimension = curve->dimension;
     const size_t head = (sizeof(Shape) + sizeof(double) - 1) / sizeof(double);
-    const size_t doubles = curve->numbers + 2 * dimension + vertices;
+    const size_t blocks = block_count((Vertex)(vertices - 1));
+    const size_t box_numbers = (2 * blocks - 1) * 2 * dimension;
+    const size_t doubles = curve->numbers + 2 * dimension + box_numbers + blocks + vertices;
     Shape *shape = fr_zeroed(head + doubles + 2 * vertices, sizeof(double));
     if (!shape)
         return NULL;
@@ -22,7 +24,9 @@ static Shape *allocate(const Curve *curve)
     shape->point = (double *)shape + head;
     shape->low = shape->point + curve->numbers;
     shape->high = shape->low + dimension;
-    shape->arc = shape->high + dimension;
+    shape->boxes = shape->high + dimension;
+    shape->block_error = shape->boxes + box_numbers;
+    shape->arc = shape->block_error + blocks;
     shape->tree = (void *)(shape->arc + vertices);
     return shape;
 }
@@ -36,21 +40,13 @@ static double coordinate(const Curve *curve, size_t index, int unit)
     return fr_decimal_to_double(&number, unit);
 }
 
-/* Sets the box of the points. Returns the largest size of a coordinate. */
+/* Sets the boxes of the points. Returns the largest size of a coordinate. */
 static double enclose(Shape *shape)
 {
-    const size_t numbers = shape->curve->numbers;
+    fr_enclose_blocks(shape);
     double largest = 0;
-    for (size_t axis = 0; axis < shape->dimension; axis++) {
-        double low = HUGE_VAL, high = -HUGE_VAL;
-        for (size_t i = axis; i < numbers; i += shape->dimension) {
-            low = smaller(low, shape->point[i]);
-            high = larger(high, shape->point[i]);
-        }
-        shape->low[axis] = low;
-        shape->high[axis] = high;
-        largest = larger(largest, larger(-low, high));
-    }
+    for (size_t axis = 0; axis < shape->dimension; axis++)
+        largest = larger(largest, larger(-shape->low[axis], shape->high[axis]));
     return largest;
 }
 
@@ -76,8 +72,8 @@ SPECIALISED double sum_arcs(size_t dimension, Shape *shape)
 static Shape *finish(Shape *shape, double largest)
 {
     const double dimension = (double)shape->dimension;
-    shape->radius = larger(sqrt(dimension) * largest, least_radius);
-    shape->error = (64 + 8 * dimension) * ROUNDOFF * shape->radius;
+    shape->radius = radius_for(shape->dimension, largest);
+    shape->error = distance_error(shape->dimension, shape->radius);
     const double length = BY_DIMENSION(sum_arcs, shape->dimension, shape);
     /* Each edge and each partial sum is off by a few roundoffs of the whole length at most. */
     shape->arc_error = (dimension + 8 + 2.0 * shape->last) * ROUNDOFF * length + shape->error;

@@ -1,0 +1,19 @@
+/* The exact decision: is the distance within a leash? Cheap filters go first, then the stair. */
+#ifndef FR_DECIDE_DECIDE_H
+#define FR_DECIDE_DECIDE_H
+
+#include "decide/stair.h"
+
+/* For SCOPE_LOOP the frame's curves are closed. The scratch arena is left as it was. */
+bool fr_decide(const Frame *frame, Scope scope, const Leash *leash);
+
+typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_DOUBT } Answer;
+
+/*
+ * The same for two whole curves that are comparable and prepared, in doubles alone and with no
+ * set-up. The threshold is within a relative 2^-53 of the true one. It is also doubt if memory runs
+ * out, which only a pair that gets past the filters needs.
+ */
+Answer fr_decide_roughly(const Curve *a, const Curve *b, double threshold);
+
+#endif

@@ -1,0 +1,88 @@
+/* Which runs of a path need more than a given leash. */
+#include "decide/tread.h"
+
+typedef struct {
+    Stair *stair;
+    int side;
+    Visitor visitor;
+    bool afresh;
+    size_t unsettled;
+    uint64_t *dice;
+    Obstacle *obstacle;
+} Sieve;
+
+/* Each of the runs so far has the same chance to be the one reported. */
+static void report(Sieve *sieve, const Runner *runner, Vertex line)
+{
+    *sieve->dice = *sieve->dice * 6364136223846793005u + 1442695040888963407u;
+    if ((*sieve->dice >> 32) * ++sieve->unsettled >> 32 == 0)
+        *sieve->obstacle = (Obstacle){sieve->side, runner->on.edge, line, runner->progress.blocker,
+                                      runner->past_until};
+}
+
+/* Goes through the run that starts at `head`, round the end of a loop too. Returns its length. */
+SPECIALISED Vertex sift_run(size_t dimension, Sieve *sieve, Vertex head)
+{
+    Stair *stair = sieve->stair;
+    Lane *lane = &stair->lane[sieve->side];
+    const bool spots = has_spots(&stair->region, sieve->side);
+    Vertex edge = lane->tread[head].edge, line = head, length = 0;
+    Runner runner = {0};
+    runner_enter(dimension, &runner, &sieve->visitor, edge);
+    bool fits = true;
+    do {
+        if (fits && !runner_visit(dimension, stair, &sieve->visitor, &runner, line,
+                                  spots && is_end(&stair->region, line))) {
+            fits = false;
+            report(sieve, &runner, line);
+        }
+        lane->tread[line].blocker = SETTLED;
+        length++;
+        if (++line == lane->end) {
+            if (stair->region.scope != SCOPE_LOOP || edge < sieve->visitor.host.edges)
+                break;
+            line = runner.free_until = 0;
+            edge -= sieve->visitor.host.edges;
+        }
+    } while (lane->tread[line].edge == edge);
+    if (!fits) {
+        lane->tread[head].blocker = PENDING;
+        lane->heads[lane->waiting++] = head;
+    }
+    return length;
+}
+
+SPECIALISED void sift_lane(size_t dimension, Sieve *sieve)
+{
+    Lane *lane = &sieve->stair->lane[sieve->side];
+    Vertex line = lane->first;
+    /* On a loop the first lines may belong to the last run. */
+    if (sieve->stair->region.scope == SCOPE_LOOP)
+        while (lane->tread[line].edge + sieve->visitor.host.edges == lane->tread[lane->end - 1].edge)
+            line++;
+    lane->waiting = 0;
+    while (line < lane->end)
+        if (sieve->afresh || lane->tread[line].blocker != SETTLED)
+            line += sift_run(dimension, sieve, line);
+        else
+            line++;
+    /* The stack gives the first line first. */
+    for (Vertex low = 0, high = lane->waiting; low + 1 < high; low++) {
+        const Vertex head = lane->heads[--high];
+        lane->heads[high] = lane->heads[low];
+        lane->heads[low] = head;
+    }
+}
+
+size_t fr_stair_sift(Stair *stair, const Leash *floor, bool afresh, uint64_t *dice,
+                     Obstacle *obstacle)
+{
+    Sieve sieve = {.stair = stair, .afresh = afresh};
+    sieve.dice = dice;
+    sieve.obstacle = obstacle;
+    for (sieve.side = 0; sieve.side < SIDES; sieve.side++) {
+        sieve.visitor = fr_stair_visitor(stair, sieve.side, floor);
+        BY_DIMENSION(sift_lane, stair->frame->dimension, &sieve);
+    }
+    return sieve.unsettled;
+}
