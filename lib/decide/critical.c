@@ -6,6 +6,9 @@ enum { WIDEST_STEP = 8 };
 /* A no that has looked at this share of the lines was a near miss, and the next step is short. */
 enum { NEAR_MISS = 64 };
 
+/* Events are probed in turn with one parting if few runs are left, and else with several. */
+enum { FEW_RUNS = 16, PARTINGS = 3, MOST_SHIFT = 64 };
+
 CriticalSearch fr_critical_search_new(const Frame *frame)
 {
     return (CriticalSearch){fr_stair_new(frame), fr_stair_new(frame)};
@@ -31,15 +34,10 @@ static Ratio round_down(Arena *arena, Ratio value, long bits)
     return times_power_of_two(arena, fr_ratio(whole), bits);
 }
 
-/* A square well inside (low, high), and nearer to `low`, since a no costs less than a yes. */
-static Ratio between(Arena *arena, Ratio low, Ratio high)
+/* A short square inside (low, high), about 2^-shift of the way up. */
+static Ratio between(Arena *arena, Ratio low, Ratio high, long shift)
 {
-    const Ratio one = fr_ratio(fr_int(1));
-    if (fr_sign(low.num) == 0)
-        return times_power_of_two(arena, one, magnitude(high) - WIDEST_STEP);
-    if (magnitude(high) - magnitude(low) > 4)
-        return times_power_of_two(arena, one, (magnitude(high) + magnitude(low)) / 2);
-    const Ratio step = times_power_of_two(arena, fr_ratio_sub(arena, high, low), -2);
+    const Ratio step = times_power_of_two(arena, fr_ratio_sub(arena, high, low), -shift);
     return round_down(arena, fr_ratio_add(arena, low, step), magnitude(step) - 4);
 }
 
@@ -101,32 +99,44 @@ static Ratio find_path(Stair *stair, const Region *region, Ratio *low)
     }
 }
 
+/* On a yes the path becomes the lowest one below the square. On a no it stays as it was. */
+static bool try_below(CriticalSearch *search, Ratio square)
+{
+    const Leash leash = fr_leash(search->path.frame, square, true);
+    fr_stair_copy(&search->trial, &search->path);
+    if (!fr_stair_climb(&search->trial, &leash))
+        return false;
+    const Stair raised = search->trial;
+    search->trial = search->path;
+    search->path = raised;
+    return true;
+}
+
 /*
- * The least leash is at least `low`, and the path needs at most `high`. Every other probe is an
- * event that keeps the path from `low`, so the search ends on one; the others narrow the range by a
- * quarter, so it ends soon. A shorter leash only raises the path, so each probe starts from it.
+ * The least leash is at least `low`, and the path needs at most `high`. A shorter leash only raises
+ * the path, so each probe starts from it, and looks only at the runs that need more than `low`.
+ * Some probes are an event of such a run, so the search ends on one. The others part the range, so
+ * it ends soon: nearer to `low` after a yes, and nearer to the middle after a no.
  */
 static Ratio narrow(CriticalSearch *search, Ratio low, Ratio high)
 {
     const Frame *frame = search->path.frame;
     uint64_t dice = 1;
-    for (bool at_event = true;; at_event = !at_event) {
+    long shift = 2;
+    for (unsigned partings = 1;;) {
         const Leash floor = fr_leash(frame, low, false);
         Obstacle obstacle;
-        if (fr_stair_sift(&search->path, &floor, false, &dice, &obstacle) == 0)
+        const size_t runs = fr_stair_sift(&search->path, &floor, false, &dice, &obstacle);
+        if (runs == 0)
             return low;
+        const bool at_event = partings >= (runs <= FEW_RUNS ? 1 : PARTINGS);
         const Ratio probe = at_event ? critical_of(&search->path, &floor, &obstacle).square
-                                     : between(frame->scratch, low, high);
-        const Leash leash = fr_leash(frame, probe, true);
-        fr_stair_copy(&search->trial, &search->path);
-        if (!fr_stair_climb(&search->trial, &leash)) {
-            low = probe;
-            continue;
-        }
-        high = probe;
-        const Stair raised = search->trial;
-        search->trial = search->path;
-        search->path = raised;
+                                     : between(frame->scratch, low, high, shift);
+        const bool below = try_below(search, probe);
+        *(below ? &high : &low) = probe;
+        partings = at_event ? 0 : partings + 1;
+        if (!at_event)
+            shift = !below ? (shift + 1) / 2 : shift < MOST_SHIFT ? 2 * shift : shift;
     }
 }
 

@@ -5,6 +5,9 @@
 /* A line tries so many edges one by one before it turns to the blocks and the kernel. */
 enum { SINGLE_TRIES = 3 };
 
+/* A's first pass pauses after so many lines, and then twice as far on, so that a no comes early. */
+enum { FIRST_PAUSE = 32 };
+
 Stair fr_stair_new(const Frame *frame)
 {
     Stair stair = {.frame = frame};
@@ -73,6 +76,7 @@ typedef struct {
     Visitor visitor;
     Vertex beyond;       /* no line may reach this edge */
     Vertex first_beyond; /* nor the first line this one */
+    Vertex pause;        /* from this line on, the other lane may have its turn first */
 } Pass;
 
 static inline void raise_line(Lane *lane, Vertex line, Vertex edge)
@@ -157,54 +161,73 @@ static bool start_on(Pass *pass, Vertex edge)
     return edge < pass->first_beyond;
 }
 
+/* Notes the line's new place, and what follows from it. False if that rules every path out. */
+static inline bool set_tread(Pass *pass, Vertex line, Tread tread)
+{
+    pass->stair->lane[pass->side].tread[line] = tread;
+    if (line == pass->stair->region.first && pass->side == SIDE_A && !start_on(pass, tread.edge))
+        return false;
+    tell_other_lane(pass, line, tread.edge);
+    return true;
+}
+
+/* Leaves the rest of the lines pending. The line is the first on its edge. */
+static void pause_at(Pass *pass, Vertex line, Vertex edge)
+{
+    Lane *lane = &pass->stair->lane[SIDE_A];
+    lane->tread[line] = (Tread){edge, PENDING};
+    lane->heads[lane->waiting++] = line;
+    pass->pause = 2 * line - lane->first;
+}
+
 /* Places the lines from a pending one on, for as long as that changes them. */
 SPECIALISED bool climb_from(size_t dimension, Pass *pass, Vertex line)
 {
     Stair *stair = pass->stair;
     Lane *lane = &stair->lane[pass->side];
     const bool spots = has_spots(&stair->region, pass->side);
-    Vertex edge = lane->tread[line].edge;
-    if (edge >= pass->beyond)
-        return start_above(pass, line);
     Runner runner = {0};
-    runner_enter(dimension, &runner, &pass->visitor, edge);
-    for (Tread old = lane->tread[line];;) {
+    /* `before` is the edge of the line before; a pending line is the first on its own edge. */
+    for (Vertex before = UINT32_MAX;;) {
+        const Tread old = lane->tread[line];
+        Vertex edge = before;
+        if (old.edge > before || before == UINT32_MAX) {
+            if (old.blocker != PENDING)
+                return true;
+            edge = old.edge;
+            if (edge < pass->beyond)
+                runner_enter(dimension, &runner, &pass->visitor, edge);
+        }
+        if (edge < pass->beyond)
+            edge = place_line(dimension, pass, &runner, line, edge,
+                              spots && is_end(&stair->region, line));
         stair->visits++;
-        edge = place_line(dimension, pass, &runner, line, edge,
-                          spots && is_end(&stair->region, line));
         if (edge >= pass->beyond)
             return start_above(pass, line);
         if (edge == old.edge && runner.progress.blocker == old.blocker)
             return true;
-        lane->tread[line] = (Tread){edge, runner.progress.blocker};
-        if (line == stair->region.first && pass->side == SIDE_A && !start_on(pass, edge))
+        if (!set_tread(pass, line, (Tread){edge, runner.progress.blocker}))
             return false;
-        tell_other_lane(pass, line, edge);
-        if (++line == lane->end) {
-            if (stair->region.scope != SCOPE_LOOP || edge < pass->visitor.host.edges)
-                return true;
-            line = runner.free_until = 0;
-            edge -= pass->visitor.host.edges;
+        if (line >= pass->pause && edge > before && lane->waiting == 0) {
+            pause_at(pass, line, edge);
+            return true;
         }
-        old = lane->tread[line];
-        if (old.edge > edge) {
-            if (old.blocker != PENDING)
-                return true;
-            edge = old.edge;
-            if (edge >= pass->beyond)
-                return start_above(pass, line);
-            runner_enter(dimension, &runner, &pass->visitor, edge);
-        }
+        before = edge;
+        if (++line < lane->end)
+            continue;
+        if (stair->region.scope != SCOPE_LOOP || edge < pass->visitor.host.edges)
+            return true;
+        line = runner.free_until = 0;
+        before -= pass->visitor.host.edges;
     }
 }
 
 SPECIALISED bool make_pass(size_t dimension, Pass *pass)
 {
     Lane *lane = &pass->stair->lane[pass->side];
-    while (lane->waiting > 0) {
+    for (const Vertex pause = pass->pause; lane->waiting > 0 && pass->pause == pause;) {
         const Vertex line = lane->heads[--lane->waiting];
-        if (line < lane->end && lane->tread[line].blocker == PENDING &&
-            !climb_from(dimension, pass, line))
+        if (line < lane->end && !climb_from(dimension, pass, line))
             return false;
     }
     return true;
@@ -213,15 +236,17 @@ SPECIALISED bool make_pass(size_t dimension, Pass *pass)
 static Pass pass_of(Stair *stair, int side, const Leash *leash)
 {
     const Region *region = &stair->region;
-    Pass pass = {stair, side, fr_stair_visitor(stair, side, leash), region->beyond, region->beyond};
+    Pass pass = {stair,          side,           fr_stair_visitor(stair, side, leash),
+                 region->beyond, region->beyond, UINT32_MAX};
     const Vertex edges = pass.visitor.host.edges;
     if (region->scope == SCOPE_LOOP) {
         pass.beyond = 2 * edges;
         pass.first_beyond = edges;
     } else if (side == SIDE_B) {
         pass.beyond = edges - region->first;
-    } else if (region->pinned) {
-        pass.first_beyond = region->from + 1;
+    } else {
+        pass.first_beyond = region->pinned ? region->from + 1 : region->beyond;
+        pass.pause = region->first + FIRST_PAUSE;
     }
     return pass;
 }
