@@ -3,11 +3,10 @@
 #define FR_DECIDE_DECIDE_H
 
 #include "decide/stair.h"
+#include "decide/walk.h"
 
 /* For SCOPE_LOOP the frame's curves are closed. The scratch arena is left as it was. */
 bool fr_decide(const Frame *frame, Scope scope, const Leash *leash);
-
-typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_DOUBT } Answer;
 
 /*
  * The same for two whole curves that are comparable and prepared, in doubles alone and with no

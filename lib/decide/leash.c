@@ -57,7 +57,8 @@ int fr_spot_compare(Arena *arena, const Spot *a, const Spot *b)
     if (fr_compare(a->den, b->den) == 0)
         return fr_surd_compare(arena, a->at, b->at);
     const ArenaMark mark = fr_arena_mark(arena);
-    const int sign = fr_surd_compare(arena, times(arena, a->at, b->den), times(arena, b->at, a->den));
+    const int sign =
+        fr_surd_compare(arena, times(arena, a->at, b->den), times(arena, b->at, a->den));
     fr_arena_release(arena, mark);
     return sign;
 }

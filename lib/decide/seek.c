@@ -55,7 +55,8 @@ SPECIALISED Vertex seek(size_t dimension, const Visitor *visitor, Vertex vertex,
                         Vertex end)
 {
     const Course *host = &visitor->host, *vertices = &visitor->vertices;
-    /* Whatever is near the vertex is as near the origin, so the vertex's own block has the error. */
+    /* Whatever is near the vertex is as near the origin, so the vertex's own block has the error.
+     */
     const Vertex own = course_edge(vertices, vertex - (vertex == vertices->edges)) / BLOCK_EDGES;
     const double radius =
         visitor->leash->near + margin_in_block(dimension, visitor, vertices->shape, own);

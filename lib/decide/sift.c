@@ -58,7 +58,8 @@ SPECIALISED void sift_lane(size_t dimension, Sieve *sieve)
     Vertex line = lane->first;
     /* On a loop the first lines may belong to the last run. */
     if (sieve->stair->region.scope == SCOPE_LOOP)
-        while (lane->tread[line].edge + sieve->visitor.host.edges == lane->tread[lane->end - 1].edge)
+        while (lane->tread[line].edge + sieve->visitor.host.edges ==
+               lane->tread[lane->end - 1].edge)
             line++;
     lane->waiting = 0;
     while (line < lane->end)

@@ -3,9 +3,9 @@
  *
  * A path through the free space is a stair of cells. It crosses each line of A on an edge of B, and
  * each line of B on an edge of A. The stair starts as low as can be. A pass gives each line of one
- * curve the first free point that is not before that of the line before, nor below the stair, and so
- * raises it. A's lines are taken forwards, and B's with both curves backwards. A line that finds no
- * point means no. A stair that no pass raises is the lowest path.
+ * curve the first free point that is not before that of the line before, nor below the stair, and
+ * so raises it. A's lines are taken forwards, and B's with both curves backwards. A line that finds
+ * no point means no. A stair that no pass raises is the lowest path.
  */
 #ifndef FR_DECIDE_STAIR_H
 #define FR_DECIDE_STAIR_H
@@ -69,7 +69,8 @@ void fr_stair_copy(Stair *copy, const Stair *stair);
 
 /*
  * Raises the stair to the lowest path within the leash. False if there is none. The end points of
- * SCOPE_WHOLE are the caller's to check. Spots need an exact leash, and a strict one rational spots.
+ * SCOPE_WHOLE are the caller's to check. Spots need an exact leash, and a strict one rational
+ * spots.
  */
 bool fr_stair_climb(Stair *stair, const Leash *leash);
 

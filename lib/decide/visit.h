@@ -1,6 +1,7 @@
 /*
  * The decision's one question: can a point that only moves forward on an edge get near a vertex?
- * Doubles answer it here. Where they leave doubt, visit.c tries the local filter, and then integers.
+ * Doubles answer it here. Where they leave doubt, visit.c tries the local filter, and then
+ * integers.
  */
 #ifndef FR_DECIDE_VISIT_H
 #define FR_DECIDE_VISIT_H
@@ -139,7 +140,8 @@ Sight fr_visitor_sight(const Visitor *visitor, Vertex edge, Vertex vertex);
 /* The exact place of a progress, in the frame's scratch arena. */
 Spot fr_progress_spot(const Visitor *visitor, Vertex edge, Progress progress);
 
-/* The first edge of the host from `edge` on that may be near the vertex, or `end` if none before. */
+/* The first edge of the host from `edge` on that may be near the vertex, or `end` if none before.
+ */
 Vertex fr_next_near_edge(const Visitor *visitor, Vertex vertex, Vertex edge, Vertex end);
 
 #endif

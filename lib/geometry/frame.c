@@ -72,24 +72,15 @@ static void move_to_origin(Frame *frame)
 void fr_frame_set(Frame *frame, Arena *scratch, const Curve *a, const Curve *b)
 {
     fr_frame_free(frame);
-    frame->curve[SIDE_A] = a;
-    frame->curve[SIDE_B] = b;
-    frame->dimension = a->dimension;
-    frame->unit = a->shape->unit > b->shape->unit ? a->shape->unit : b->shape->unit;
-    frame->scale = a->least_exponent < b->least_exponent ? a->least_exponent : b->least_exponent;
-    frame->scratch = scratch;
-    for (int side = 0; side < SIDES; side++) {
-        frame->shape[side] = frame->curve[side]->shape;
+    *frame = plain_frame(scratch, a, b);
+    if (b->shape->unit > frame->unit)
+        frame->unit = b->shape->unit;
+    for (int side = 0; side < SIDES; side++)
         if (frame->shape[side]->unit != frame->unit)
             adopt(frame, side, fr_shape_in_unit(frame->curve[side], frame->unit));
-    }
     if (is_remote(frame))
         move_to_origin(frame);
-    frame->diameter = frame->error = 0;
-    for (int side = 0; side < SIDES; side++) {
-        frame->diameter = larger(frame->diameter, 2.5 * frame->shape[side]->radius);
-        frame->error = larger(frame->error, frame->shape[side]->error);
-    }
+    take_sizes(frame);
 }
 
 void fr_frame_free(Frame *frame)

@@ -21,6 +21,25 @@ typedef struct {
 void fr_frame_set(Frame *frame, Arena *scratch, const Curve *a, const Curve *b);
 void fr_frame_free(Frame *frame);
 
+/* Sets the diameter and the error from the shapes. */
+static inline void take_sizes(Frame *frame)
+{
+    const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
+    frame->diameter = 2.5 * larger(a->radius, b->radius);
+    frame->error = larger(a->error, b->error);
+}
+
+/* For curves whose shapes have one unit: a frame that owns nothing, however remote they are. */
+static inline Frame plain_frame(Arena *scratch, const Curve *a, const Curve *b)
+{
+    Frame frame = {.curve = {a, b}, .shape = {a->shape, b->shape}, .dimension = a->dimension};
+    frame.unit = a->shape->unit;
+    frame.scale = a->least_exponent < b->least_exponent ? a->least_exponent : b->least_exponent;
+    frame.scratch = scratch;
+    take_sizes(&frame);
+    return frame;
+}
+
 /* A length. A loose one is exactly `near`; otherwise `near` is within the frame's error of it. */
 typedef struct {
     double near;

@@ -61,6 +61,7 @@ static void points_to_point(double *distances, Row row, size_t count, const doub
 
 const Scans *fr_portable_scans(void)
 {
-    static const Scans scans = {farthest, near_edges, points_to_segment, segments_to_point, points_to_point};
+    static const Scans scans = {farthest, near_edges, points_to_segment, segments_to_point,
+                                points_to_point};
     return &scans;
 }

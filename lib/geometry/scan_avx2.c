@@ -155,7 +155,8 @@ AVX2 static void points_to_point(double *distances, Row row, size_t count, const
 
 const Scans *fr_scans(void)
 {
-    static const Scans scans = {farthest, near_edges, points_to_segment, segments_to_point, points_to_point};
+    static const Scans scans = {farthest, near_edges, points_to_segment, segments_to_point,
+                                points_to_point};
     return __builtin_cpu_supports("avx2") ? &scans : fr_portable_scans();
 }
 

@@ -21,10 +21,10 @@ typedef struct Shape {
     double *point;
     double *low; /* the corners of the bounding box */
     double *high;
-    double *boxes; /* see blocks.h */
+    double *boxes;       /* see blocks.h */
     double *block_error; /* as `error`, within twice the radius of each block */
-    double *arc;      /* the length of the curve up to each vertex */
-    double arc_error; /* of a difference of two such lengths */
+    double *arc;         /* the length of the curve up to each vertex */
+    double arc_error;    /* of a difference of two such lengths */
 
     /* Two words a vertex, zero at first, for the simplification tree. */
     _Atomic uint64_t *tree;

@@ -34,8 +34,8 @@ static bool sweep_input(Solver *solver, Measure measure, const Level *ceiling)
     return !ceiling || level_compare(&solver->grid.frame, &solver->search.lower, ceiling) <= 0;
 }
 
-bool fr_solve(Solver *solver, const Curve *a, const Curve *b, const Question *question,
-              Ratio *square)
+bool fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, const Question *question,
+                    Ratio *square)
 {
     fr_solver_begin(solver, a, b);
     solver->engine = question->engine;

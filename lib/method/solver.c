@@ -23,7 +23,7 @@ Solver *fr_solver_new(jmp_buf *trap)
     Solver *solver = fr_zeroed(1, sizeof *solver);
     if (!solver)
         return NULL;
-    solver->scratch.trap = solver->store.trap = trap;
+    solver->scratch.trap = solver->store.trap = solver->one_way.trap = trap;
     solver->search.arena.trap = solver->corridor.joins.arena.trap = trap;
     solver->search.grid = &solver->grid;
     solver->search.store = &solver->store;
@@ -43,6 +43,7 @@ void fr_solver_free(Solver *solver)
     fr_corridor_free(&solver->corridor);
     fr_arena_free(&solver->scratch);
     fr_arena_free(&solver->store);
+    fr_arena_free(&solver->one_way);
     free(solver);
 }
 

@@ -9,6 +9,7 @@
 struct Solver {
     Arena scratch;
     Arena store; /* for what lasts as long as the pair */
+    Arena one_way; /* the first direction's distance, while the second is tried */
     Grid grid;
     Search search; /* with the lower bound and the path */
     Corridor corridor;
@@ -19,6 +20,10 @@ struct Solver {
     KeptList proof[SIDES];
     bool proof_is_current[SIDES];
 };
+
+/* fr_solve for whole curves in one direction. */
+bool fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, const Question *question,
+                    Ratio *square);
 
 /* Starts a pair: no kept vertices yet, and the end points' distance as the lower bound. */
 void fr_solver_begin(Solver *solver, const Curve *a, const Curve *b);

@@ -1,0 +1,105 @@
+#include "decide/walk.h"
+
+double fr_box_gap(const Frame *frame)
+{
+    const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
+    double gap = 0;
+    for (size_t k = 0; k < frame->dimension; k++)
+        gap = larger(gap, larger(fabs(a->low[k] - b->low[k]), fabs(a->high[k] - b->high[k])));
+    return gap - frame->error;
+}
+
+SPECIALISED double square_at(size_t dimension, const Frame *frame, Vertex i, Vertex j)
+{
+    return squared_distance(dimension, frame->shape[SIDE_A]->point + i * dimension,
+                            frame->shape[SIDE_B]->point + j * dimension);
+}
+
+static Answer fits_exactly(const Frame *frame, const Leash *leash, Stop stop)
+{
+    if (leash_is_rough(leash))
+        return ANSWER_DOUBT;
+    const ArenaMark mark = fr_arena_mark(frame->scratch);
+    const Int square = fr_vertex_square(frame->scratch, frame->scale, frame->curve[SIDE_A], stop.i,
+                                        frame->curve[SIDE_B], stop.j);
+    const bool fits = fr_leash_allows(frame, leash, fr_ratio(square));
+    fr_arena_release(frame->scratch, mark);
+    return fits ? ANSWER_YES : ANSWER_NO;
+}
+
+static inline Answer fits(const Frame *frame, const Leash *leash, Stop stop, double distance)
+{
+    if (fabs(distance - leash->near) <= 2 * frame->error)
+        return fits_exactly(frame, leash, stop);
+    return distance < leash->near ? ANSWER_YES : ANSWER_NO;
+}
+
+Answer fr_stop_fits(const Frame *frame, const Leash *leash, Stop stop)
+{
+    return fits(frame, leash, stop,
+                sqrt(BY_DIMENSION(square_at, frame->dimension, frame, stop.i, stop.j)));
+}
+
+SPECIALISED bool lockstep_fits(size_t dimension, const Frame *frame, const Leash *leash)
+{
+    for (Vertex v = 1; v < frame->shape[SIDE_A]->last; v++)
+        if (fits(frame, leash, (Stop){v, v}, sqrt(square_at(dimension, frame, v, v))) != ANSWER_YES)
+            return false;
+    return true;
+}
+
+bool fr_lockstep_fits(const Frame *frame, const Leash *leash)
+{
+    return frame->shape[SIDE_A]->last == frame->shape[SIDE_B]->last &&
+           BY_DIMENSION(lockstep_fits, frame->dimension, frame, leash);
+}
+
+/* A vertex after `from`, if there is one: the next, or any up to which the curve is that short. */
+static inline Vertex stride(const Shape *shape, Vertex from, double length)
+{
+    const double reach = shape->arc[from] + length - shape->arc_error;
+    if (shape->arc[shape->last] <= reach || from == shape->last)
+        return shape->last;
+    Vertex step = 1;
+    while (2 * step < shape->last - from && shape->arc[from + 2 * step] <= reach)
+        step *= 2;
+    return from + step;
+}
+
+/*
+ * Takes the move that leaves the shortest leash. Each curve may pass vertices unseen for half the
+ * slack. If only one of them does, it goes first and the other takes its single step at the end.
+ */
+SPECIALISED bool walk_on(size_t dimension, const Frame *frame, const Leash *leash, Stop *stop)
+{
+    const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
+    const double sure = leash->near - 2 * frame->error;
+    Stop at = *stop;
+    double distance = sqrt(square_at(dimension, frame, at.i, at.j));
+    while (at.i < a->last || at.j < b->last) {
+        const double half = (sure - distance) / 2;
+        const Vertex i = stride(a, at.i, half), j = stride(b, at.j, half);
+        Stop next = {i, j};
+        double square = square_at(dimension, frame, i, j);
+        if (i > at.i && j > at.j) {
+            const double on_a = square_at(dimension, frame, i, at.j);
+            const double on_b = square_at(dimension, frame, at.i, j);
+            next.j = on_a < square && on_a <= on_b ? at.j : j;
+            next.i = on_b < square && on_b < on_a ? at.i : i;
+            square = smaller(square, smaller(on_a, on_b));
+        }
+        distance = sqrt(square);
+        if (distance >= sure && fits(frame, leash, next, distance) != ANSWER_YES) {
+            *stop = at;
+            return false;
+        }
+        at = next;
+    }
+    *stop = at;
+    return true;
+}
+
+bool fr_walk_on(const Frame *frame, const Leash *leash, Stop *stop)
+{
+    return BY_DIMENSION(walk_on, frame->dimension, frame, leash, stop);
+}

@@ -1,0 +1,30 @@
+/* The cheap filters of the decision: boxes for a no, and simple walks over the vertices for a yes.
+ */
+#ifndef FR_DECIDE_WALK_H
+#define FR_DECIDE_WALK_H
+
+#include "decide/leash.h"
+
+/* A lower bound from the bounding boxes: each curve must get near every face of the other's. */
+double fr_box_gap(const Frame *frame);
+
+/* A vertex of each curve. */
+typedef struct {
+    Vertex i, j;
+} Stop;
+
+typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_DOUBT } Answer;
+
+/* Are the two vertices within the leash? Only a rough leash leaves doubt. */
+Answer fr_stop_fits(const Frame *frame, const Leash *leash, Stop stop);
+
+/* Both curves a vertex at a time: the traversal of a curve and a moved copy of it. */
+bool fr_lockstep_fits(const Frame *frame, const Leash *leash);
+
+/*
+ * Walks greedily from a stop that fits, for as long as the leash allows. True if it gets to the
+ * last vertices; either way *stop is where it got to. The walk is a discrete traversal.
+ */
+bool fr_walk_on(const Frame *frame, const Leash *leash, Stop *stop);
+
+#endif
