@@ -1,6 +1,7 @@
 /* What callers ask about two polylines. */
 #include "api/call.h"
 #include "api/doubles.h"
+#include "decide/decide.h"
 #include "exact/print.h"
 #include "match/match.h"
 
@@ -40,7 +41,7 @@ static Solver *new_solver(Workspace *space)
     return space->solver;
 }
 
-static Ratio squared_distance(Workspace *space, const Query *query)
+static Ratio solved_square(Workspace *space, const Query *query)
 {
     const Question question = {MEASURE_CONTINUOUS, ENGINE_DEPTH, NULL};
     Ratio square;
@@ -51,7 +52,7 @@ static Ratio squared_distance(Workspace *space, const Query *query)
 static FrStatus find_double(Workspace *space, void *context)
 {
     Query *query = context;
-    query->distance = fr_nearest_root(&space->arena, squared_distance(space, query));
+    query->distance = fr_nearest_root(&space->arena, solved_square(space, query));
     return FR_OK;
 }
 
@@ -67,7 +68,7 @@ FrStatus fr_distance(double *distance, const FrPolyline *a, const FrPolyline *b)
 static FrStatus find_text(Workspace *space, void *context)
 {
     Query *query = context;
-    const Ratio square = squared_distance(space, query);
+    const Ratio square = solved_square(space, query);
     if (query->digits == FR_EXACT)
         fr_put_exact_root(&space->text, &space->arena, square);
     else
@@ -118,9 +119,21 @@ static FrStatus ask_within(bool *within, const FrPolyline *a, const FrPolyline *
     return status;
 }
 
+/* Only a normal double is within a relative 2^-53 of its shortest decimal. */
+static Answer decide_roughly(const FrPolyline *a, const FrPolyline *b, double threshold)
+{
+    const bool fit = a && b && a->curve->dimension == b->curve->dimension &&
+                     (threshold == 0 || (threshold >= DBL_MIN && threshold <= DBL_MAX));
+    return fit ? fr_decide_roughly(a->curve, b->curve, threshold) : ANSWER_DOUBT;
+}
+
 FrStatus fr_within(bool *within, const FrPolyline *a, const FrPolyline *b, double threshold)
 {
-    return ask_within(within, a, b, (Query){.threshold = threshold});
+    const Answer answer = within ? decide_roughly(a, b, threshold) : ANSWER_DOUBT;
+    if (answer == ANSWER_DOUBT)
+        return ask_within(within, a, b, (Query){.threshold = threshold});
+    *within = answer == ANSWER_YES;
+    return FR_OK;
 }
 
 FrStatus fr_within_text(bool *within, const FrPolyline *a, const FrPolyline *b,

@@ -183,6 +183,24 @@ static FrPolyline *side_of(const Sample *sample, int side)
     return from_text(sample_text(sample, side, "\n"), sample->dimension);
 }
 
+/* Far from the distance doubles decide, and next to it they must not. */
+static bool decisions_are_right(const FrPolyline *a, const FrPolyline *b, Ratio square)
+{
+    Arena *arena = test_arena();
+    const double d = fr_nearest_root(arena, square);
+    const double thresholds[] = {0, 0.99 * d, nextafter(d, 0), d, nextafter(d, DBL_MAX), 1.01 * d};
+    for (size_t i = 0; i < sizeof thresholds / sizeof *thresholds && isfinite(thresholds[i]); i++) {
+        Decimal number;
+        fr_shortest_decimal(&number, arena, thresholds[i]);
+        const Ratio length = fr_decimal_ratio(arena, &number);
+        bool within = false;
+        if (fr_within(&within, a, b, thresholds[i]) != FR_OK ||
+            within != (fr_ratio_compare(arena, square, fr_ratio_mul(arena, length, length)) <= 0))
+            return false;
+    }
+    return true;
+}
+
 static void answers_are_the_reference(void)
 {
     for (const Family *family = families; family->name; family++)
@@ -193,6 +211,7 @@ static void answers_are_the_reference(void)
             Text exact = {0};
             fr_put_exact_root(&exact, test_arena(), square);
             if (!CHECK(distance_reads(a, b, FR_EXACT, kept_text(&exact))) ||
+                !CHECK(decisions_are_right(a, b, square)) ||
                 !CHECK(longest_leash(a, b, &sample) == fr_nearest_root(test_arena(), square)))
                 sample_show(&sample);
             fr_polyline_free(a);
