@@ -12,15 +12,10 @@
 #include <unistd.h>
 
 typedef struct {
-    Source *source;
-    bool listed; /* it was found in a directory */
-} Input;
-
-typedef struct {
     FileCache *cache;
     CurveList *curves;
     Arena arena;
-    ARRAY(Input) inputs;
+    InputList inputs;
     bool trouble;
 } Reading;
 
@@ -122,6 +117,17 @@ static void add_operand(Reading *reading, const char *operand)
         add_input(reading, operand, false);
 }
 
+bool list_operands(FileCache *cache, InputList *inputs, int count, char **operands)
+{
+    Reading reading = {.cache = cache, .arena = {.trap = tool_trap()}};
+    if (count == 0)
+        add_operand(&reading, "-");
+    for (int i = 0; i < count; i++)
+        add_operand(&reading, operands[i]);
+    *inputs = reading.inputs;
+    return !reading.trouble;
+}
+
 static void load_input(void *context, Worker *worker, void *item, Text *out)
 {
     (void)worker;
@@ -132,18 +138,26 @@ static void load_input(void *context, Worker *worker, void *item, Text *out)
 }
 
 /* A subdirectory is recognised only when reading it has failed, which spares a stat a file. */
+bool report_input(const Input *input)
+{
+    const bool read = input->source->curves.count > 0;
+    if (!read && input->listed && is_directory(input->source->name)) {
+        progress_hide();
+        report("%s: is a directory, and is left out", input->source->name);
+        return true;
+    }
+    report_source(input->source);
+    return read;
+}
+
 static void collect_input(void *context, void *item)
 {
     Reading *reading = context;
     const Input *input = item;
     const CurveList *found = &input->source->curves;
-    if (found->count == 0 && input->listed && is_directory(input->source->name)) {
-        progress_hide();
-        report("%s: is a directory, and is left out", input->source->name);
+    reading->trouble |= !report_input(input);
+    if (found->count == 0)
         return;
-    }
-    report_source(input->source);
-    reading->trouble |= found->count == 0;
     CurveList *curves = reading->curves;
     curves->at = require(
         fr_grow(curves->at, &curves->capacity, curves->count + found->count, sizeof(Curve *)));
@@ -174,11 +188,8 @@ bool read_operand(FileCache *cache, CurveList *curves, const char *operand, int 
 
 bool read_operands(FileCache *cache, CurveList *curves, int count, char **operands, int threads)
 {
-    if (count == 0)
-        return read_operand(cache, curves, "-", threads);
-    Reading reading = {.cache = cache, .curves = curves, .arena = {.trap = tool_trap()}};
-    for (int i = 0; i < count; i++)
-        add_operand(&reading, operands[i]);
+    Reading reading = {.cache = cache, .curves = curves};
+    reading.trouble = !list_operands(cache, &reading.inputs, count, operands);
     return read_inputs(&reading, threads);
 }
 

@@ -27,6 +27,23 @@ bool read_operand(FileCache *cache, CurveList *curves, const char *operand, int 
 /* The same for `count` operands, or for standard input if there are none. */
 bool read_operands(FileCache *cache, CurveList *curves, int count, char **operands, int threads);
 
+/* One file, or FILE#ID, of those that operands name. */
+typedef struct {
+    Source *source;
+    bool listed; /* it was found in a directory */
+} Input;
+
+typedef ARRAY(Input) InputList;
+
+/*
+ * The first step of read_operands, for a caller that reads the files itself, and frees the list.
+ * False if a directory gave none; it is reported.
+ */
+bool list_operands(FileCache *cache, InputList *inputs, int count, char **operands);
+
+/* Reports what reading the loaded input had to say. False if it failed. */
+bool report_input(const Input *input);
+
 /* Do the operands name just one file? */
 bool is_single_input(int count, char **operands);
 

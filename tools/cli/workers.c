@@ -47,8 +47,10 @@ int threads_argument(const char *text)
     return (int)whole_argument('j', text, 1, MAX_THREADS);
 }
 
-static size_t count_processors(void)
+size_t count_threads(int threads)
 {
+    if (threads > 0)
+        return (size_t)threads;
 #ifdef _SC_NPROCESSORS_ONLN
     const long count = sysconf(_SC_NPROCESSORS_ONLN);
     if (count > 0)
@@ -199,7 +201,7 @@ void run_job(const Job *job, int threads)
 {
     if (!job->take && job->total == 0)
         return;
-    size_t size = threads > 0 ? (size_t)threads : count_processors();
+    size_t size = count_threads(threads);
     if (job->total > 0 && job->total < size)
         size = (size_t)job->total;
     Pool pool = {.job = job,
