@@ -33,6 +33,32 @@ fails '-q does not hide trouble' 2 'missing: ' 'fr-dist -q -t 9 -a y0 missing y1
 fails '-q needs -t' 2 'give that with -t' 'fr-dist -q y0 y1'
 fails 'a negative threshold' 2 'is negative' 'fr-dist -t -1 y0 y1'
 
+prints '-n names the pairs in their order' "y0${tab}y1
+y0${tab}y3
+y1${tab}y3" 'fr-dist -n -t 3 -a y0 y1 y3 y7'
+prints '-n with none' 1 'fr-dist -n -t 0.99 y0 y1; echo $?'
+prints '-n with -q' 0 'fr-dist -n -q -t 1 y0 y1; echo $?'
+fails '-n needs -t' 2 'give that with -t' 'fr-dist -n y0 y1'
+
+printf '7 1\n2.5 1\n' >leftward
+printf '0 0\n4 0\n4 4\n0 4\n' >square
+printf '2 5\n-1 5\n-1 -1\n5 -1\n5 5\n2 5\n' >frame
+prints '-w ends inside an edge' 'sqrt(97/16)' 'fr-dist -x -w leftward y0 | cut -f 1'
+prints '-w with -u' 1 'fr-dist -w -u leftward y0 | cut -f 1'
+prints '-w goes from the first curve' 3.16 'fr-dist -p 3 -w -u y0 leftward | cut -f 1'
+for measure in continuous discrete ve; do
+    prints "-u with -m $measure" 'sqrt(10/1)' "fr-dist -x -u -m $measure leftward y0 | cut -f 1"
+done
+prints '-C closes a curve, and starts inside an edge' 'sqrt(2/1)' \
+    'fr-dist -x -C frame square | cut -f 1'
+sed -n '1!G;h;$p' square >clockwise
+prints '-C keeps the direction, but not with -u' '1 0' 'fr-dist -q -t 2 -C frame clockwise; no=$?
+    fr-dist -q -t 1.42 -C -u frame clockwise; echo $no $?'
+fails '-w with -C' 2 'does not go with' 'fr-dist -w -C y0 y1'
+fails '-w with another measure' 2 '-w is not supported with -m ve' 'fr-dist -w -m ve y0 y1'
+fails '-C with another measure' 2 '-C is not supported with -m discrete' \
+    'fr-dist -m discrete -C y0 y1'
+
 printf '0 0\n10 0\n\n0 2\n10 2\n' >two
 prints 'the only input is parted at blank lines' "2${tab}-#1${tab}-#2" 'fr-dist <two'
 prints 'FILE#ID picks a curve' "1${tab}two#2${tab}y3" 'fr-dist two#2 y3'
