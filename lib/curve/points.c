@@ -8,6 +8,7 @@ void fr_points_free(Points *points)
         return;
     free(points->vertex);
     free(points->time);
+    free(points->id);
     fr_curve_free(points->degrees);
     free(points);
 }

@@ -17,6 +17,7 @@ typedef struct Points {
     Instant *time;  /* NULL if no point has one; else NO_INSTANT for each point that has none */
     bool dated;     /* the times are dates, not just seconds from some start */
     Curve *degrees; /* if on the Earth: vertex k is point k's longitude and latitude, as written */
+    char *id;       /* the curve's ID; NULL for a file's only curve, unless the file names it */
 } Points;
 
 /* Takes NULL too. */

@@ -78,6 +78,20 @@ static void put_id(Text *text, const Catalog *catalog, size_t index)
         fr_text_unsigned(text, index + 1);
 }
 
+static void keep_id(Catalog *catalog, size_t index)
+{
+    const Track *track = &catalog->tracks.at[index];
+    if (!track->curve->points || (catalog->tracks.count == 1 && track->id.length == 0))
+        return;
+    catalog->scratch.length = 0;
+    put_id(&catalog->scratch, catalog, index);
+    const Slice id = scratch_text(catalog);
+    char *copy = track->curve->points->id = fr_zeroed(id.length + 1, 1);
+    if (!copy)
+        fr_out_of_memory(&catalog->arena);
+    memcpy(copy, id.at, id.length);
+}
+
 void fr_catalog_name(Catalog *catalog)
 {
     assign_ids(catalog);
@@ -91,6 +105,7 @@ void fr_catalog_name(Catalog *catalog)
         const Slice name = scratch_text(catalog);
         if (!fr_curve_set_name(catalog->tracks.at[i].curve, name.at, name.length))
             fr_out_of_memory(&catalog->arena);
+        keep_id(catalog, i);
     }
 }
 
