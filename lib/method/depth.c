@@ -4,13 +4,16 @@
  * eddy the benefit of the doubt. Exactness comes afterwards: the last cut that it had to break
  * proves the new bound, and the path is checked against that.
  */
+#include "base/heap.h"
 #include "method/search.h"
 
-static bool is_lower(void *context, Eddy *a, Eddy *b)
+static bool is_lower(void *context, const Eddy *a, const Eddy *b)
 {
     (void)context;
     return a->value < b->value;
 }
+
+DEFINE_HEAP(heap, Eddy, is_lower)
 
 static bool is_visited(Search *search, Cell cell)
 {
@@ -25,11 +28,11 @@ static double break_cut(Search *search)
     ARRAY_RESERVE(frame->scratch, *heap, heap->count + search->waiting.count);
     for (size_t i = 0; i < search->waiting.count; i++)
         if (!is_visited(search, search->waiting.at[i].cell))
-            heap_push(heap, search->waiting.at[i], is_lower, NULL);
+            heap_push(heap->at, &heap->count, search->waiting.at[i], NULL);
     search->waiting.count = search->cut.count = 0;
     double limit = HUGE_VAL;
     while (heap->count > 0 && heap->at[0].value <= limit) {
-        const Eddy eddy = heap_pop(heap, is_lower, NULL);
+        const Eddy eddy = heap_pop(heap->at, &heap->count, NULL);
         if (is_visited(search, eddy.cell))
             continue;
         limit = smaller(limit, eddy.value + 2 * frame->error);

@@ -1,4 +1,5 @@
 /* The engine that always passes the lowest eddy on the frontier. */
+#include "base/heap.h"
 #include "method/search.h"
 
 /* An eddy's exact value is worked out once; its memo is then 1 + its index in `levels`. */
@@ -40,6 +41,8 @@ static bool goes_first(void *context, Eddy *a, Eddy *b)
     return order != 0 ? order < 0 : progress(a) > progress(b);
 }
 
+DEFINE_HEAP(heap, Eddy, goes_first)
+
 static void push_ways_out(Search *search, Cell cell)
 {
     const Grid *grid = search->grid;
@@ -47,9 +50,8 @@ static void push_ways_out(Search *search, Cell cell)
     for (int side = 0; side < SIDES; side++) {
         Cell next = cell;
         if (next.on[side]++ < last_cell(grid).on[side] && !*visited_mark(&search->visited, next))
-            heap_push(&search->heap,
-                      BY_DIMENSION(eddy_into, grid->frame.dimension, grid, next, side), goes_first,
-                      search);
+            heap_push(search->heap.at, &search->heap.count,
+                      BY_DIMENSION(eddy_into, grid->frame.dimension, grid, next, side), search);
     }
 }
 
@@ -68,7 +70,7 @@ void fr_search_dijkstra(Search *search)
             break;
         push_ways_out(search, in.cell);
         do
-            in = heap_pop(&search->heap, goes_first, search);
+            in = heap_pop(search->heap.at, &search->heap.count, search);
         while (*visited_mark(&search->visited, in.cell));
         if (compare(search, &in, &highest) > 0)
             highest = in;

@@ -2,7 +2,6 @@
 #ifndef FR_METHOD_SEARCH_H
 #define FR_METHOD_SEARCH_H
 
-#include "method/heap.h"
 #include "method/visited.h"
 
 /*

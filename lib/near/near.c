@@ -5,8 +5,8 @@
  */
 #include "near/near.h"
 
+#include "base/heap.h"
 #include "method/solve.h"
-#include "near/pile.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -20,8 +20,8 @@ typedef struct {
 struct Finder {
     Solver *solver;
     Arena arena;            /* for one query */
-    ARRAY(Waiting) queue;   /* a pile with the least bound on top */
-    ARRAY(Neighbour) found; /* a pile with the farthest on top */
+    ARRAY(Waiting) queue;   /* a heap with the least bound on top */
+    ARRAY(Neighbour) found; /* a heap with the farthest on top */
 };
 
 typedef struct {
@@ -57,31 +57,20 @@ void fr_finder_free(Finder *finder)
     free(finder);
 }
 
-static bool has_lower_bound(void *context, const void *a, const void *b)
+static bool has_lower_bound(void *context, const Waiting *a, const Waiting *b)
 {
     (void)context;
-    return ((const Waiting *)a)->bound < ((const Waiting *)b)->bound;
+    return a->bound < b->bound;
 }
 
-static bool is_farther(void *context, const void *a, const void *b)
+static bool is_farther(Arena *arena, const Neighbour *a, const Neighbour *b)
 {
-    Arena *arena = context;
-    const Neighbour *x = a, *y = b;
-    const ArenaMark mark = fr_arena_mark(arena);
-    const int order = fr_ratio_compare(arena, x->square, y->square);
-    fr_arena_release(arena, mark);
-    return order != 0 ? order > 0 : x->number > y->number;
+    const int order = fr_ratio_compare(arena, a->square, b->square);
+    return order != 0 ? order > 0 : a->number > b->number;
 }
 
-static Pile queue_pile(Finder *finder)
-{
-    return (Pile){finder->queue.at, sizeof(Waiting), has_lower_bound, NULL};
-}
-
-static Pile found_pile(Finder *finder)
-{
-    return (Pile){finder->found.at, sizeof(Neighbour), is_farther, &finder->arena};
-}
+DEFINE_HEAP(queue, Waiting, has_lower_bound)
+DEFINE_HEAP(found, Neighbour, is_farther)
 
 static void set_ceiling(Search *search, Ratio square)
 {
@@ -99,8 +88,8 @@ static void enqueue(Search *search, size_t number, bool is_node)
     const double bound = fr_sketch_bound(search->sketch, range, index->dimension);
     if (bound > search->cutoff)
         return;
-    *ARRAY_PUSH(&finder->arena, finder->queue) = (Waiting){bound, number, is_node};
-    fr_pile_raise_last(queue_pile(finder), finder->queue.count);
+    ARRAY_RESERVE(&finder->arena, finder->queue, finder->queue.count + 1);
+    queue_push(finder->queue.at, &finder->queue.count, (Waiting){bound, number, is_node}, NULL);
 }
 
 static void open_node(Search *search, size_t number)
@@ -126,10 +115,10 @@ static void measure(Search *search, size_t number)
     if (!fr_solve(finder->solver, search->query, curve, &search->question, &square))
         return;
     const Neighbour neighbour = {number, fr_ratio_copy(&finder->arena, square)};
-    *ARRAY_PUSH(&finder->arena, finder->found) = neighbour;
-    fr_pile_raise_last(found_pile(finder), finder->found.count);
+    ARRAY_RESERVE(&finder->arena, finder->found, finder->found.count + 1);
+    found_push(finder->found.at, &finder->found.count, neighbour, &finder->arena);
     if (finder->found.count > search->most)
-        fr_pile_move_top_last(found_pile(finder), finder->found.count--);
+        found_pop(finder->found.at, &finder->found.count, &finder->arena);
     if (finder->found.count == search->most)
         set_ceiling(search, finder->found.at[0].square);
 }
@@ -148,8 +137,7 @@ static void run_search(Search *search)
     Finder *finder = search->finder;
     enqueue(search, 0, true);
     while (finder->queue.count > 0 && finder->queue.at[0].bound <= search->cutoff) {
-        const Waiting next = finder->queue.at[0];
-        fr_pile_move_top_last(queue_pile(finder), finder->queue.count--);
+        const Waiting next = queue_pop(finder->queue.at, &finder->queue.count, NULL);
         if (next.is_node)
             open_node(search, next.number);
         else
@@ -173,8 +161,10 @@ const Neighbour *fr_find_near(Finder *finder, Index *index, Curve *query, Reach 
     if (reach.ceiling)
         set_ceiling(&search, *reach.ceiling);
     run_search(&search);
-    for (size_t unsorted = finder->found.count; unsorted > 1; unsorted--)
-        fr_pile_move_top_last(found_pile(finder), unsorted);
+    for (size_t unsorted = finder->found.count; unsorted > 1;) {
+        const Neighbour farthest = found_pop(finder->found.at, &unsorted, &finder->arena);
+        finder->found.at[unsorted] = farthest;
+    }
     *count = finder->found.count;
     return finder->found.at;
 }

@@ -132,7 +132,7 @@ static void read_ahead(PairList *list)
 }
 
 /* Takes the answers in the order of note_use. */
-static void take_off_shelf(PairList *list, Pair *pair, int side, Name name)
+static void drop_if_last_use(PairList *list, Pair *pair, int side, Name name)
 {
     Source *source = pair->source[side];
     pair->last[side] = last_use_next_is_last(list->uses);
@@ -171,7 +171,7 @@ static void find_source(PairList *list, Pair *pair, int side, Name name)
     pair->id[side] = source->serial;
     pair->first[side] = added > 0;
     if (list->uses)
-        take_off_shelf(list, pair, side, name);
+        drop_if_last_use(list, pair, side, name);
     else if (added > 0)
         list->kept += cost_of_keeping(source, added > 1);
 }
