@@ -1,15 +1,12 @@
 #include "workers.h"
 
+#include "base/threads.h"
 #include "progress.h"
 #include "require.h"
 
-#include <pthread.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 enum {
-    MAX_THREADS = 1024,
-    STACK_SIZE = 1 << 21, /* musl's default is too small to rely on */
     MAX_BATCH = 1024,
     BATCHES_PER_THREAD = 16 /* that may wait behind a slow one */
 };
@@ -49,14 +46,7 @@ int threads_argument(const char *text)
 
 size_t count_threads(int threads)
 {
-    if (threads > 0)
-        return (size_t)threads;
-#ifdef _SC_NPROCESSORS_ONLN
-    const long count = sysconf(_SC_NPROCESSORS_ONLN);
-    if (count > 0)
-        return count < MAX_THREADS ? (size_t)count : MAX_THREADS;
-#endif
-    return 1;
+    return fr_thread_count(threads);
 }
 
 /* Puts an empty batch at the end of the queue, as soon as there is a vacancy. */
@@ -169,21 +159,7 @@ static void *run_worker(void *pool)
     return NULL;
 }
 
-/* Returns how many it could start. The job gets done with any number. */
-static size_t start_threads(pthread_t *threads, size_t count, Pool *pool)
-{
-    pthread_attr_t attributes;
-    if (count == 0 || pthread_attr_init(&attributes) != 0)
-        return 0;
-    pthread_attr_setstacksize(&attributes, STACK_SIZE);
-    size_t started = 0;
-    while (started < count && pthread_create(&threads[started], &attributes, run_worker, pool) == 0)
-        started++;
-    pthread_attr_destroy(&attributes);
-    return started;
-}
-
-static void disband(Pool *pool)
+static void free_pool(Pool *pool)
 {
     while (pool->spare) {
         Batch *batch = pool->spare;
@@ -212,10 +188,10 @@ void run_job(const Job *job, int threads)
                  .vacancies = size * BATCHES_PER_THREAD};
     progress_start(job->things, job->total);
     pthread_t others[MAX_THREADS];
-    const size_t started = start_threads(others, size - 1, &pool);
+    const size_t started = fr_start_threads(others, size - 1, run_worker, &pool);
     run_worker(&pool);
     for (size_t i = 0; i < started; i++)
         pthread_join(others[i], NULL);
     progress_hide();
-    disband(&pool);
+    free_pool(&pool);
 }
