@@ -27,7 +27,7 @@ typedef enum {
     FR_BAD_SHAPE,        /* no vertex, part of a vertex, or a dimension outside 1 to 1,024 */
     FR_MIXED_DIMENSIONS, /* the two polylines differ in dimension */
     FR_BAD_ARGUMENT,     /* a null pointer, a negative threshold, or digits out of range */
-    FR_INTERNAL_ERROR    /* the traversal does not bear the distance out: a bug in the library */
+    FR_INTERNAL_ERROR    /* the method has contradicted itself: a bug in the library */
 } FrStatus;
 
 /* A constant phrase, such as "out of memory". */

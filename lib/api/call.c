@@ -8,9 +8,14 @@
 /* The workspace is the caller's: a variable of this frame would be indeterminate after the jump. */
 static FrStatus run_trapped(Workspace *space, Task task, void *context)
 {
-    if (setjmp(*space->arena.trap))
+    switch (setjmp(*space->arena.trap)) {
+    case 0:
+        return task(space, context);
+    case TRAP_BUG:
+        return FR_INTERNAL_ERROR;
+    default:
         return FR_NO_MEMORY;
-    return task(space, context);
+    }
 }
 
 FrStatus fr_call(Task task, void *context)
@@ -62,7 +67,7 @@ const char *fr_status_text(FrStatus status)
     case FR_BAD_ARGUMENT:
         return "a null pointer, a negative threshold, or digits outside 0 to 10000";
     case FR_INTERNAL_ERROR:
-        return "internal error: the traversal does not bear the distance out";
+        return "internal error: the method has contradicted itself";
     }
     return "unknown status";
 }

@@ -34,7 +34,7 @@ void *fr_must_grow(const Arena *arena, void *items, size_t *capacity, size_t nee
 
 _Noreturn void fr_out_of_memory(const Arena *arena)
 {
-    longjmp(*arena->trap, 1);
+    longjmp(*arena->trap, TRAP_NO_MEMORY);
 }
 
 /* Moves on to a block with more than `size` bytes: the next one if it will do, or a new one. */

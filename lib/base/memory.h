@@ -58,6 +58,9 @@ typedef struct {
     ArenaBlock *current;
 } ArenaMark;
 
+/* What setjmp returns at the trap of a solver. Any arena's gets the first. */
+enum { TRAP_NO_MEMORY = 1, TRAP_BUG = -1 };
+
 _Noreturn void fr_out_of_memory(const Arena *arena);
 void fr_arena_advance(Arena *arena, size_t size);
 void fr_arena_shut_since(const Arena *arena, ArenaMark mark);

@@ -107,7 +107,7 @@ SPECIALISED bool dive(size_t dimension, Search *search, const Diver *diver, Eddy
     }
 }
 
-SPECIALISED bool flood(size_t dimension, Search *search, double ceiling)
+SPECIALISED bool flood(size_t dimension, Search *search, uint64_t limit)
 {
     const Axis *a = &search->grid->axis[SIDE_A], *b = &search->grid->axis[SIDE_B];
     const double error = search->grid->frame.error;
@@ -118,17 +118,18 @@ SPECIALISED bool flood(size_t dimension, Search *search, double ceiling)
                    .width = search->visited.width,
                    .limit = search->lower.near + 2 * error};
     *ARRAY_PUSH(search->store, search->stack) = (Eddy){.value = -HUGE_VAL};
-    while (diver.limit <= ceiling + 4 * error) {
+    for (;;) {
         diver.sure = diver.limit - 4 * error;
         while (search->stack.count > 0) {
             const Eddy in = search->stack.at[--search->stack.count];
             if (!*mark_of(search, &diver, in.cell.on[SIDE_A], in.cell.on[SIDE_B]) &&
                 dive(dimension, search, &diver, in))
                 return true;
+            if (search->effort > limit)
+                return false;
         }
         diver.limit = break_cut(search);
     }
-    return false;
 }
 
 /* Every path crosses the cut, and `cut` holds each of its eddies that may be the lowest. */
@@ -157,17 +158,27 @@ static bool doubts_are_within_lower(const Search *search)
     return true;
 }
 
-bool fr_search_depth(Search *search, double ceiling)
+static bool can_afford(const Search *search, uint64_t comparisons, uint64_t limit)
 {
+    return search->effort <= limit && comparisons <= (limit - search->effort) / EXACT_COST;
+}
+
+bool fr_search_depth(Search *search, uint64_t limit)
+{
+    const uint64_t before = search->effort;
     fr_visited_reset(&search->visited, search->grid);
     search->stack.count = search->waiting.count = search->heap.count = search->cut.count = 0;
-    if (!BY_DIMENSION(flood, search->grid->frame.dimension, search, ceiling))
+    if (!BY_DIMENSION(flood, search->grid->frame.dimension, search, limit) ||
+        !can_afford(search, search->cut.count, limit))
         return false;
     if (search->cut.count > 0)
         raise_to_cut(search);
     fr_visited_trace(&search->visited, search->grid, &search->path);
     /* Only different values that doubles cannot tell apart fail this. */
-    if (!doubts_are_within_lower(search))
-        fr_search_dijkstra(search);
+    if (doubts_are_within_lower(search))
+        return true;
+    if (!can_afford(search, search->effort - before + search->stack.count, limit))
+        return false;
+    fr_search_dijkstra(search);
     return true;
 }

@@ -41,12 +41,16 @@ static bool ask_forwards(Solver *solver, const Curve *a, const Curve *b, const Q
     }
     if (question->scope != SCOPE_WHOLE)
         return ask_decision(solver, a, b, question, square);
-    if (question->measure != MEASURE_CONTINUOUS || question->engine != ENGINE_DEPTH ||
-        !question->ceiling)
-        return fr_solve_whole(solver, a, b, question, square);
-    const Question unbounded = {0};
-    return ask_decision(solver, a, b, question, NULL) &&
-           (!square || fr_solve_whole(solver, a, b, &unbounded, square));
+    const Ratio *ceiling = question->ceiling;
+    const bool decided = ceiling && question->measure == MEASURE_CONTINUOUS;
+    if (decided && !ask_decision(solver, a, b, question, NULL))
+        return false;
+    if (!square && (decided || !ceiling))
+        return true;
+    const Ratio distance = fr_solve_whole(solver, a, b, question);
+    if (square)
+        *square = distance;
+    return decided || !ceiling || fr_ratio_compare(&solver->scratch, distance, *ceiling) <= 0;
 }
 
 /* Roughly, the longer leash that the end points need. It only chooses what to try first. */

@@ -31,10 +31,12 @@ void fr_search_free(Search *search);
 void fr_search_raise(Search *search, const Level *level);
 
 /*
- * Goes depth first wherever `lower` allows. Returns false, with no path, as soon as the bottleneck
- * is certainly above the length that `ceiling` approximates.
+ * Goes depth first wherever `lower` allows. Returns false, with no path, rather than take `effort`
+ * well past the limit. There an exact comparison counts as EXACT_COST cells.
  */
-bool fr_search_depth(Search *search, double ceiling);
+bool fr_search_depth(Search *search, uint64_t limit);
+
+enum { EXACT_COST = 32 };
 
 /* Takes the eddies in their exact order, so the path is retractable. */
 void fr_search_dijkstra(Search *search);

@@ -1,27 +1,30 @@
 /* The stages one after another, with nothing written down between them. */
-#include "method/solver.h"
-#include "method/walk.h"
+#include "decide/walk.h"
+#include "method/floor.h"
 
-/* Raises the lower bound to the distance. False as soon as it passes the ceiling, if there is one.
- */
-static bool run_rounds(Solver *solver, const Level *ceiling)
+/* Most pairs that their end points decide need no more than a walk. */
+static bool ends_decide(const Solver *solver)
 {
-    const double tolerance = fr_solver_tolerance(solver);
-    for (int side = 0; side < SIDES; side++) {
-        fr_axis_simplify(&solver->grid.axis[side], tolerance);
-        fr_axis_draw(&solver->grid.axis[side]);
-    }
-    for (;;) {
-        if (!fr_solver_search(solver, ceiling ? ceiling->near : HUGE_VAL) ||
-            (ceiling && level_compare(&solver->grid.frame, &solver->search.lower, ceiling) > 0))
-            return false;
-        if (fr_solver_test(solver))
-            return true;
-        fr_solver_refine(solver);
-    }
+    const Frame *frame = &solver->grid.frame;
+    const Level *lower = &solver->search.lower;
+    if (fr_box_gap(frame) > lower->near + frame->error)
+        return false;
+    const Leash leash = {lower->square, frame->scale, false, lower->near};
+    Stop start = {0, 0};
+    return fr_lockstep_fits(frame, &leash) || fr_walk_on(frame, &leash, &start);
 }
 
-static bool sweep_input(Solver *solver, Measure measure, const Level *ceiling)
+static bool frog_finishes(Solver *solver)
+{
+    if (solver->engine == ENGINE_DEPTH && fr_is_swamped(solver))
+        return false;
+    const double tolerance = fr_solver_tolerance(solver);
+    for (int side = 0; side < SIDES; side++)
+        fr_axis_simplify(&solver->grid.axis[side], tolerance);
+    return fr_solver_run(solver);
+}
+
+static void sweep_input(Solver *solver, Measure measure)
 {
     for (int side = 0; side < SIDES; side++) {
         fr_axis_keep_all(&solver->grid.axis[side]);
@@ -31,33 +34,17 @@ static bool sweep_input(Solver *solver, Measure measure, const Level *ceiling)
         fr_sweep_discrete(&solver->search);
     else
         fr_sweep_ve(&solver->search);
-    return !ceiling || level_compare(&solver->grid.frame, &solver->search.lower, ceiling) <= 0;
 }
 
-bool fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, const Question *question,
-                    Ratio *square)
+Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, const Question *question)
 {
     fr_solver_begin(solver, a, b);
     solver->engine = question->engine;
-    const Frame *frame = &solver->grid.frame;
-    Level *lower = &solver->search.lower;
-    const double box_bound = fr_box_bound(frame);
-    const Level threshold =
-        question->ceiling ? fr_level_from_input(frame, *question->ceiling) : *lower;
-    const Level *ceiling = question->ceiling ? &threshold : NULL;
-    if (ceiling &&
-        (box_bound > ceiling->near + frame->error || level_compare(frame, lower, ceiling) > 0))
-        return false;
-    if (!square && (!ceiling || ceiling->near > frame->diameter))
-        return true;
-    /* A decision starts the bound at the threshold, and asks whether it has to rise. */
-    if (!square)
-        *lower = threshold;
-    const bool within =
-        (box_bound <= lower->near + frame->error && fr_walk_fits(frame, lower)) ||
-        (question->measure == MEASURE_CONTINUOUS ? run_rounds(solver, ceiling)
-                                                 : sweep_input(solver, question->measure, ceiling));
-    if (within && square)
-        *square = fr_level_to_input(frame, lower);
-    return within;
+    if (!ends_decide(solver)) {
+        if (question->measure != MEASURE_CONTINUOUS)
+            sweep_input(solver, question->measure);
+        else if (!frog_finishes(solver))
+            fr_floor_solve(solver);
+    }
+    return fr_level_to_input(&solver->grid.frame, &solver->search.lower);
 }

@@ -25,7 +25,8 @@ bool fr_prepare(Curve *curve);
 
 /*
  * NULL if memory runs out. When it does later, the solver's functions jump to `trap`; the solver
- * can then be used for the next pair, or freed.
+ * can then be used for the next pair, or freed. They jump with TRAP_BUG rather than repeat a round
+ * for ever, which fr-method(7) shows cannot happen.
  */
 Solver *fr_solver_new(jmp_buf *trap);
 void fr_solver_free(Solver *solver);

@@ -1,6 +1,7 @@
 #include "method/solver.h"
 
-#include "method/walk.h"
+#include "decide/walk.h"
+#include "method/floor.h"
 
 #include <stdlib.h>
 
@@ -27,6 +28,7 @@ Solver *fr_solver_new(jmp_buf *trap)
     solver->search.arena.trap = solver->corridor.joins.arena.trap = trap;
     solver->search.grid = &solver->grid;
     solver->search.store = &solver->store;
+    solver->budget = USUAL_BUDGET;
     return solver;
 }
 
@@ -71,11 +73,11 @@ double fr_solver_tolerance(const Solver *solver)
     for (int side = 0; side < SIDES; side++)
         size = larger(size, sqrt(squared_distance(frame->dimension, frame->shape[side]->low,
                                                   frame->shape[side]->high)));
-    const double bound = larger(solver->search.lower.near, fr_box_bound(frame));
+    const double bound = larger(solver->search.lower.near, fr_box_gap(frame));
     return larger(share_of_bound * bound, share_of_size * size);
 }
 
-bool fr_solver_search(Solver *solver, double ceiling)
+bool fr_solver_search(Solver *solver, uint64_t limit)
 {
     Search *search = &solver->search;
     search->raised = false;
@@ -83,7 +85,7 @@ bool fr_solver_search(Solver *solver, double ceiling)
         fr_search_dijkstra(search);
     else if (solver->engine == ENGINE_SWEEP)
         fr_search_sweep(search);
-    else if (!fr_search_depth(search, ceiling))
+    else if (search->effort >= limit || !fr_search_depth(search, limit))
         return false;
     for (int side = 0; search->raised && side < SIDES; side++) {
         solver->proof[side].count = 0;
@@ -131,4 +133,22 @@ bool fr_solver_refine(Solver *solver)
         return true;
     fr_demand_every_split(grid);
     return apply_requests(solver);
+}
+
+void fr_solver_next_round(Solver *solver)
+{
+    if (!fr_solver_refine(solver))
+        longjmp(*solver->scratch.trap, TRAP_BUG);
+}
+
+bool fr_solver_run(Solver *solver)
+{
+    for (int side = 0; side < SIDES; side++)
+        fr_axis_draw(&solver->grid.axis[side]);
+    while (fr_solver_search(solver, fr_effort_limit(solver, solver->budget))) {
+        if (fr_solver_test(solver))
+            return true;
+        fr_solver_next_round(solver);
+    }
+    return false;
 }

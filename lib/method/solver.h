@@ -6,24 +6,30 @@
 #include "method/search.h"
 #include "method/solve.h"
 
+/* The cells that the frog may spend on a pair. */
+typedef struct {
+    uint64_t fixed;
+    uint64_t per_vertex;
+} Budget;
+
 struct Solver {
     Arena scratch;
-    Arena store; /* for what lasts as long as the pair */
+    Arena store;   /* for what lasts as long as the pair */
     Arena one_way; /* the first direction's distance, while the second is tried */
     Grid grid;
     Search search; /* with the lower bound and the path */
     Corridor corridor;
     Engine engine;
     uint32_t round;
+    Budget budget;
 
     /* The edges under which the lower bound last rose, for a side that has been split since. */
     KeptList proof[SIDES];
     bool proof_is_current[SIDES];
 };
 
-/* fr_solve for whole curves in one direction. */
-bool fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, const Question *question,
-                    Ratio *square);
+/* The squared distance of whole curves in one direction, by the question's measure and engine. */
+Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, const Question *question);
 
 /* Starts a pair: no kept vertices yet, and the end points' distance as the lower bound. */
 void fr_solver_begin(Solver *solver, const Curve *a, const Curve *b);
@@ -31,13 +37,21 @@ void fr_solver_begin(Solver *solver, const Curve *a, const Curve *b);
 /* The tolerance of the first simplification, in the frame's unit. */
 double fr_solver_tolerance(const Solver *solver);
 
-/* Finds a path. False, and the pair is given up, if the depth engine passes `ceiling`. */
-bool fr_solver_search(Solver *solver, double ceiling);
+#define NO_LIMIT UINT64_MAX
+
+/* Finds a path. False, with none, if the depth engine would take its effort past the limit. */
+bool fr_solver_search(Solver *solver, uint64_t limit);
 
 /* True if the lower bound is the distance. Otherwise the axes hold requests for the next round. */
 bool fr_solver_test(Solver *solver);
 
 /* Starts the next round by carrying out the requests. False if nothing is left to change. */
 bool fr_solver_refine(Solver *solver);
+
+/* The same, but it jumps to the trap with TRAP_BUG if nothing is. */
+void fr_solver_next_round(Solver *solver);
+
+/* Makes rounds from the kept vertices until the pair is finished. False if the budget runs out. */
+bool fr_solver_run(Solver *solver);
 
 #endif

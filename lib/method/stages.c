@@ -1,8 +1,12 @@
 #include "method/stages.h"
 
+#include "method/floor.h"
 #include "method/interpolate.h"
 #include "method/transcribe.h"
 #include "method/witness.h"
+
+/* A user who stops after the first path wants to see it, so that gets more of the fixed budget. */
+enum { FIRST_BUDGETS = 4 };
 
 static bool contradiction(Error *error)
 {
@@ -48,33 +52,65 @@ static bool save(Solver *solver, Record *record, const Level *upper, bool finish
     return record->witness.kind != WITNESS_NONE || contradiction(error);
 }
 
+/* The floor finishes a part of B at once. */
+static bool finish_part(Solver *solver, Record *record, Error *error)
+{
+    fr_solver_begin(solver, record->curve[SIDE_A], record->curve[SIDE_B]);
+    solver->search.lower = loose_level(0);
+    return fr_floor_record(solver, record) || contradiction(error);
+}
+
+/* With every vertex kept, the first path is what the user asks for: it gives the VE distance. */
+static uint64_t first_limit(const Solver *solver)
+{
+    const Grid *grid = &solver->grid;
+    for (int side = 0; side < SIDES; side++)
+        if (grid->axis[side].kept.count <= grid->frame.shape[side]->last)
+            return fr_effort_limit(
+                solver, (Budget){FIRST_BUDGETS * solver->budget.fixed, solver->budget.per_vertex});
+    return NO_LIMIT;
+}
+
 bool fr_stage_ve(Solver *solver, Record *record, Engine engine, Error *error)
 {
     if (record->stage == STAGE_EXACT)
         return true;
+    if (record->scope == SCOPE_PART)
+        return finish_part(solver, record, error);
     Level upper;
     if (!fr_load(solver, record, &upper))
         return contradiction(error);
     solver->engine = engine;
-    fr_solver_search(solver, HUGE_VAL);
+    if (!fr_solver_search(solver, first_limit(solver)))
+        return fr_floor_record(solver, record) || contradiction(error);
     tighten(solver, &upper);
     const bool met = level_compare(&solver->grid.frame, &solver->search.lower, &upper) == 0;
     return save(solver, record, &upper, met && fr_solver_test(solver), error);
 }
 
-/* Carries out the requests, or halves instead, and searches. False if nothing was left to change.
- */
-static bool make_round(Solver *solver, const Refinement *refinement)
+typedef enum {
+    ROUND_OPEN,
+    ROUND_FINISHED,
+    ROUND_STUCK, /* nothing was left to change */
+    ROUND_SPENT  /* the budget ran out, and there is no path */
+} Outcome;
+
+/* Carries out the requests, or halves instead, and searches. */
+static Outcome make_round(Solver *solver, const Refinement *refinement)
 {
     if (refinement->halve) {
         for (int side = 0; side < SIDES; side++)
             solver->grid.axis[side].wanted.count = 0;
         fr_want_midpoints(&solver->grid, &solver->search.path, &solver->store);
     }
+    fr_shorten_wanted(solver);
     const bool changed = fr_solver_refine(solver);
     solver->engine = refinement->engine;
-    fr_solver_search(solver, HUGE_VAL);
-    return changed;
+    if (!fr_solver_search(solver,
+                          refinement->halve ? NO_LIMIT : fr_effort_limit(solver, solver->budget)))
+        return ROUND_SPENT;
+    fr_reread_lower(solver);
+    return fr_solver_test(solver) ? ROUND_FINISHED : changed ? ROUND_OPEN : ROUND_STUCK;
 }
 
 static void observe(const Refinement *refinement, const Record *record)
@@ -83,25 +119,37 @@ static void observe(const Refinement *refinement, const Record *record)
         refinement->observe(refinement->context, record);
 }
 
+static bool hand_over(Solver *solver, Record *record, const Refinement *refinement, Error *error)
+{
+    if (!fr_floor_record(solver, record))
+        return contradiction(error);
+    observe(refinement, record);
+    return true;
+}
+
 static bool make_rounds(Solver *solver, Record *record, const Refinement *refinement, Level *upper,
                         Error *error)
 {
     /* Nobody sees the upper bound of a round that is sure to be followed by more. */
     const bool upper_shows = refinement->observe || refinement->rounds != UNTIL_EXACT;
-    bool finished = fr_solver_test(solver), is_last = false;
-    for (uint32_t left = refinement->rounds; !is_last; left--) {
-        const bool changed = finished || make_round(solver, refinement);
-        finished = finished || fr_solver_test(solver);
-        if (!finished && !changed && !refinement->halve)
+    Outcome outcome = fr_solver_test(solver) ? ROUND_FINISHED : ROUND_OPEN;
+    for (uint32_t left = refinement->rounds;; left--) {
+        if (outcome == ROUND_OPEN)
+            outcome = make_round(solver, refinement);
+        if (outcome == ROUND_SPENT)
+            return hand_over(solver, record, refinement, error);
+        if (outcome == ROUND_STUCK && !refinement->halve)
             return contradiction(error);
-        if (!finished && upper_shows)
+        if (outcome != ROUND_FINISHED && upper_shows)
             tighten(solver, upper);
-        is_last = finished || !changed || left == 1;
-        if ((is_last || refinement->observe) && !save(solver, record, upper, finished, error))
+        const bool is_last = outcome != ROUND_OPEN || left == 1;
+        if ((is_last || refinement->observe) &&
+            !save(solver, record, upper, outcome == ROUND_FINISHED, error))
             return false;
         observe(refinement, record);
+        if (is_last)
+            return true;
     }
-    return true;
 }
 
 bool fr_stage_refine(Solver *solver, Record *record, const Refinement *refinement, Error *error)
@@ -109,9 +157,16 @@ bool fr_stage_refine(Solver *solver, Record *record, const Refinement *refinemen
     observe(refinement, record);
     if (record->stage == STAGE_EXACT || refinement->rounds == 0)
         return true;
+    if (record->scope == SCOPE_PART)
+        return finish_part(solver, record, error);
     Level upper;
     if (!fr_load(solver, record, &upper))
         return contradiction(error);
+    if (solver->round == 0 && refinement->engine == ENGINE_DEPTH && !refinement->halve &&
+        fr_is_swamped(solver)) {
+        solver->round++;
+        return hand_over(solver, record, refinement, error);
+    }
     for (int side = 0; side < SIDES; side++)
         fr_axis_find_slots(&solver->grid.axis[side]);
     return make_rounds(solver, record, refinement, &upper, error);
@@ -121,10 +176,10 @@ void fr_solve_record(Solver *solver, Record *record, Engine engine)
 {
     fr_stage_simplify(solver, record, NULL);
     solver->engine = engine;
-    for (int side = 0; side < SIDES; side++)
-        fr_axis_draw(&solver->grid.axis[side]);
-    while (fr_solver_search(solver, HUGE_VAL) && !fr_solver_test(solver))
-        fr_solver_refine(solver);
-    Error never;
-    save(solver, record, &solver->search.lower, true, &never);
+    Error error;
+    const bool by_frog =
+        (engine != ENGINE_DEPTH || !fr_is_swamped(solver)) && fr_solver_run(solver);
+    if (!(by_frog ? save(solver, record, &solver->search.lower, true, &error)
+                  : fr_floor_record(solver, record)))
+        longjmp(*solver->scratch.trap, TRAP_BUG);
 }

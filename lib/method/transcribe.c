@@ -125,3 +125,29 @@ void fr_save(Record *record, const Solver *solver, const Level *upper)
     record->lower = fr_level_to_input(frame, &solver->search.lower);
     record->upper = fr_level_to_input(frame, upper);
 }
+
+void fr_shorten_wanted(Solver *solver)
+{
+    const ArenaMark mark = fr_arena_mark(&solver->scratch);
+    for (int side = 0; side < SIDES; side++) {
+        const Insertions *wanted = &solver->grid.axis[side].wanted;
+        for (size_t i = 0; i < wanted->count; i++) {
+            Ratio *at = &wanted->at[i].at;
+            *at = fr_ratio_copy(&solver->store, fr_ratio_reduce(&solver->scratch, *at));
+            fr_arena_release(&solver->scratch, mark);
+        }
+    }
+}
+
+void fr_reread_lower(Solver *solver)
+{
+    const Frame *frame = &solver->grid.frame;
+    if (!solver->search.raised)
+        return;
+    const ArenaMark mark = fr_arena_mark(&solver->scratch);
+    const Ratio written =
+        fr_ratio_reduce(&solver->scratch, fr_level_to_input(frame, &solver->search.lower));
+    const Level read = fr_level_from_input(frame, written);
+    solver->search.lower = fr_level_copy(&solver->store, &read);
+    fr_arena_release(&solver->scratch, mark);
+}

@@ -9,12 +9,15 @@ enum { LONG_EDGE = 256, OUTER_PART = 8 };
 /* A remembered node is one word: the weight's digits, its exponent, and the split vertex. */
 enum { DIGITS_AT = 48, EXPONENT_AT = 32, EXPONENT_BIAS = 1 << 15 };
 
-/* A decimal of three or four digits, so that a stream holds it exactly and briefly. */
+/* A decimal of up to four digits, just as a stream would give it back. */
 static Weight round_up(double length)
 {
     const double log10_of_2 = 0.301029995663981195;
     const int exponent = (int)floor(ilogb(length) * log10_of_2) - 2;
-    return (Weight){(int32_t)fr_times_power_of_ten(length, -exponent) + 1, exponent};
+    Weight weight = {(int32_t)fr_times_power_of_ten(length, -exponent) + 1, exponent};
+    for (; weight.digits % 10 == 0; weight.digits /= 10)
+        weight.exponent++;
+    return weight;
 }
 
 static Vertex balanced(Node node, Vertex split)

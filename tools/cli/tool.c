@@ -127,8 +127,7 @@ int tool_main(const Tool *tool, int argc, char **argv)
     self = tool;
     /* `| head` ends a tool quietly, even under a parent that ignores the signal. */
     signal(SIGPIPE, SIG_DFL);
-    if (setjmp(trap))
-        die("out of memory");
+    DIE_AT(trap);
     const int status = self->run(argc, argv);
     if (close(STDOUT_FILENO) != 0 && errno != EBADF)
         die("cannot write the output: %s", strerror(errno));

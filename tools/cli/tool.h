@@ -21,6 +21,19 @@ int tool_main(const Tool *tool, int argc, char **argv);
 /* Where the main thread's arenas jump when memory runs out: a message, and EXIT_TROUBLE. */
 jmp_buf *tool_trap(void);
 
+#define BUG_MESSAGE "internal error: the method has contradicted itself"
+
+/* Sets a trap at which the tool dies with the reason for the jump. */
+#define DIE_AT(trap)          \
+    switch (setjmp(trap)) {   \
+    case 0:                   \
+        break;                \
+    case TRAP_BUG:            \
+        die(BUG_MESSAGE);     \
+    default:                  \
+        die("out of memory"); \
+    }
+
 /* getopt, but it deals with -h, -V, --help, --version and wrong options itself. */
 int next_option(int argc, char **argv);
 

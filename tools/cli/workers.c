@@ -149,8 +149,7 @@ static void work_until_drained(Pool *pool, Worker *worker)
 static void *run_worker(void *pool)
 {
     jmp_buf trap;
-    if (setjmp(trap))
-        die("out of memory");
+    DIE_AT(trap);
     Worker worker = {.arena = {.trap = &trap}};
     work_until_drained(pool, &worker);
     if (worker.state)

@@ -1,0 +1,32 @@
+/*
+ * The floor under the frog: once that has spent its budget, the search of the critical values
+ * finishes the pair. Work is counted in cells, and only from what a stream holds, so a pair that
+ * is resumed is handed over in the same round.
+ */
+#ifndef FR_METHOD_FLOOR_H
+#define FR_METHOD_FLOOR_H
+
+#include "method/solver.h"
+
+/* What the floor costs on ordinary curves, so neither way takes much longer than the other. */
+#define USUAL_BUDGET ((Budget){.fixed = 1 << 18, .per_vertex = 32})
+
+/* The effort at which the depth engine is to give this round up; 0 if it should not start. */
+uint64_t fr_effort_limit(const Solver *solver, Budget budget);
+
+/*
+ * Is the distance so near the frame's error that the frog would overspend on exact comparisons?
+ * It could then drop no vertex, and doubles would decide nothing.
+ */
+bool fr_is_swamped(const Solver *solver);
+
+/* Raises the solver's lower bound to the distance. */
+void fr_floor_solve(Solver *solver);
+
+/*
+ * The same in the record's scope, which it finishes with every vertex kept. False if the solver's
+ * lower bound was above the distance.
+ */
+bool fr_floor_record(Solver *solver, Record *record);
+
+#endif
