@@ -158,6 +158,9 @@ static bool doubts_are_within_lower(const Search *search)
     return true;
 }
 
+/* The exact engine makes several for a cell, and a pair that needs it does so round after round. */
+enum { FALLBACK_COMPARISONS = 64 };
+
 static bool can_afford(const Search *search, uint64_t comparisons, uint64_t limit)
 {
     return search->effort <= limit && comparisons <= (limit - search->effort) / EXACT_COST;
@@ -177,7 +180,7 @@ bool fr_search_depth(Search *search, uint64_t limit)
     /* Only different values that doubles cannot tell apart fail this. */
     if (doubts_are_within_lower(search))
         return true;
-    if (!can_afford(search, search->effort - before + search->stack.count, limit))
+    if (!can_afford(search, FALLBACK_COMPARISONS * (search->effort - before), limit))
         return false;
     fr_search_dijkstra(search);
     return true;
