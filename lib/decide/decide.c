@@ -5,7 +5,7 @@ static Answer filter(const Frame *frame, const Leash *leash, Stop *stuck, bool *
 {
     const Stop last = {frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
     const Answer at_last = fr_stop_fits(frame, leash, last);
-    if (at_last == ANSWER_NO || fr_box_gap(frame) > leash->near + frame->error)
+    if (at_last == ANSWER_NO || fr_box_gap(frame) > at_most(frame->error, leash->near))
         return ANSWER_NO;
     const Answer at_first = fr_stop_fits(frame, leash, *stuck);
     *ends_fit = at_first == ANSWER_YES && at_last == ANSWER_YES;

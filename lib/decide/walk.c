@@ -6,7 +6,7 @@ double fr_box_gap(const Frame *frame)
     double gap = 0;
     for (size_t k = 0; k < frame->dimension; k++)
         gap = larger(gap, larger(fabs(a->low[k] - b->low[k]), fabs(a->high[k] - b->high[k])));
-    return gap - frame->error;
+    return at_least(frame->error, gap);
 }
 
 SPECIALISED double square_at(size_t dimension, const Frame *frame, Vertex i, Vertex j)
@@ -29,7 +29,7 @@ static Answer fits_exactly(const Frame *frame, const Leash *leash, Stop stop)
 
 static inline Answer fits(const Frame *frame, const Leash *leash, Stop stop, double distance)
 {
-    if (fabs(distance - leash->near) <= 2 * frame->error)
+    if (!surely_apart(frame->error, distance, leash->near))
         return fits_exactly(frame, leash, stop);
     return distance < leash->near ? ANSWER_YES : ANSWER_NO;
 }
@@ -73,7 +73,7 @@ static inline Vertex stride(const Shape *shape, Vertex from, double length)
 SPECIALISED bool walk_on(size_t dimension, const Frame *frame, const Leash *leash, Stop *stop)
 {
     const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
-    const double sure = leash->near - 2 * frame->error;
+    const double sure = just_below(frame->error, leash->near);
     Stop at = *stop;
     double distance = sqrt(square_at(dimension, frame, at.i, at.j));
     while (at.i < a->last || at.j < b->last) {

@@ -113,8 +113,8 @@ typedef struct {
 } Interval;
 
 /*
- * The part of [0, 1] within `radius`. Its ends are ill-conditioned, so they are used only thus:
- * at radius r - 3 * error it lies inside the true interval at r, and at r + 3 * error around it.
+ * The part of [0, 1] within `radius`. Its ends are ill-conditioned, so they say something only at
+ * the inner_radius() and outer_radius() of margins.h.
  */
 static inline Interval free_interval(Segment s, Stand stand, double radius)
 {

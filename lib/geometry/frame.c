@@ -104,7 +104,7 @@ Level fr_level(const Frame *frame, Ratio square)
 
 Ratio fr_level_square(const Frame *frame, const Level *level)
 {
-    if (!level->loose)
+    if (!level->is_double)
         return level->square;
     Arena *arena = frame->scratch;
     const Ratio length =
@@ -114,7 +114,7 @@ Ratio fr_level_square(const Frame *frame, const Level *level)
 
 Level fr_level_copy(Arena *arena, const Level *level)
 {
-    return (Level){level->near, level->loose, fr_ratio_copy(arena, level->square)};
+    return (Level){level->near, level->is_double, fr_ratio_copy(arena, level->square)};
 }
 
 Level fr_level_from_input(const Frame *frame, Ratio square)
@@ -127,7 +127,7 @@ Level fr_level_from_input(const Frame *frame, Ratio square)
 Ratio fr_level_to_input(const Frame *frame, const Level *level)
 {
     Arena *arena = frame->scratch;
-    if (!level->loose)
+    if (!level->is_double)
         return fr_ratio_scale(arena, level->square, 2 * frame->scale);
     const Ratio length = fr_ratio_from_double(arena, level->near);
     return fr_ratio_scale(arena, fr_ratio_mul(arena, length, length), 2 * frame->unit);
@@ -135,7 +135,7 @@ Ratio fr_level_to_input(const Frame *frame, const Level *level)
 
 int fr_level_compare_exactly(const Frame *frame, const Level *a, const Level *b)
 {
-    if (a->loose && b->loose)
+    if (a->is_double && b->is_double)
         return (a->near > b->near) - (a->near < b->near);
     const ArenaMark mark = fr_arena_mark(frame->scratch);
     const int sign =

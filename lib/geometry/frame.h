@@ -40,17 +40,17 @@ static inline Frame plain_frame(Arena *scratch, const Curve *a, const Curve *b)
     return frame;
 }
 
-/* A length. A loose one is exactly `near`; otherwise `near` is within the frame's error of it. */
+/* A length, known exactly. `near` is within the frame's error of it. */
 typedef struct {
     double near;
-    bool loose;
-    Ratio square; /* unless loose */
+    bool is_double; /* the length is `near` itself */
+    Ratio square;   /* otherwise, its square */
 } Level;
 
 /* Anything below 0 counts as 0. */
-static inline Level loose_level(double length)
+static inline Level double_level(double length)
 {
-    return (Level){.near = length > 0 ? length : 0, .loose = true};
+    return (Level){.near = length > 0 ? length : 0, .is_double = true};
 }
 
 Level fr_level(const Frame *frame, Ratio square);
@@ -68,8 +68,9 @@ int fr_level_compare_exactly(const Frame *frame, const Level *a, const Level *b)
 /* The sign of a - b. */
 static inline int level_compare(const Frame *frame, const Level *a, const Level *b)
 {
-    const double gap = a->near - b->near, doubt = 2 * frame->error;
-    return gap > doubt ? 1 : gap < -doubt ? -1 : fr_level_compare_exactly(frame, a, b);
+    if (surely_apart(frame->error, a->near, b->near))
+        return a->near > b->near ? 1 : -1;
+    return fr_level_compare_exactly(frame, a, b);
 }
 
 /* The distance from vertex i of A to vertex j of B. */

@@ -1,9 +1,9 @@
-/* A curve in doubles, and the bound on what that costs. fr-method(7) derives the bound. */
+/* A curve in doubles, and the bound on what that costs. */
 #ifndef FR_GEOMETRY_SHAPE_H
 #define FR_GEOMETRY_SHAPE_H
 
 #include "curve/curve.h"
-#include "geometry/approximate.h"
+#include "geometry/margins.h"
 
 #include <stdatomic.h>
 
@@ -38,22 +38,6 @@ Shape *fr_shape_in_unit(const Curve *curve, int unit);
 
 /* The same with these coordinates, each within a relative 6 * 2^-53, in place of the curve's. */
 Shape *fr_shape_of_points(const Curve *curve, int unit, const double *points);
-
-/* A bound on the norm of a point with no larger coordinate, and well clear of underflow. */
-static inline double radius_for(size_t dimension, double largest)
-{
-    return larger(sqrt((double)dimension) * largest, 1e-60);
-}
-
-static inline double distance_error(size_t dimension, double radius)
-{
-    return (64 + 8 * (double)dimension) * ROUNDOFF * radius;
-}
-
-static inline double interval_margin(double error)
-{
-    return 3 * error;
-}
 
 static inline const double *shape_point(const Shape *shape, Vertex vertex)
 {

@@ -36,14 +36,14 @@ static bool insert_waits(Solver *solver, Passages passages)
         const bool waits = i > 0 && passage[-1].side == passage->side &&
                            fr_ratio_compare(&solver->scratch, passage[-1].along, along) == 0;
         if (waits && !waiting && fr_sign(along.num) > 0 && fr_compare(along.num, along.den) < 0)
-            *ARRAY_PUSH(&solver->store, solver->grid.axis[host].wanted) =
+            *ARRAY_PUSH(&solver->store, solver->faults[host].missing) =
                 (Insertion){edge[host], fr_ratio_copy(&solver->store, along)};
         waiting = waits;
         edge[passage->side] = passage->vertex;
     }
     bool inserted = false;
     for (int side = 0; side < SIDES; side++)
-        inserted |= fr_axis_apply(&solver->grid.axis[side]).inserted;
+        inserted |= fr_axis_mend(&solver->grid.axis[side], &solver->faults[side]).inserted;
     return inserted;
 }
 

@@ -7,7 +7,6 @@ void fr_axis_reset(Axis *axis, const Frame *frame, int side)
     axis->frame = frame;
     axis->side = side;
     axis->kept.count = axis->inserted.count = axis->lines.count = 0;
-    axis->demands.count = axis->wanted.count = 0;
 }
 
 void fr_axis_free(Axis *axis)
@@ -16,11 +15,15 @@ void fr_axis_free(Axis *axis)
     free(axis->inserted.at);
     free(axis->lines.at);
     free(axis->points.at);
-    free(axis->demands.at);
-    free(axis->wanted.at);
     free(axis->former.at);
     free(axis->spare.at);
     free(axis->limits.at);
+}
+
+void fr_faults_free(Faults *faults)
+{
+    free(faults->heavy.at);
+    free(faults->missing.at);
 }
 
 Kept fr_kept(const Frame *frame, Vertex vertex, Slot slot, Weight weight)
@@ -28,7 +31,8 @@ Kept fr_kept(const Frame *frame, Vertex vertex, Slot slot, Weight weight)
     if (weight.digits == 0)
         return (Kept){vertex, slot, weight, 0};
     const double length = fr_times_power_of_ten(weight.digits, weight.exponent);
-    return (Kept){vertex, slot, weight, smaller(length, frame->diameter) + 3 * frame->error};
+    return (Kept){vertex, slot, weight,
+                  allowance_for(frame->error, smaller(length, frame->diameter))};
 }
 
 static const Shape *shape_of(const Axis *axis)
@@ -164,24 +168,22 @@ Ratio fr_piece_end(const Axis *axis, uint32_t piece)
     return inserted == NOT_INSERTED ? fr_ratio(fr_int(1)) : axis->inserted.at[inserted].at;
 }
 
-/* Sets `limits` to the least allowance demanded of each kept edge. */
-static void gather_demands(Axis *axis)
+/* Sets `limits` to the allowance that each kept edge may keep. */
+static void set_limits(Axis *axis, const Faults *faults)
 {
     ARRAY_RESERVE(axis->frame->scratch, axis->limits, axis->kept.count);
     for (size_t edge = 0; edge < axis->kept.count; edge++)
         axis->limits.at[edge] = HUGE_VAL;
-    for (size_t i = 0; i < axis->demands.count; i++) {
-        const Demand demand = axis->demands.at[i];
-        axis->limits.at[demand.edge] = smaller(axis->limits.at[demand.edge], demand.allowance);
+    for (size_t i = 0; i < faults->heavy.count; i++) {
+        const HeavyEdge heavy = faults->heavy.at[i];
+        axis->limits.at[heavy.edge] = smaller(axis->limits.at[heavy.edge], heavy.allowance);
     }
-    axis->demands.count = 0;
 }
 
-/* Leaves the edges from before in `former`, and what was demanded of them in `limits`. */
+/* Splits each edge to its limit, and leaves the edges from before in `former`. */
 static void split_edges(Axis *axis)
 {
     Arena *scratch = axis->frame->scratch;
-    gather_demands(axis);
     const KeptList old = axis->kept;
     axis->kept = axis->former;
     axis->former = old;
@@ -216,38 +218,39 @@ static int insertion_order(Arena *scratch, const Insertion *a, const Insertion *
     return fr_ratio_compare(scratch, a->at, b->at);
 }
 
-/* True if one of the wanted vertices was new. */
-static bool merge_wanted(Axis *axis)
+/* True if one of the missing vertices was new. */
+static bool insert(Axis *axis, const Insertions *missing)
 {
     Arena *scratch = axis->frame->scratch;
-    ARRAY_RESERVE(scratch, axis->spare, axis->inserted.count + axis->wanted.count);
-    const Insertions old = axis->inserted, *wanted = &axis->wanted;
+    ARRAY_RESERVE(scratch, axis->spare, axis->inserted.count + missing->count);
+    const Insertions old = axis->inserted;
     Insertions merged = axis->spare;
     merged.count = 0;
-    for (size_t i = 0, j = 0; i < old.count || j < wanted->count;) {
+    for (size_t i = 0, j = 0; i < old.count || j < missing->count;) {
         const int order = i == old.count ? 1
-                          : j == wanted->count
+                          : j == missing->count
                               ? -1
-                              : insertion_order(scratch, &old.at[i], &wanted->at[j]);
-        merged.at[merged.count++] = order <= 0 ? old.at[i] : wanted->at[j];
+                              : insertion_order(scratch, &old.at[i], &missing->at[j]);
+        merged.at[merged.count++] = order <= 0 ? old.at[i] : missing->at[j];
         i += order <= 0;
         j += order >= 0;
     }
     axis->inserted = merged;
     axis->spare = old;
-    axis->wanted.count = 0;
     return merged.count > old.count;
 }
 
-Change fr_axis_apply(Axis *axis)
+Change fr_axis_mend(Axis *axis, Faults *faults)
 {
-    Change change = {.split = axis->demands.count > 0};
+    Change change = {.split = faults->heavy.count > 0};
     if (change.split) {
+        set_limits(axis, faults);
         split_edges(axis);
         drop_from_split_edges(axis, &axis->inserted);
-        drop_from_split_edges(axis, &axis->wanted);
+        drop_from_split_edges(axis, &faults->missing);
     }
-    change.inserted = axis->wanted.count > 0 && merge_wanted(axis);
+    change.inserted = faults->missing.count > 0 && insert(axis, &faults->missing);
+    faults->heavy.count = faults->missing.count = 0;
     if (change.split || change.inserted)
         fr_axis_draw(axis);
     return change;

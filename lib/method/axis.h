@@ -11,7 +11,7 @@ typedef struct {
     Vertex vertex;
     Slot slot;
     Weight weight;    /* in the frame's unit */
-    double allowance; /* 0 for weight 0; otherwise the weight and three errors */
+    double allowance; /* 0 for weight 0; otherwise see allowance_for() */
 } Kept;
 
 typedef ARRAY(Kept) KeptList;
@@ -27,13 +27,21 @@ typedef struct {
 
 #define NOT_INSERTED UINT32_MAX
 
-/* A request to split kept edge `edge` until no part has more than that allowance. */
+/* A kept edge that is to be split until no part has more than this allowance. */
 typedef struct {
     uint32_t edge;
     double allowance;
-} Demand;
+} HeavyEdge;
 
 typedef ARRAY(Insertion) Insertions;
+
+/* Why the stopping test failed, as far as one axis is to blame. */
+typedef struct {
+    ARRAY(HeavyEdge) heavy;
+    Insertions missing; /* monotonicity vertices, in order */
+} Faults;
+
+void fr_faults_free(Faults *faults);
 
 typedef struct {
     const Frame *frame;
@@ -42,10 +50,6 @@ typedef struct {
     Insertions inserted; /* in order */
     ARRAY(Line) lines;
     ARRAY(double) points; /* of the lines */
-
-    /* What the next fr_axis_apply does. */
-    ARRAY(Demand) demands;
-    Insertions wanted; /* in order */
 
     KeptList former; /* `kept` before the last split; free for the taking */
     Insertions spare;
@@ -74,8 +78,11 @@ typedef struct {
     bool inserted;
 } Change;
 
-/* Carries out the demands and the wanted insertions. A split edge loses its inserted vertices. */
-Change fr_axis_apply(Axis *axis);
+/*
+ * Splits the heavy edges and inserts the missing vertices, which leaves no faults. A split edge
+ * loses its inserted vertices.
+ */
+Change fr_axis_mend(Axis *axis, Faults *faults);
 
 static inline uint32_t axis_pieces(const Axis *axis)
 {

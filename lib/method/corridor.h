@@ -8,18 +8,9 @@
 #include "method/grid.h"
 #include "method/joins.h"
 
-/* A straight stretch: it passes `count` kept vertices of `side` along one edge of the other curve.
- */
-typedef struct {
-    int side;
-    uint32_t first; /* indices into `kept` */
-    uint32_t count;
-    uint32_t edge;
-} Run;
-
 typedef struct {
     ARRAY(Run) runs;
-    ARRAY(Run) failed;
+    ARRAY(Run) doubtful; /* those that doubles could not pass */
     Joins joins;
 } Corridor;
 
@@ -27,21 +18,17 @@ void fr_corridor_trace(Corridor *corridor, const Grid *grid, const Path *path);
 void fr_corridor_free(Corridor *corridor);
 
 /*
- * True if the corridor holds a traversal within `lower`. Otherwise it asks of the axes what might
- * mend that: monotonicity vertices, kept in `store`, and splits where the slack is negative.
+ * The stopping test: does the corridor hold a traversal within `lower`? If not, `faults` says what
+ * failed: runs that lack a monotonicity vertex, whose limbs go to `store`, and edges that weigh
+ * more than their slack.
  */
-bool fr_corridor_test(Corridor *corridor, Grid *grid, const Level *lower, Arena *store);
+bool fr_corridor_holds(Corridor *corridor, const Grid *grid, const Level *lower, Arena *store,
+                       Faults faults[SIDES]);
 
-/* Asks for a split of every weighted edge: the last resort, and the answer to a long search. */
-void fr_demand_every_split(Grid *grid);
+/* Adds every weighted edge to the heavy ones: the last resort, and the answer to a long search. */
+void fr_blame_every_weight(const Grid *grid, Faults faults[SIDES]);
 
 /* Could the run, ignoring weights, need a leash of `length` or more? */
 bool fr_run_may_need(const Grid *grid, const Run *run, double length);
-
-static inline Column run_column(const Grid *grid, const Run *run)
-{
-    return (Column){run->side, grid->axis[run->side].kept.at + run->first, run->count,
-                    kept_edge(&grid->axis[1 - run->side], run->edge)};
-}
 
 #endif

@@ -20,7 +20,7 @@ static bool is_visited(Search *search, Cell cell)
     return *visited_mark(&search->visited, cell) != 0;
 }
 
-/* Moves the lowest eddies that lead somewhere new to `cut` and the stack. Returns the new limit. */
+/* Moves the lowest eddies that lead somewhere new to `cut` and the stack. Returns their least. */
 static double break_cut(Search *search)
 {
     const Frame *frame = &search->grid->frame;
@@ -30,16 +30,16 @@ static double break_cut(Search *search)
         if (!is_visited(search, search->waiting.at[i].cell))
             heap_push(heap->at, &heap->count, search->waiting.at[i], NULL);
     search->waiting.count = search->cut.count = 0;
-    double limit = HUGE_VAL;
-    while (heap->count > 0 && heap->at[0].value <= limit) {
+    double lowest = HUGE_VAL;
+    while (heap->count > 0 && heap->at[0].value <= just_above(frame->error, lowest)) {
         const Eddy eddy = heap_pop(heap->at, &heap->count, NULL);
         if (is_visited(search, eddy.cell))
             continue;
-        limit = smaller(limit, eddy.value + 2 * frame->error);
+        lowest = smaller(lowest, eddy.value);
         *ARRAY_PUSH(frame->scratch, search->cut) = eddy;
         *ARRAY_PUSH(frame->scratch, search->stack) = eddy;
     }
-    return limit;
+    return lowest;
 }
 
 /* What the inner loop reads, copied out so that it need not be loaded again after each mark. */
@@ -115,11 +115,11 @@ SPECIALISED bool flood(size_t dimension, Search *search, uint64_t limit)
                    .points = {a->points.at, b->points.at},
                    .last = last_cell(search->grid),
                    .table = search->visited.width ? search->visited.marks.at : NULL,
-                   .width = search->visited.width,
-                   .limit = search->lower.near + 2 * error};
+                   .width = search->visited.width};
     *ARRAY_PUSH(search->store, search->stack) = (Eddy){.value = -HUGE_VAL};
-    for (;;) {
-        diver.sure = diver.limit - 4 * error;
+    for (double bound = search->lower.near;; bound = break_cut(search)) {
+        diver.limit = just_above(error, bound);
+        diver.sure = just_below(error, bound);
         while (search->stack.count > 0) {
             const Eddy in = search->stack.at[--search->stack.count];
             if (!*mark_of(search, &diver, in.cell.on[SIDE_A], in.cell.on[SIDE_B]) &&
@@ -128,7 +128,6 @@ SPECIALISED bool flood(size_t dimension, Search *search, uint64_t limit)
             if (search->effort > limit)
                 return false;
         }
-        diver.limit = break_cut(search);
     }
 }
 
@@ -148,7 +147,7 @@ static void raise_to_cut(Search *search)
 static bool doubts_are_within_lower(const Search *search)
 {
     const Grid *grid = search->grid;
-    const double sure = search->lower.near - 2 * grid->frame.error;
+    const double sure = just_below(grid->frame.error, search->lower.near);
     for (size_t i = 0; i < search->visited.doubts.count; i++) {
         const Eddy *doubt = &search->visited.doubts.at[i];
         const Eddy eddy = eddy_into(grid->frame.dimension, grid, doubt->cell, doubt->side);

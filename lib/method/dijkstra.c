@@ -21,7 +21,7 @@ static void remember(Search *search, Eddy *eddy)
 static int compare(Search *search, Eddy *a, Eddy *b)
 {
     const Frame *frame = &search->grid->frame;
-    if (fabs(a->value - b->value) > 2 * frame->error)
+    if (surely_apart(frame->error, a->value, b->value))
         return a->value < b->value ? -1 : 1;
     remember(search, a);
     remember(search, b);

@@ -26,7 +26,7 @@ uint64_t fr_effort_limit(const Solver *solver, Budget budget)
 bool fr_is_swamped(const Solver *solver)
 {
     const Frame *frame = &solver->grid.frame;
-    const Level swamp = loose_level(SWAMP * frame->error);
+    const Level swamp = double_level(SWAMP * frame->error);
     if (solver->search.lower.near > swamp.near ||
         EXACT_COST * vertices_of(frame) <= solver->budget.fixed)
         return false;

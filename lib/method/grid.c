@@ -3,7 +3,7 @@
 Level fr_eddy_level(const Grid *grid, const Eddy *eddy)
 {
     if (eddy_allowance(grid, eddy->cell, eddy->side) > 0)
-        return loose_level(eddy->value);
+        return double_level(eddy->value);
     const Frame *frame = &grid->frame;
     const Axis *own = &grid->axis[eddy->side], *other = &grid->axis[1 - eddy->side];
     const uint32_t line = eddy->cell.on[eddy->side], piece = eddy->cell.on[1 - eddy->side];

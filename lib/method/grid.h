@@ -22,6 +22,18 @@ typedef struct {
 typedef ARRAY(uint8_t) Path;
 
 /*
+ * A straight part of a path: it crosses `count` lines of `side`, from `first` on, along one piece
+ * of the other curve. In a corridor only kept vertices are lines, and the piece is a whole kept
+ * edge.
+ */
+typedef struct {
+    int side;
+    uint32_t first;
+    uint32_t count;
+    uint32_t along;
+} Run;
+
+/*
  * The eddy through which `cell` is entered by advancing on `side`. Its value is its distance less
  * the allowances of its line and its piece. If there are any, the value is defined to be this
  * double, which lies safely below the true difference; otherwise the double is an approximation.
@@ -68,6 +80,12 @@ SPECIALISED Eddy eddy_into(size_t dimension, const Grid *grid, Cell cell, int si
 static inline Cell last_cell(const Grid *grid)
 {
     return (Cell){{axis_pieces(&grid->axis[SIDE_A]) - 1, axis_pieces(&grid->axis[SIDE_B]) - 1}};
+}
+
+/* The edge of a corridor's run. */
+static inline Edge run_edge(const Grid *grid, const Run *run)
+{
+    return kept_edge(&grid->axis[1 - run->side], run->along);
 }
 
 /* The exact value, with its limbs in the frame's scratch arena. */

@@ -11,7 +11,10 @@
  */
 Level fr_interpolate(const Grid *grid, const Path *path, const Level *lower);
 
-/* Asks for the midpoint of each piece on which the path steps back. Limbs go to `store`. */
-void fr_want_midpoints(Grid *grid, const Path *path, Arena *store);
+/*
+ * Replaces the missing vertices by the midpoint of each piece on which the path steps back. Limbs
+ * go to `store`.
+ */
+void fr_midpoints_instead(Faults faults[SIDES], const Grid *grid, const Path *path, Arena *store);
 
 #endif

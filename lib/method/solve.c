@@ -7,7 +7,7 @@ static bool ends_decide(const Solver *solver)
 {
     const Frame *frame = &solver->grid.frame;
     const Level *lower = &solver->search.lower;
-    if (fr_box_gap(frame) > lower->near + frame->error)
+    if (fr_box_gap(frame) > at_most(frame->error, lower->near))
         return false;
     const Leash leash = {lower->square, frame->scale, false, lower->near};
     Stop start = {0, 0};

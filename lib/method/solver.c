@@ -38,6 +38,7 @@ void fr_solver_free(Solver *solver)
         return;
     for (int side = 0; side < SIDES; side++) {
         fr_axis_free(&solver->grid.axis[side]);
+        fr_faults_free(&solver->faults[side]);
         free(solver->proof[side].at);
     }
     fr_frame_free(&solver->grid.frame);
@@ -97,16 +98,16 @@ bool fr_solver_search(Solver *solver, uint64_t limit)
 bool fr_solver_test(Solver *solver)
 {
     fr_corridor_trace(&solver->corridor, &solver->grid, &solver->search.path);
-    return fr_corridor_test(&solver->corridor, &solver->grid, &solver->search.lower,
-                            &solver->store);
+    return fr_corridor_holds(&solver->corridor, &solver->grid, &solver->search.lower,
+                             &solver->store, solver->faults);
 }
 
-static bool apply_requests(Solver *solver)
+static bool mend_faults(Solver *solver)
 {
     bool changed = false;
     for (int side = 0; side < SIDES; side++) {
         Axis *axis = &solver->grid.axis[side];
-        const Change change = fr_axis_apply(axis);
+        const Change change = fr_axis_mend(axis, &solver->faults[side]);
         if (change.split && solver->proof_is_current[side]) {
             const KeptList unused = solver->proof[side];
             solver->proof[side] = axis->former;
@@ -125,14 +126,14 @@ bool fr_solver_refine(Solver *solver)
         (uint64_t)axis_pieces(&grid->axis[SIDE_A]) * axis_pieces(&grid->axis[SIDE_B]);
     /* Where coarse edges open ever new detours, refining along one path at a time is too slow. */
     if (solver->search.effort > GRIDS_BEFORE_SPLIT * cells + CELLS_BEFORE_SPLIT) {
-        fr_demand_every_split(grid);
+        fr_blame_every_weight(grid, solver->faults);
         solver->search.effort = 0;
     }
     solver->round += solver->round < UINT32_MAX;
-    if (apply_requests(solver))
+    if (mend_faults(solver))
         return true;
-    fr_demand_every_split(grid);
-    return apply_requests(solver);
+    fr_blame_every_weight(grid, solver->faults);
+    return mend_faults(solver);
 }
 
 void fr_solver_next_round(Solver *solver)

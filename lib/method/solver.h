@@ -19,6 +19,7 @@ struct Solver {
     Grid grid;
     Search search; /* with the lower bound and the path */
     Corridor corridor;
+    Faults faults[SIDES]; /* of the last stopping test */
     Engine engine;
     uint32_t round;
     Budget budget;
@@ -42,10 +43,10 @@ double fr_solver_tolerance(const Solver *solver);
 /* Finds a path. False, with none, if the depth engine would take its effort past the limit. */
 bool fr_solver_search(Solver *solver, uint64_t limit);
 
-/* True if the lower bound is the distance. Otherwise the axes hold requests for the next round. */
+/* True if the lower bound is the distance. Otherwise `faults` says why not. */
 bool fr_solver_test(Solver *solver);
 
-/* Starts the next round by carrying out the requests. False if nothing is left to change. */
+/* Starts the next round by mending the faults. False if nothing is left to change. */
 bool fr_solver_refine(Solver *solver);
 
 /* The same, but it jumps to the trap with TRAP_BUG if nothing is. */

@@ -56,7 +56,7 @@ static bool save(Solver *solver, Record *record, const Level *upper, bool finish
 static bool finish_part(Solver *solver, Record *record, Error *error)
 {
     fr_solver_begin(solver, record->curve[SIDE_A], record->curve[SIDE_B]);
-    solver->search.lower = loose_level(0);
+    solver->search.lower = double_level(0);
     return fr_floor_record(solver, record) || contradiction(error);
 }
 
@@ -95,15 +95,12 @@ typedef enum {
     ROUND_SPENT  /* the budget ran out, and there is no path */
 } Outcome;
 
-/* Carries out the requests, or halves instead, and searches. */
+/* Mends the faults, or halves instead, and searches. */
 static Outcome make_round(Solver *solver, const Refinement *refinement)
 {
-    if (refinement->halve) {
-        for (int side = 0; side < SIDES; side++)
-            solver->grid.axis[side].wanted.count = 0;
-        fr_want_midpoints(&solver->grid, &solver->search.path, &solver->store);
-    }
-    fr_shorten_wanted(solver);
+    if (refinement->halve)
+        fr_midpoints_instead(solver->faults, &solver->grid, &solver->search.path, &solver->store);
+    fr_shorten_missing(solver);
     const bool changed = fr_solver_refine(solver);
     solver->engine = refinement->engine;
     if (!fr_solver_search(solver,

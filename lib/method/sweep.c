@@ -234,7 +234,7 @@ static Sweep begin(Search *search, bool discrete)
 static double rough_bottleneck(Sweep *sweep)
 {
     const Frame *frame = &sweep->search->grid->frame;
-    sweep->cap = sweep->search->lower.near + 4 * frame->error;
+    sweep->cap = just_above(frame->error, just_above(frame->error, sweep->search->lower.near));
     for (;;) {
         sweep->sure = sweep->cap;
         sweep->cells = 0;
@@ -274,11 +274,11 @@ static void find_bottleneck(Sweep *sweep)
     Search *search = sweep->search;
     const Frame *frame = &search->grid->frame;
     const double rough = rough_bottleneck(sweep);
-    sweep->cap = rough + 2 * frame->error;
-    if (search->lower.near <= rough + 2 * frame->error) {
+    sweep->cap = just_above(frame->error, rough);
+    if (!surely_above(frame->error, search->lower.near, rough)) {
         const ArenaMark mark = fr_arena_mark(frame->scratch);
-        const Level too_low = loose_level(rough - 2 * frame->error);
-        sweep->sure = rough - 4 * frame->error;
+        const Level too_low = double_level(just_below(frame->error, rough));
+        sweep->sure = just_below(frame->error, just_below(frame->error, rough));
         sweep->pivot = level_compare(frame, &too_low, &search->lower) > 0 ? too_low : search->lower;
         if (whole_pass(sweep) == HUGE_VAL) {
             const Level bottleneck = select_bottleneck(sweep);
@@ -287,7 +287,7 @@ static void find_bottleneck(Sweep *sweep)
         fr_arena_release(frame->scratch, mark);
     }
     sweep->pivot = search->lower;
-    sweep->sure = smaller(search->lower.near - 2 * frame->error, sweep->cap);
+    sweep->sure = smaller(just_below(frame->error, search->lower.near), sweep->cap);
 }
 
 static void add_steps(Path *path, int side, uint32_t count)

@@ -55,7 +55,7 @@ bool fr_load(Solver *solver, const Record *record, Level *upper)
     const Frame *frame = &solver->grid.frame;
     for (int side = 0; side < SIDES; side++)
         load_axis(&solver->grid.axis[side], record);
-    *upper = loose_level(HUGE_VAL);
+    *upper = double_level(HUGE_VAL);
     if (record->stage == STAGE_PARSED)
         return true;
     const Level lower = fr_level_from_input(frame, record->lower);
@@ -126,13 +126,13 @@ void fr_save(Record *record, const Solver *solver, const Level *upper)
     record->upper = fr_level_to_input(frame, upper);
 }
 
-void fr_shorten_wanted(Solver *solver)
+void fr_shorten_missing(Solver *solver)
 {
     const ArenaMark mark = fr_arena_mark(&solver->scratch);
     for (int side = 0; side < SIDES; side++) {
-        const Insertions *wanted = &solver->grid.axis[side].wanted;
-        for (size_t i = 0; i < wanted->count; i++) {
-            Ratio *at = &wanted->at[i].at;
+        const Insertions *missing = &solver->faults[side].missing;
+        for (size_t i = 0; i < missing->count; i++) {
+            Ratio *at = &missing->at[i].at;
             *at = fr_ratio_copy(&solver->store, fr_ratio_reduce(&solver->scratch, *at));
             fr_arena_release(&solver->scratch, mark);
         }

@@ -18,7 +18,7 @@ void fr_save(Record *record, const Solver *solver, const Level *upper);
  * solver the doubles that it would have after a save and a load: for the vertices that are about
  * to be inserted, and for a lower bound that has just risen.
  */
-void fr_shorten_wanted(Solver *solver);
+void fr_shorten_missing(Solver *solver);
 void fr_reread_lower(Solver *solver);
 
 void fr_save_kept(Simplification *listed, const Frame *frame, const KeptList *kept);

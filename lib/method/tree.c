@@ -35,10 +35,9 @@ static Measured measure(Arena *scratch, const Shape *shape, Node node)
     const Farthest farthest = fr_scans()->farthest(
         shape->dimension, chord, shape_point(shape, node.from + 1), node.to - node.from - 1);
     const double leash = sqrt(farthest.square);
-    const bool straight = leash <= 4 * shape->error &&
+    const bool straight = may_be_straight(shape->error, leash) &&
                           fr_is_straight(scratch, (Edge){shape->curve, node.from, node.to});
-    /* One error makes the weight true, the second leaves the checker room. */
-    return (Measured){straight ? (Weight){0, 0} : round_up(leash + 2 * shape->error),
+    return (Measured){straight ? (Weight){0, 0} : round_up(weight_for(shape->error, leash)),
                       balanced(node, node.from + 1 + (Vertex)farthest.index)};
 }
 

@@ -16,20 +16,22 @@ static int place_compare(const Frame *frame, Edge edge, Vertex vertex, Ratio at)
 }
 
 /* An edge of weight 0 may be a straight run of input edges; the witness names one of them. */
-static Witness name_event(const Frame *frame, const Column *column, const Event *event)
+static Witness name_event(const Grid *grid, const Run *run, const Event *event)
 {
-    Vertex before = column->edge.from, after = column->edge.to;
+    const Frame *frame = &grid->frame;
+    const Edge edge = run_edge(grid, run);
+    Vertex before = edge.from, after = edge.to;
     if (fr_sign(event->at.num) == 0)
-        return vertex_witness(WITNESS_VERTEX, column->side, event->vertex, before);
+        return vertex_witness(WITNESS_VERTEX, run->side, event->vertex, before);
     while (after - before > 1) {
         const Vertex middle = before + (after - before) / 2;
-        *(place_compare(frame, column->edge, middle, event->at) < 0 ? &before : &after) = middle;
+        *(place_compare(frame, edge, middle, event->at) < 0 ? &before : &after) = middle;
     }
     if (event->kind == EVENT_JOIN)
-        return (Witness){WITNESS_MONOTONICITY, column->side, event->vertex, event->later, before};
-    if (place_compare(frame, column->edge, after, event->at) == 0)
-        return vertex_witness(WITNESS_VERTEX, column->side, event->vertex, after);
-    return (Witness){WITNESS_EDGE, column->side, event->vertex, 0, before};
+        return (Witness){WITNESS_MONOTONICITY, run->side, event->vertex, event->later, before};
+    if (place_compare(frame, edge, after, event->at) == 0)
+        return vertex_witness(WITNESS_VERTEX, run->side, event->vertex, after);
+    return (Witness){WITNESS_EDGE, run->side, event->vertex, 0, before};
 }
 
 static bool is_tight(const Frame *frame, Vertex i, Vertex j, const Level *distance)
@@ -49,18 +51,17 @@ Witness fr_find_witness(Corridor *corridor, const Grid *grid, const Level *dista
         return vertex_witness(WITNESS_ENDPOINT, SIDE_A, 0, 0);
     if (is_tight(frame, last_a, last_b, distance))
         return vertex_witness(WITNESS_ENDPOINT, SIDE_A, last_a, last_b);
-    const Level just_below = loose_level(distance->near - 2 * frame->error);
+    const Level too_low = double_level(just_below(frame->error, distance->near));
     Witness best = {.kind = WITNESS_NONE};
     for (size_t i = 0; i < corridor->runs.count && best.kind != WITNESS_VERTEX; i++) {
         const Run *run = &corridor->runs.at[i];
-        if (grid->axis[1 - run->side].kept.at[run->edge].allowance > 0 ||
+        if (grid->axis[1 - run->side].kept.at[run->along].allowance > 0 ||
             !fr_run_may_need(grid, run, distance->near))
             continue;
-        const Column column = run_column(grid, run);
-        const Event event = fr_last_event(&corridor->joins, frame, &column, &just_below);
+        const Event event = fr_last_event(&corridor->joins, grid, run, &too_low);
         if (event.kind == EVENT_NONE || level_compare(frame, &event.level, distance) != 0)
             continue;
-        const Witness witness = name_event(frame, &column, &event);
+        const Witness witness = name_event(grid, run, &event);
         if (best.kind == WITNESS_NONE || witness.kind < best.kind)
             best = witness;
     }

@@ -56,7 +56,7 @@ static double gap_at(const End *end, const Spot *spot)
 /* The edge after the last on which the end may come to lie. */
 static Vertex end_of_reach(End *end)
 {
-    const double reach = reach_in_leashes * end->leash->near + end->stair->frame->error;
+    const double reach = at_most(end->stair->frame->error, reach_in_leashes * end->leash->near);
     Vertex edge = moving(end)->edge + 1;
     while (edge < end->region.beyond && approach(end, edge, (Interval){edge, edge}) <= reach)
         edge++;
@@ -69,7 +69,7 @@ static Vertex end_of_reach(End *end)
  */
 static Vertex best_edge(const End *end, Vertex first, Vertex last)
 {
-    const double doubt = 2 * end->stair->frame->error;
+    const double doubt = order_margin(end->stair->frame->error);
     double nearest = HUGE_VAL;
     for (Vertex edge = first; edge <= last; edge++)
         nearest = smaller(nearest, approach(end, edge, end->places));

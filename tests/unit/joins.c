@@ -1,4 +1,4 @@
-/* The join events of a column: the loser tree against the plain search and against brute force. */
+/* The join events of a run: the loser tree against the plain search and against brute force. */
 #include "method/joins.h"
 #include "method/solve.h"
 #include "support/check.h"
@@ -9,16 +9,15 @@
 
 typedef struct {
     Ratio square; /* of the least leash, in the input's units */
-    uint64_t matches;
+    uint64_t comparisons;
 } Outcome;
 
-static void check_event(const Frame *frame, const Column *column, const Event *event)
+static void check_event(const Frame *frame, Edge edge, const Event *event)
 {
     Arena *arena = test_arena();
     const Vertex named[] = {event->vertex, event->later};
     for (size_t i = 0; event->kind != EVENT_NONE && i < 2; i++) {
-        const Sight sight =
-            fr_sight(arena, frame->scale, column->edge, frame->curve[SIDE_B], named[i]);
+        const Sight sight = fr_sight(arena, frame->scale, edge, frame->curve[SIDE_B], named[i]);
         CHECK(fr_ratio_compare(arena, fr_square_at(arena, &sight, event->at),
                                event->level.square) == 0);
     }
@@ -28,31 +27,34 @@ static void check_event(const Frame *frame, const Column *column, const Event *e
 }
 
 /* The first edge of A visits every vertex of B. */
-static Outcome climb(const Sample *sample, bool plain)
+static Outcome least_leash(const Sample *sample, bool plain)
 {
     Arena *arena = test_arena();
     Curve *a = sample_curve(sample, SIDE_A), *b = sample_curve(sample, SIDE_B);
     CHECK(fr_prepare(a) && fr_prepare(b));
-    Frame frame = {0};
-    fr_frame_set(&frame, arena, a, b);
-    Kept *kept = fr_arena_items(arena, sample->count[SIDE_B], sizeof *kept);
-    const Column column = {SIDE_B, kept, (uint32_t)sample->count[SIDE_B], {a, 0, 1}};
-    for (Vertex v = 0; v < column.count; v++)
-        kept[v] = (Kept){.vertex = v};
+    Grid grid = {0};
+    fr_frame_set(&grid.frame, arena, a, b);
+    for (int side = 0; side < SIDES; side++) {
+        fr_axis_reset(&grid.axis[side], &grid.frame, side);
+        fr_axis_keep_all(&grid.axis[side]);
+    }
+    const Run run = {SIDE_B, 0, (uint32_t)sample->count[SIDE_B], 0};
     Joins joins = {.arena.trap = arena->trap, .plain = plain};
-    const Level zero = loose_level(0);
-    const Event event = fr_last_event(&joins, &frame, &column, &zero);
-    check_event(&frame, &column, &event);
-    const Outcome outcome = {fr_ratio_copy(arena, fr_level_to_input(&frame, &event.level)),
-                             joins.matches};
+    const Level zero = double_level(0);
+    const Event event = fr_last_event(&joins, &grid, &run, &zero);
+    check_event(&grid.frame, run_edge(&grid, &run), &event);
+    const Outcome outcome = {fr_ratio_copy(arena, fr_level_to_input(&grid.frame, &event.level)),
+                             joins.comparisons};
     fr_joins_free(&joins);
-    fr_frame_free(&frame);
+    for (int side = 0; side < SIDES; side++)
+        fr_axis_free(&grid.axis[side]);
+    fr_frame_free(&grid.frame);
     fr_curve_free(a);
     fr_curve_free(b);
     return outcome;
 }
 
-/* With the edge's ends at its own, B is as far from the edge as the column's least leash. */
+/* With the edge's ends at its own, B is as far from the edge as the run's least leash. */
 static void share_ends(const Sample *sample)
 {
     sample_set(sample, SIDE_B, 0, sample_vertex(sample, SIDE_A, 0));
@@ -61,9 +63,9 @@ static void share_ends(const Sample *sample)
 
 static bool both_ways_are_right(const Sample *sample)
 {
-    const Ratio square = climb(sample, false).square;
+    const Ratio square = least_leash(sample, false).square;
     const bool right =
-        CHECK(fr_ratio_compare(test_arena(), square, climb(sample, true).square) == 0) &&
+        CHECK(fr_ratio_compare(test_arena(), square, least_leash(sample, true).square) == 0) &&
         CHECK(reference_within(sample, square)) &&
         CHECK(fr_sign(square.num) == 0 || !reference_within(sample, nudged(square, -1)));
     if (!right)
@@ -72,7 +74,7 @@ static bool both_ways_are_right(const Sample *sample)
     return right;
 }
 
-static void columns_of_every_family(void)
+static void runs_of_every_family(void)
 {
     bool right = true;
     for (const Family *family = families; family->name; family++)
@@ -101,7 +103,7 @@ static Sample widening(size_t count, int64_t pace, int64_t growth, int64_t heigh
     return sample;
 }
 
-static void columns_with_many_joins(void)
+static void runs_with_many_joins(void)
 {
     bool right = true;
     for (int i = 0; right && i < 600; i++) {
@@ -129,15 +131,15 @@ static Sample retreat(size_t count)
 static void check_work(const Sample *sample)
 {
     const double count = (double)sample->count[SIDE_B];
-    const uint64_t matches = climb(sample, false).matches;
-    CHECKF((double)matches <= count * log2(count) * log2(count) / 4, "%g matches for %g vertices",
-           (double)matches, count);
+    const uint64_t comparisons = least_leash(sample, false).comparisons;
+    CHECKF((double)comparisons <= count * log2(count) * log2(count) / 4,
+           "%g comparisons for %g vertices", (double)comparisons, count);
 }
 
 static void the_tree_is_not_quadratic(void)
 {
     const Sample short_retreat = retreat(2000);
-    CHECK(climb(&short_retreat, true).matches > 2000 * 2000 / 4);
+    CHECK(least_leash(&short_retreat, true).comparisons > 2000 * 2000 / 4);
     const Sample samples[] = {short_retreat, retreat(200000), widening(50000, 10, 30, 5000)};
     for (size_t i = 0; i < sizeof samples / sizeof *samples; i++)
         check_work(&samples[i]);
@@ -145,8 +147,8 @@ static void the_tree_is_not_quadratic(void)
 
 int main(void)
 {
-    RUN(columns_of_every_family);
-    RUN(columns_with_many_joins);
+    RUN(runs_of_every_family);
+    RUN(runs_with_many_joins);
     RUN(the_tree_is_not_quadratic);
     return tests_finish();
 }
