@@ -1,6 +1,7 @@
 /* Which of the decision, the frog and the floor answers a question. */
 #include "decide/critical.h"
 #include "decide/decide.h"
+#include "measure/measure.h"
 #include "method/solver.h"
 
 static const Curve *require_copy(const Solver *solver, const Curve *copy)
@@ -32,6 +33,15 @@ static bool ask_decision(Solver *solver, const Curve *a, const Curve *b, const Q
     return true;
 }
 
+static bool ask_measure(Solver *solver, const Curve *a, const Curve *b, const Question *question,
+                        Ratio *square)
+{
+    Frame *frame = &solver->grid.frame;
+    fr_arena_clear(&solver->scratch);
+    fr_frame_set(frame, &solver->scratch, a, b);
+    return fr_measure(frame, question->measure == MEASURE_VE, question->ceiling, square);
+}
+
 static bool ask_forwards(Solver *solver, const Curve *a, const Curve *b, const Question *question,
                          Ratio *square)
 {
@@ -41,16 +51,13 @@ static bool ask_forwards(Solver *solver, const Curve *a, const Curve *b, const Q
     }
     if (question->scope != SCOPE_WHOLE)
         return ask_decision(solver, a, b, question, square);
-    const Ratio *ceiling = question->ceiling;
-    const bool decided = ceiling && question->measure == MEASURE_CONTINUOUS;
-    if (decided && !ask_decision(solver, a, b, question, NULL))
+    if (question->measure != MEASURE_CONTINUOUS)
+        return ask_measure(solver, a, b, question, square);
+    if (question->ceiling && !ask_decision(solver, a, b, question, NULL))
         return false;
-    if (!square && (decided || !ceiling))
-        return true;
-    const Ratio distance = fr_solve_whole(solver, a, b, question);
     if (square)
-        *square = distance;
-    return decided || !ceiling || fr_ratio_compare(&solver->scratch, distance, *ceiling) <= 0;
+        *square = fr_solve_whole(solver, a, b, question);
+    return true;
 }
 
 /* Roughly, the longer leash that the end points need. It only chooses what to try first. */

@@ -24,27 +24,11 @@ static bool frog_finishes(Solver *solver)
     return fr_solver_run(solver);
 }
 
-static void sweep_input(Solver *solver, Measure measure)
-{
-    for (int side = 0; side < SIDES; side++) {
-        fr_axis_keep_all(&solver->grid.axis[side]);
-        fr_axis_draw(&solver->grid.axis[side]);
-    }
-    if (measure == MEASURE_DISCRETE)
-        fr_sweep_discrete(&solver->search);
-    else
-        fr_sweep_ve(&solver->search);
-}
-
 Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, const Question *question)
 {
     fr_solver_begin(solver, a, b);
     solver->engine = question->engine;
-    if (!ends_decide(solver)) {
-        if (question->measure != MEASURE_CONTINUOUS)
-            sweep_input(solver, question->measure);
-        else if (!frog_finishes(solver))
-            fr_floor_solve(solver);
-    }
+    if (!ends_decide(solver) && !frog_finishes(solver))
+        fr_floor_solve(solver);
     return fr_level_to_input(&solver->grid.frame, &solver->search.lower);
 }

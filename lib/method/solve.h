@@ -8,7 +8,7 @@ typedef enum { MEASURE_CONTINUOUS, MEASURE_DISCRETE, MEASURE_VE } Measure;
 
 typedef struct {
     Measure measure;
-    Engine engine;        /* for the continuous distance; the other measures always sweep */
+    Engine engine;        /* for the continuous distance */
     const Ratio *ceiling; /* the square of a threshold, or NULL for none */
     Scope scope;          /* other than SCOPE_WHOLE only for the continuous distance */
     bool either_direction;
