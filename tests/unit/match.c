@@ -3,6 +3,7 @@
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"
+#include "support/reference_parts.h"
 #include "support/relay.h"
 
 enum { SHARE_OF_FAMILY = 2 };
@@ -36,11 +37,12 @@ static Ratio leash(const Sample *sample, const Match *match)
     return fr_ratio_scale(arena, sum, 2 * sample->exponent);
 }
 
-/* From the first vertex to the last, never back, and past no vertex without a stop. */
-static bool covers(const Sample *sample, Traversal traversal, int side)
+/* Never back, and past no vertex without a stop. The whole is from the first vertex to the last. */
+static bool covers(const Sample *sample, Traversal traversal, int side, Scope scope)
 {
     Arena *arena = test_arena();
-    Ratio reached = fr_ratio(fr_int(0)), next_vertex = reached;
+    const Ratio last = fr_ratio(fr_int((int64_t)sample->count[side] - 1));
+    Ratio reached = fr_ratio(fr_int(0)), next_vertex = scope == SCOPE_WHOLE ? reached : last;
     bool right = true;
     for (size_t i = 0; right && i < traversal.count; i++) {
         const Position position = traversal.at[i].on[side];
@@ -49,7 +51,8 @@ static bool covers(const Sample *sample, Traversal traversal, int side)
         reached = number;
         next_vertex = fr_ratio(fr_int(position.vertex + 1));
     }
-    return right && CHECK(order(reached, fr_ratio(fr_int((int64_t)sample->count[side] - 1))) == 0);
+    return right &&
+           CHECK(scope == SCOPE_WHOLE ? order(reached, last) == 0 : order(reached, last) <= 0);
 }
 
 static Traversal finish(Relay *relay, Engine engine)
@@ -63,14 +66,16 @@ static Traversal finish(Relay *relay, Engine engine)
     return traversal;
 }
 
-static bool traversal_holds(const Sample *sample)
+static bool traversal_holds(const Sample *sample, Scope scope)
 {
-    const Ratio truth = reference_continuous(sample);
+    const Ratio truth = reference_in_scope(sample, scope, false);
     Relay relay = relay_new(sample);
+    relay.record.scope = scope;
     relay_simplify_somehow(&relay, truth);
     const Traversal traversal = finish(&relay, (Engine)random_between(ENGINE_DEPTH, ENGINE_SWEEP));
     Curve *const *curve = relay.record.curve;
-    bool right = covers(sample, traversal, SIDE_A) && covers(sample, traversal, SIDE_B);
+    bool right =
+        covers(sample, traversal, SIDE_A, SCOPE_WHOLE) && covers(sample, traversal, SIDE_B, scope);
     bool tight = false;
     for (size_t i = 0; right && i < traversal.count; i++) {
         const Match *match = &traversal.at[i];
@@ -83,13 +88,33 @@ static bool traversal_holds(const Sample *sample)
     return right && CHECK(tight);
 }
 
+static bool whole_holds(const Sample *sample)
+{
+    return traversal_holds(sample, SCOPE_WHOLE);
+}
+
 static void it_is_monotone_and_its_longest_leash_is_the_distance(void)
 {
-    for_each_sample(SHARE_OF_FAMILY, traversal_holds);
+    for_each_sample(SHARE_OF_FAMILY, whole_holds);
+}
+
+/* A is cut and B is turned, as the families' curves mostly share their ends. */
+static bool part_holds(const Sample *given)
+{
+    const size_t count = given->count[SIDE_B];
+    Sample sample = sample_turned(given, SIDE_B, one_in(2) ? 0 : random_index(count), count);
+    sample.count[SIDE_A] = 1 + random_index(sample.count[SIDE_A]);
+    return traversal_holds(&sample, SCOPE_PART);
+}
+
+static void so_is_that_of_a_part(void)
+{
+    for_each_sample(SHARE_OF_FAMILY, part_holds);
 }
 
 int main(void)
 {
     RUN(it_is_monotone_and_its_longest_leash_is_the_distance);
+    RUN(so_is_that_of_a_part);
     return tests_finish();
 }
