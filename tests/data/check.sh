@@ -1,20 +1,35 @@
 #!/bin/sh
-# usage: check.sh FOLDER
+# usage: [SLOW=FOLDER] check.sh [FOLDER]
 #
-# Each FOLDER/SET/expected.tsv has lines "FILE_A<TAB>FILE_B<TAB>sqrt(N/D)", for files of that set
-# whose first two columns are the coordinates. fr-dist and the pipeline must print every value.
+# A set is a folder of curves whose expected.tsv has lines "FILE_A<TAB>FILE_B<TAB>sqrt(N/D)".
+# FOLDER holds sets whose first two columns are the coordinates. SLOW is one set in which every
+# column is a coordinate. fr-dist and the pipeline must print every value.
 # shellcheck disable=SC2016
-data=$(cd "${1:?name a folder of sets, as in make check-data DATA=folder}" && pwd) || exit 2
+: "${SLOW=}"
+data=${1-}
+: "${1:-${SLOW:?name a folder, as in make check-data DATA=folder SLOW=folder}}"
+[ -z "$data" ] || data=$(cd "$data" && pwd) || exit 2
+[ -z "$SLOW" ] || SLOW=$(cd "$SLOW" && pwd) || exit 2
 # shellcheck source=tests/support/tool.sh
 . "$(dirname "$0")/../support/tool.sh"
 
-for table in "$data"/*/expected.tsv; do
-    cd "${table%/*}" || exit 2
-    cut -f 1,2 "$table" >"$work/pairs"
-    awk -F "$tab" -v OFS="$tab" '{ print $3, $1, $2 }' "$table" >"$work/expected"
-    name="${PWD##*/}, $(grep -c '' "$table") pairs"
-    succeeds "$name, by fr-dist" 'fr-dist -c 1,2 -x -l "$work/pairs" | diff "$work/expected" -'
-    succeeds "$name, by the pipeline" 'fr-parse -c 1,2 -l "$work/pairs" | fr-simplify | fr-ve |
+# check_set FOLDER COLUMNS
+check_set() {
+    if ! cd "$1" || ! cut -f 1,2 expected.tsv >"$work/pairs"; then
+        echo "not ok $1 is a set"
+        return
+    fi
+    awk -F "$tab" -v OFS="$tab" '{ print $3, $1, $2 }' expected.tsv >"$work/expected"
+    name="${PWD##*/}, $(grep -c '' expected.tsv) pairs"
+    succeeds "$name, by fr-dist" "fr-dist -c $2"' -x -l "$work/pairs" | diff "$work/expected" -'
+    succeeds "$name, by the pipeline" "fr-parse -c $2"' -l "$work/pairs" | fr-simplify | fr-ve |
         fr-refine | fr-verify -x | diff "$work/expected" -'
-done | awk '{ print; fflush() } /^ok / { passed++ } /^not ok / { failed++ }
+}
+
+{
+    [ -z "$data" ] || for table in "$data"/*/expected.tsv; do
+        check_set "${table%/*}" 1,2
+    done
+    [ -z "$SLOW" ] || check_set "$SLOW" 1-
+} | awk '{ print; fflush() } /^ok / { passed++ } /^not ok / { failed++ }
     END { exit failed > 0 || passed == 0 }'

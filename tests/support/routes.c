@@ -2,13 +2,9 @@
 
 #include "support/check.h"
 #include "support/families.h"
+#include "support/noise.h"
 
 #include <math.h>
-
-typedef struct {
-    double x;
-    double y;
-} Spot;
 
 static Sample planar(size_t count_a, size_t count_b)
 {
@@ -29,48 +25,23 @@ static void move(const Sample *sample, int side, size_t vertex, const Int *offse
         point[axis].small += llround(factor * (double)offset[axis].small);
 }
 
-/* Strictly between 0 and 1. */
-static double fraction(void)
-{
-    return ldexp((double)(random_bits() >> 12) + 0.5, -52);
-}
-
-static double spread(double radius)
-{
-    return radius * (2 * fraction() - 1);
-}
-
-/* Normal, by Box and Muller. */
-static double noise(double deviation)
-{
-    const double radius = sqrt(-2 * log(fraction()));
-    return deviation * radius * cos(spread(acos(-1)));
-}
-
-static Spot blurred(Spot spot, double deviation)
-{
-    spot.x += noise(deviation);
-    spot.y += noise(deviation);
-    return spot;
-}
-
 static Sample twin(size_t size)
 {
     const Sample sample = planar(size, size);
     size_t taken[SIDES] = {0, 0};
-    Spot road = {0, 0};
+    Site road = {0, 0};
     double heading = 0;
     for (size_t left = 2 * size; left > 0; left--) {
         for (int side = 0; side < SIDES; side++) {
             /* Both ends, and a uniform choice of the stops between them. */
             const size_t wanted = size - taken[side];
             if (taken[side] == 0 || left == 1 || random_index(left - 1) + 1 < wanted) {
-                const Spot fix = blurred(road, 2);
+                const Site fix = blurred(road, 2);
                 put(&sample, side, taken[side]++, fix.x, fix.y);
             }
         }
-        heading += noise(0.08);
-        road = (Spot){road.x + 4 * cos(heading), road.y + 4 * sin(heading)};
+        heading += random_normal(0.08);
+        road = (Site){road.x + 4 * cos(heading), road.y + 4 * sin(heading)};
     }
     return sample;
 }
@@ -79,7 +50,7 @@ static Sample walk(size_t size)
 {
     const Sample sample = planar(size, size);
     for (int side = 0; side < SIDES; side++) {
-        Spot at = {0, 0};
+        Site at = {0, 0};
         for (size_t v = 0; v < size; v++, at = blurred(at, 1))
             put(&sample, side, v, at.x, at.y);
     }
@@ -115,10 +86,10 @@ static Sample staggering(size_t corners, size_t size)
 {
     const Sample sample = planar(corners, size);
     for (size_t v = 0; v < corners; v++)
-        put(&sample, SIDE_A, v, (double)size * (double)v / (double)(corners - 1), spread(1));
+        put(&sample, SIDE_A, v, (double)size * (double)v / (double)(corners - 1), random_spread(1));
     for (size_t v = 0; v < size; v++) {
-        const double x = (double)v + spread(20);
-        put(&sample, SIDE_B, v, x, spread(1));
+        const double x = (double)v + random_spread(20);
+        put(&sample, SIDE_B, v, x, random_spread(1));
     }
     sample_set(&sample, SIDE_B, 0, sample_vertex(&sample, SIDE_A, 0));
     sample_set(&sample, SIDE_B, size - 1, sample_vertex(&sample, SIDE_A, corners - 1));
@@ -198,14 +169,14 @@ static Sample parallel(size_t size)
 static Sample streets(size_t size)
 {
     const Sample sample = planar(size, size);
-    Spot at = {0, 0}, step = {1, 0};
+    Site at = {0, 0}, step = {1, 0};
     double detour = 0;
     for (size_t v = 0; v < size; v++) {
         if (one_in(12))
-            step = one_in(2) ? (Spot){step.y, -step.x} : (Spot){-step.y, step.x};
+            step = one_in(2) ? (Site){step.y, -step.x} : (Site){-step.y, step.x};
         if (one_in(15))
             detour = (double)random_between(-3, 3);
-        at = (Spot){at.x + step.x, at.y + step.y};
+        at = (Site){at.x + step.x, at.y + step.y};
         put(&sample, SIDE_A, v, at.x, at.y);
         put(&sample, SIDE_B, v, at.x + (v + 1 < size ? detour : 0), at.y);
     }
