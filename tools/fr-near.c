@@ -1,10 +1,10 @@
 /* fr-near: for each query, the nearest curves of a collection. */
-#include "cli/operands.h"
+#include "cli/collection.h"
+#include "cli/question.h"
 #include "cli/require.h"
 #include "cli/result.h"
+#include "cli/shard.h"
 #include "cli/threshold.h"
-#include "cli/workers.h"
-#include "near/near.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -12,7 +12,9 @@
 
 typedef struct {
     Reach reach;
+    Question metric;
     ResultStyle style;
+    Shard shard;
     int threads;
     Index *index;
     atomic_bool any_found;
@@ -25,61 +27,51 @@ static void read_options(Request *request, FileCache *cache, Arena *arena, int a
             request->threads = threads_argument(optarg);
         else if (option == 'k')
             request->reach.most = (size_t)whole_argument(option, optarg, 1, INT_MAX);
+        else if (option == 'n')
+            request->reach.only_decide = true;
+        else if (option == 's')
+            request->shard = shard_argument(optarg);
         else if (option == 't')
             request->reach.ceiling = ceiling_argument(arena, optarg);
-        else if (!result_option(&request->style, option, optarg))
+        else if (!question_option(&request->metric, option) &&
+                 !result_option(&request->style, option, optarg))
             reading_option(&cache->options, option, optarg);
     if (optind == argc)
         die_of_usage("name a file or a directory of queries, and then the curves to search");
     if (request->reach.most == SIZE_MAX && !request->reach.ceiling)
         die_of_usage("give -k for the K nearest curves, -t for those within a distance, or both");
+    if (request->reach.only_decide && request->reach.most != SIZE_MAX)
+        die_of_usage("-n only names the curves within a distance; give that with -t, and no -k");
     check_reading_options(&cache->options);
-}
-
-/* Reports the curves that have no distance to `model`, and leaves them out. True if none. */
-static bool keep_comparable(const Curve *model, CurveList *curves)
-{
-    if (check_comparable(model, curves))
-        return true;
-    size_t kept = 0;
-    for (size_t i = 0; i < curves->count; i++)
-        if (fr_curves_comparable(model, curves->at[i], &(Error){""}))
-            curves->at[kept++] = curves->at[i];
-    curves->count = kept;
-    return false;
-}
-
-static void free_finder(void *finder)
-{
-    fr_finder_free(finder);
 }
 
 static void answer_query(void *context, Worker *worker, void *item, Text *out)
 {
     Request *request = context;
     Curve *query = *(Curve **)item;
-    if (!worker->state) {
-        worker->state = require(fr_finder_new(worker->arena.trap));
-        worker->free_state = free_finder;
-    }
     size_t count;
     const Neighbour *found =
-        fr_find_near(worker->state, request->index, query, request->reach, &count);
-    for (size_t i = 0; i < count; i++)
-        put_result(out, &worker->arena, &request->style, found[i].square, query->name,
-                   request->index->curves[found[i].number]->name);
+        fr_find_near(worker_finder(worker), request->index, query, request->reach, &count);
+    for (size_t i = 0; i < count; i++) {
+        const char *name = request->index->curves[found[i].number]->name;
+        if (request->reach.only_decide)
+            put_names(out, query->name, name);
+        else
+            put_result(out, &worker->arena, &request->style, found[i].square, query->name, name);
+    }
     if (count > 0)
         request->any_found = true;
 }
 
 static void answer_queries(Request *request, const CurveList *queries, const CurveList *curves)
 {
-    request->index = require(fr_index_new(curves->at, curves->count));
+    const size_t first = shard_start(request->shard, queries->count);
+    request->index = require(fr_index_new(curves->at, curves->count, request->metric));
     const Job job = {.context = request,
                      .things = "queries",
-                     .total = queries->count,
+                     .total = shard_end(request->shard, queries->count) - first,
                      .item_size = sizeof(Curve *),
-                     .items = queries->at,
+                     .items = queries->at + first,
                      .work = answer_query};
     run_job(&job, request->threads);
     fr_index_free(request->index);
@@ -103,7 +95,7 @@ static bool read_sides(FileCache *cache, CurveList *queries, CurveList *curves, 
 static int run(int argc, char **argv)
 {
     Arena arena = {.trap = tool_trap()};
-    Request request = {.reach.most = SIZE_MAX};
+    Request request = {.reach.most = SIZE_MAX, .shard = {0, 1}};
     FileCache cache = {0};
     read_options(&request, &cache, &arena, argc, argv);
     CurveList queries = {0}, curves = {0};
@@ -116,21 +108,26 @@ static int run(int argc, char **argv)
     fr_arena_free(&arena);
     if (!whole)
         return EXIT_TROUBLE;
-    return request.any_found ? EXIT_YES : EXIT_NO;
+    /* Without a threshold there is no "no", even for a shard that holds no query. */
+    return request.any_found || !request.reach.ceiling ? EXIT_YES : EXIT_NO;
 }
 
 int main(int argc, char **argv)
 {
     static const Tool tool = {
         .name = "fr-near",
-        .options = "k:t:" THREADS_OPTION RESULT_OPTIONS READING_OPTIONS,
-        .synopsis = "[-gPx] [-c cols] [-f format] [-i col] [-j threads] [-k count]\n"
-                    "               [-p digits] [-t distance] queries [curves ...]",
+        .options = "Ck:ns:t:u" THREADS_OPTION RESULT_OPTIONS READING_OPTIONS,
+        .synopsis = "[-CgJnPTux] [-c cols] [-F command] [-f format] [-i col]\n"
+                    "               [-j threads] [-k count] [-o col] [-p digits] [-s i/n]\n"
+                    "               [-t distance] queries [curves ...]",
         .help =
             "For each query, print the nearest curves by exact Fréchet distance.\n"
             "  -k K        the K nearest\n"
-            "  -t T        those at distance T or less; status 1 if none\n" THREADS_HELP RESULT_HELP
-                READING_HELP,
+            "  -t T        those at distance T or less; status 1 if none\n"
+            "  -n          with -t: only decide, and print the names in input "
+            "order\n" DIRECTION_HELP LOOP_HELP
+            "  -s I/N      only shard I of N of the queries; cat joins the shards\n" THREADS_HELP
+                RESULT_HELP READING_HELP,
         .run = run};
     return tool_main(&tool, argc, argv);
 }

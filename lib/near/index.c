@@ -1,10 +1,10 @@
 #include "near/index.h"
 
 #include "geometry/approximate.h"
-#include "method/solve.h"
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Halving a range need not halve its curves, so the depth has a limit of its own. */
 enum { LEAF_SIZE = 16, MAX_DEPTH = 64 };
@@ -26,19 +26,49 @@ SketchRange fr_index_curve_range(const Index *index, size_t curve)
     return (SketchRange){sketch, sketch};
 }
 
-static void add_node(Index *index, const Arena *arena, IndexNode node)
+SketchRange fr_index_query_range(const Index *index, Arena *arena, size_t curve)
+{
+    return fr_sketch_widen(arena, fr_index_curve_range(index, curve).least, index->dimension);
+}
+
+static void extend_range(Index *index, size_t node, size_t curve, bool is_first)
 {
     const size_t size = sketch_size(index);
-    *ARRAY_PUSH(arena, index->nodes) = node;
-    ARRAY_RESERVE(arena, index->ranges, index->ranges.count + 2 * size);
-    double *least = index->ranges.at + index->ranges.count, *most = least + size;
-    index->ranges.count += 2 * size;
-    for (size_t k = 0; k < node.count; k++) {
-        const double *sketch = fr_index_curve_range(index, index->order[node.first + k]).least;
-        for (size_t i = 0; i < size; i++) {
-            least[i] = k == 0 ? sketch[i] : smaller(least[i], sketch[i]);
-            most[i] = k == 0 ? sketch[i] : larger(most[i], sketch[i]);
-        }
+    const double *sketch = fr_index_curve_range(index, curve).least;
+    double *least = index->ranges.at + 2 * node * size, *most = least + size;
+    for (size_t i = 0; i < size; i++) {
+        least[i] = is_first ? sketch[i] : smaller(least[i], sketch[i]);
+        most[i] = is_first ? sketch[i] : larger(most[i], sketch[i]);
+    }
+}
+
+static void add_node(Index *index, const Arena *arena, size_t first, size_t count, int depth)
+{
+    *ARRAY_PUSH(arena, index->nodes) = (IndexNode){first, count, .depth = depth, .latest = 1};
+    ARRAY_RESERVE(arena, index->ranges, 2 * index->nodes.count * sketch_size(index));
+    for (size_t k = 0; k < count; k++)
+        extend_range(index, index->nodes.count - 1, index->order[first + k], k == 0);
+}
+
+void fr_index_clear_list(Index *index)
+{
+    memset(index->turn, 0, index->count * sizeof *index->turn);
+    for (size_t node = 0; node < index->nodes.count; node++)
+        index->nodes.at[node].latest = 0;
+    index->turns = 0;
+}
+
+void fr_index_list(Index *index, size_t curve)
+{
+    IndexNode *nodes = index->nodes.at;
+    index->turn[curve] = ++index->turns;
+    for (size_t node = 0;;) {
+        extend_range(index, node, curve, nodes[node].latest == 0);
+        nodes[node].latest = index->turns;
+        const size_t children = nodes[node].children;
+        if (children == 0)
+            return;
+        node = children + (index->place[curve] >= nodes[children + 1].first);
     }
 }
 
@@ -78,19 +108,21 @@ static void split(Index *index, const Arena *arena, size_t number)
     if (lower == 0 || lower == node.count)
         return;
     index->nodes.at[number].children = index->nodes.count;
-    add_node(index, arena, (IndexNode){node.first, lower, 0, node.depth + 1});
-    add_node(index, arena, (IndexNode){node.first + lower, node.count - lower, 0, node.depth + 1});
+    add_node(index, arena, node.first, lower, node.depth + 1);
+    add_node(index, arena, node.first + lower, node.count - lower, node.depth + 1);
 }
 
-static bool grow_tree(Index *index, size_t count)
+static bool grow_tree(Index *index)
 {
     jmp_buf trap;
     if (setjmp(trap))
         return false;
     const Arena arena = {.trap = &trap};
-    add_node(index, &arena, (IndexNode){.count = count});
+    add_node(index, &arena, 0, index->count, 0);
     for (size_t number = 0; number < index->nodes.count; number++)
         split(index, &arena, number);
+    for (size_t k = 0; k < index->count; k++)
+        index->place[index->order[k]] = k;
     return true;
 }
 
@@ -101,21 +133,37 @@ static int choose_unit(Curve *const *curves, size_t count)
     return top == INT_MIN ? 0 : top;
 }
 
-static bool build(Index *index, size_t count)
+bool fr_index_sketch(const Index *index, double *sketch, const Curve *curve)
 {
-    index->sketches = fr_resize(NULL, count, sketch_size(index) * sizeof *index->sketches);
-    index->order = fr_resize(NULL, count, sizeof *index->order);
-    index->prepared = fr_zeroed(count, sizeof *index->prepared);
-    if (!index->sketches || !index->order || !index->prepared)
-        return false;
-    for (size_t i = 0; i < count; i++) {
-        fr_sketch(index->sketches + i * sketch_size(index), index->curves[i], index->unit);
-        index->order[i] = i;
-    }
-    return grow_tree(index, count);
+    const bool is_loop = index->metric.scope == SCOPE_LOOP;
+    /* On the Earth the way back to the start is no straight line, and may leave the box. */
+    if (is_loop && curve->way_back.add)
+        curve = fr_curve_closed(curve, fr_prepare);
+    if (curve)
+        fr_sketch(sketch, curve, index->unit, is_loop);
+    return curve != NULL;
 }
 
-Index *fr_index_new(Curve *const *curves, size_t count)
+static bool build(Index *index)
+{
+    const size_t count = index->count;
+    index->sketches = fr_resize(NULL, count, sketch_size(index) * sizeof *index->sketches);
+    index->order = fr_resize(NULL, count, sizeof *index->order);
+    index->place = fr_resize(NULL, count, sizeof *index->place);
+    index->turn = fr_resize(NULL, count, sizeof *index->turn);
+    index->prepared = fr_zeroed(count, sizeof *index->prepared);
+    if (!index->sketches || !index->order || !index->place || !index->turn || !index->prepared)
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        if (!fr_index_sketch(index, index->sketches + i * sketch_size(index), index->curves[i]))
+            return false;
+        index->order[i] = i;
+        index->turn[i] = 1;
+    }
+    return grow_tree(index);
+}
+
+Index *fr_index_new(Curve *const *curves, size_t count, Question metric)
 {
     Index *index = fr_zeroed(1, sizeof *index);
     if (!index || pthread_mutex_init(&index->preparing, NULL) != 0) {
@@ -123,9 +171,12 @@ Index *fr_index_new(Curve *const *curves, size_t count)
         return NULL;
     }
     index->curves = curves;
+    index->count = count;
+    index->metric = metric;
+    index->turns = 1;
     index->dimension = curves[0]->dimension;
     index->unit = choose_unit(curves, count);
-    if (build(index, count))
+    if (build(index))
         return index;
     fr_index_free(index);
     return NULL;
@@ -138,6 +189,8 @@ void fr_index_free(Index *index)
     pthread_mutex_destroy(&index->preparing);
     free(index->sketches);
     free(index->order);
+    free(index->place);
+    free(index->turn);
     free(index->nodes.at);
     free(index->ranges.at);
     free(index->prepared);

@@ -6,7 +6,6 @@
 #include "near/near.h"
 
 #include "base/heap.h"
-#include "method/solve.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -27,13 +26,13 @@ struct Finder {
 typedef struct {
     Finder *finder;
     Index *index;
-    const Curve *query;
+    Reach reach;
+    const Curve *curve;
     SketchRange sketch;
-    size_t most;
     Ratio ceiling;
     Question question;
-    double cutoff; /* no less than the ceiling, as the bounds measure it */
-} Search;
+    double cutoff; /* no less than the ceiling, as the bounds measure it; below 0 ends the search */
+} Query;
 
 Finder *fr_finder_new(jmp_buf *trap)
 {
@@ -72,99 +71,146 @@ static bool is_farther(Arena *arena, const Neighbour *a, const Neighbour *b)
 DEFINE_HEAP(queue, Waiting, has_lower_bound)
 DEFINE_HEAP(found, Neighbour, is_farther)
 
-static void set_ceiling(Search *search, Ratio square)
+static void set_ceiling(Query *query, Ratio square)
 {
-    search->ceiling = square;
-    search->question.ceiling = &search->ceiling;
-    search->cutoff = fr_sketch_ceiling(&search->finder->arena, square, search->index->unit);
+    query->ceiling = square;
+    query->question.ceiling = &query->ceiling;
+    query->cutoff = fr_sketch_ceiling(&query->finder->arena, square, query->index->unit);
 }
 
-static void enqueue(Search *search, size_t number, bool is_node)
+static void enqueue(Query *query, size_t number, bool is_node)
 {
-    Finder *finder = search->finder;
-    const Index *index = search->index;
+    Finder *finder = query->finder;
+    const Index *index = query->index;
+    if ((is_node ? index->nodes.at[number].latest : index->turn[number]) <= query->reach.after_turn)
+        return;
     const SketchRange range =
         is_node ? fr_index_node_range(index, number) : fr_index_curve_range(index, number);
-    const double bound = fr_sketch_bound(search->sketch, range, index->dimension);
-    if (bound > search->cutoff)
+    const double bound =
+        fr_sketch_bound(query->sketch, range, index->dimension, index->metric.either_direction);
+    if (bound > query->cutoff)
         return;
     ARRAY_RESERVE(&finder->arena, finder->queue, finder->queue.count + 1);
     queue_push(finder->queue.at, &finder->queue.count, (Waiting){bound, number, is_node}, NULL);
 }
 
-static void open_node(Search *search, size_t number)
+static void open_node(Query *query, size_t number)
 {
-    const IndexNode node = search->index->nodes.at[number];
+    const IndexNode node = query->index->nodes.at[number];
     if (node.children) {
-        enqueue(search, node.children, true);
-        enqueue(search, node.children + 1, true);
+        enqueue(query, node.children, true);
+        enqueue(query, node.children + 1, true);
         return;
     }
     for (size_t k = 0; k < node.count; k++)
-        enqueue(search, search->index->order[node.first + k], false);
+        enqueue(query, query->index->order[node.first + k], false);
+}
+
+static const Curve *prepared_curve(const Finder *finder, Index *index, size_t number)
+{
+    const Curve *curve = fr_index_curve(index, number);
+    if (!curve)
+        fr_out_of_memory(&finder->arena);
+    return curve;
+}
+
+/* By the triangle inequality, a curve at less than half of what parts any two is the nearest. */
+static bool is_unbeatable(Query *query, Ratio square)
+{
+    Arena *arena = &query->finder->arena;
+    return query->reach.most == 1 && query->reach.apart &&
+           fr_ratio_compare(arena, fr_ratio_mul(arena, square, fr_ratio(fr_int(4))),
+                            *query->reach.apart) < 0;
 }
 
 /* A curve exactly at the ceiling is let in, since it may come earlier than the one it ties with. */
-static void measure(Search *search, size_t number)
+static void measure(Query *query, size_t number)
 {
-    Finder *finder = search->finder;
-    const Curve *curve = fr_index_curve(search->index, number);
-    if (!curve)
-        fr_out_of_memory(&finder->arena);
-    Ratio square;
-    if (!fr_solve(finder->solver, search->query, curve, &search->question, &square))
+    Finder *finder = query->finder;
+    const Reach *reach = &query->reach;
+    const Curve *curve = prepared_curve(finder, query->index, number);
+    Ratio square = fr_ratio(fr_int(0));
+    if (curve != query->curve && !fr_solve(finder->solver, query->curve, curve, &query->question,
+                                           reach->only_decide ? NULL : &square))
         return;
     const Neighbour neighbour = {number, fr_ratio_copy(&finder->arena, square)};
     ARRAY_RESERVE(&finder->arena, finder->found, finder->found.count + 1);
     found_push(finder->found.at, &finder->found.count, neighbour, &finder->arena);
-    if (finder->found.count > search->most)
+    if (finder->found.count > reach->most)
         found_pop(finder->found.at, &finder->found.count, &finder->arena);
-    if (finder->found.count == search->most)
-        set_ceiling(search, finder->found.at[0].square);
+    if (finder->found.count < reach->most)
+        return;
+    if (reach->only_decide || is_unbeatable(query, neighbour.square))
+        query->cutoff = -1;
+    else
+        set_ceiling(query, finder->found.at[0].square);
 }
 
-static SketchRange sketch_query(Arena *arena, const Index *index, const Curve *query)
+static void search(Query *query)
 {
-    const size_t size = SKETCH_POINTS * index->dimension;
-    double *least = fr_arena_take(arena, 2 * size * sizeof *least), *most = least + size;
-    fr_sketch(least, query, index->unit);
-    fr_sketch_widen(least, most, index->dimension);
-    return (SketchRange){least, most};
-}
-
-static void run_search(Search *search)
-{
-    Finder *finder = search->finder;
-    enqueue(search, 0, true);
-    while (finder->queue.count > 0 && finder->queue.at[0].bound <= search->cutoff) {
+    Finder *finder = query->finder;
+    enqueue(query, 0, true);
+    while (finder->queue.count > 0 && finder->queue.at[0].bound <= query->cutoff) {
         const Waiting next = queue_pop(finder->queue.at, &finder->queue.count, NULL);
         if (next.is_node)
-            open_node(search, next.number);
+            open_node(query, next.number);
         else
-            measure(search, next.number);
+            measure(query, next.number);
     }
+}
+
+static void sort_found(Finder *finder)
+{
+    for (size_t unsorted = finder->found.count; unsorted > 1;) {
+        const Neighbour farthest = found_pop(finder->found.at, &unsorted, &finder->arena);
+        finder->found.at[unsorted] = farthest;
+    }
+}
+
+static const Neighbour *find(Finder *finder, Index *index, const Curve *curve, SketchRange sketch,
+                             Reach reach, size_t *count)
+{
+    Query query = {.finder = finder,
+                   .index = index,
+                   .reach = reach,
+                   .curve = curve,
+                   .sketch = sketch,
+                   .question = index->metric,
+                   .cutoff = HUGE_VAL};
+    if (reach.ceiling)
+        set_ceiling(&query, *reach.ceiling);
+    finder->queue.count = finder->found.count = 0;
+    search(&query);
+    sort_found(finder);
+    *count = finder->found.count;
+    return finder->found.at;
 }
 
 const Neighbour *fr_find_near(Finder *finder, Index *index, Curve *query, Reach reach,
                               size_t *count)
 {
     fr_arena_clear(&finder->arena);
-    finder->queue.count = finder->found.count = 0;
-    if (!fr_index_prepare(index, query))
+    double *sketch =
+        fr_arena_items(&finder->arena, SKETCH_POINTS * index->dimension, sizeof *sketch);
+    if (!fr_index_prepare(index, query) || !fr_index_sketch(index, sketch, query))
         fr_out_of_memory(&finder->arena);
-    Search search = {.finder = finder,
-                     .index = index,
-                     .query = query,
-                     .sketch = sketch_query(&finder->arena, index, query),
-                     .most = reach.most,
-                     .cutoff = HUGE_VAL};
-    if (reach.ceiling)
-        set_ceiling(&search, *reach.ceiling);
-    run_search(&search);
-    for (size_t unsorted = finder->found.count; unsorted > 1;) {
-        const Neighbour farthest = found_pop(finder->found.at, &unsorted, &finder->arena);
-        finder->found.at[unsorted] = farthest;
-    }
-    *count = finder->found.count;
-    return finder->found.at;
+    return find(finder, index, query, fr_sketch_widen(&finder->arena, sketch, index->dimension),
+                reach, count);
+}
+
+const Neighbour *fr_find_near_own(Finder *finder, Index *index, size_t number, Reach reach,
+                                  size_t *count)
+{
+    fr_arena_clear(&finder->arena);
+    return find(finder, index, prepared_curve(finder, index, number),
+                fr_index_query_range(index, &finder->arena, number), reach, count);
+}
+
+bool fr_measure_own(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,
+                    Ratio *square)
+{
+    Question question = index->metric;
+    question.ceiling = ceiling;
+    return fr_solve(finder->solver, prepared_curve(finder, index, a),
+                    prepared_curve(finder, index, b), &question, square);
 }

@@ -7,6 +7,9 @@
 typedef struct {
     size_t most;          /* how many are wanted: at least 1, SIZE_MAX for all */
     const Ratio *ceiling; /* the square of the greatest distance, or NULL for none */
+    bool only_decide;  /* any `most` within the ceiling will do, and their squares are given as 0 */
+    size_t after_turn; /* only the curves that were listed later than this */
+    const Ratio *apart; /* NULL, or a squared distance that no two listed curves are below */
 } Reach;
 
 typedef struct {
@@ -22,10 +25,19 @@ Finder *fr_finder_new(jmp_buf *trap);
 void fr_finder_free(Finder *finder);
 
 /*
- * For a query that is comparable to the indexed curves: those within reach, nearest first, ties in
- * the order of their numbers. Sets *count. They are valid until the finder's next use.
+ * For a query that is comparable to the indexed curves: the listed ones within reach, nearest
+ * first, ties in the order of their numbers. Sets *count. They are valid until the finder's next
+ * use.
  */
 const Neighbour *fr_find_near(Finder *finder, Index *index, Curve *query, Reach reach,
                               size_t *count);
+
+/* The same for a query that is the index's curve of that number, listed or not. */
+const Neighbour *fr_find_near_own(Finder *finder, Index *index, size_t number, Reach reach,
+                                  size_t *count);
+
+/* fr_solve for two curves of the index, in its metric. The ceiling may be NULL. */
+bool fr_measure_own(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,
+                    Ratio *square);
 
 #endif

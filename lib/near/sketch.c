@@ -28,7 +28,7 @@ static double coordinate(const Curve *curve, size_t index, int unit)
     return larger(-huge, smaller(huge, fr_decimal_to_double(&number, unit)));
 }
 
-void fr_sketch(double *sketch, const Curve *curve, int unit)
+void fr_sketch(double *sketch, const Curve *curve, int unit, bool is_loop)
 {
     const size_t dimension = curve->dimension;
     for (size_t axis = 0; axis < dimension; axis++) {
@@ -39,38 +39,57 @@ void fr_sketch(double *sketch, const Curve *curve, int unit)
             low = smaller(low, last);
             high = larger(high, last);
         }
-        sketch[SKETCH_FIRST * dimension + axis] = first;
-        sketch[SKETCH_LAST * dimension + axis] = last;
+        sketch[SKETCH_FIRST * dimension + axis] = is_loop ? 0 : first;
+        sketch[SKETCH_LAST * dimension + axis] = is_loop ? 0 : last;
         sketch[SKETCH_LOW * dimension + axis] = low;
         sketch[SKETCH_HIGH * dimension + axis] = high;
     }
 }
 
-void fr_sketch_widen(double *least, double *most, size_t dimension)
+SketchRange fr_sketch_widen(Arena *arena, const double *sketch, size_t dimension)
 {
-    for (size_t i = 0; i < SKETCH_POINTS * dimension; i++) {
-        const double slack = widening * fabs(least[i]) + tiny;
-        most[i] = least[i] + slack;
-        least[i] -= slack;
+    const size_t size = SKETCH_POINTS * dimension;
+    double *least = fr_arena_items(arena, 2 * size, sizeof *least), *most = least + size;
+    for (size_t i = 0; i < size; i++) {
+        const double slack = widening * fabs(sketch[i]) + tiny;
+        least[i] = sketch[i] - slack;
+        most[i] = sketch[i] + slack;
     }
+    return (SketchRange){least, most};
 }
 
-static double squared_gap(SketchRange a, SketchRange b, size_t i)
+static inline double squared_gap(SketchRange a, size_t i, SketchRange b, size_t j)
 {
-    const double gap = larger(0, larger(a.least[i] - b.most[i], b.least[i] - a.most[i]));
+    const double gap = larger(0, larger(a.least[i] - b.most[j], b.least[j] - a.most[i]));
     return gap * gap;
 }
 
-double fr_sketch_bound(SketchRange query, SketchRange range, size_t dimension)
+SPECIALISED double ends_bound(size_t dimension, SketchRange query, SketchRange range, bool reversed)
 {
-    double first = 0, last = 0, corner = 0;
+    const size_t first = SKETCH_FIRST * dimension, last = SKETCH_LAST * dimension;
+    const size_t start = reversed ? last : first, end = reversed ? first : last;
+    double at_first = 0, at_last = 0;
     for (size_t axis = 0; axis < dimension; axis++) {
-        first += squared_gap(query, range, SKETCH_FIRST * dimension + axis);
-        last += squared_gap(query, range, SKETCH_LAST * dimension + axis);
-        corner = larger(corner, squared_gap(query, range, SKETCH_LOW * dimension + axis));
-        corner = larger(corner, squared_gap(query, range, SKETCH_HIGH * dimension + axis));
+        at_first += squared_gap(query, start + axis, range, first + axis);
+        at_last += squared_gap(query, end + axis, range, last + axis);
     }
-    return larger(larger(first, last), corner) * (1 - margin);
+    return larger(at_first, at_last);
+}
+
+SPECIALISED double bound(size_t dimension, SketchRange query, SketchRange range, bool either_way)
+{
+    double most = ends_bound(dimension, query, range, false);
+    if (either_way)
+        most = smaller(most, ends_bound(dimension, query, range, true));
+    for (size_t i = SKETCH_LOW * dimension; i < SKETCH_POINTS * dimension; i++)
+        most = larger(most, squared_gap(query, i, range, i));
+    return most * (1 - margin);
+}
+
+double fr_sketch_bound(SketchRange query, SketchRange range, size_t dimension,
+                       bool either_direction)
+{
+    return BY_DIMENSION(bound, dimension, query, range, either_direction);
 }
 
 double fr_sketch_ceiling(Arena *arena, Ratio square, int unit)

@@ -4,6 +4,7 @@
  * A traversal matches the ends, and it matches the point where one curve reaches farthest along
  * an axis to some point of the other. So the distance of two curves is at least that of their
  * first points, that of their last points, and the difference in any coordinate of a corner.
+ * A loop has no ends, and its sketch has zeros for them.
  */
 #ifndef FR_NEAR_SKETCH_H
 #define FR_NEAR_SKETCH_H
@@ -20,16 +21,17 @@ typedef struct {
 } SketchRange;
 
 /* In units of 10^unit. Any unit gives true bounds; one near the curves' size gives good ones. */
-void fr_sketch(double *sketch, const Curve *curve, int unit);
+void fr_sketch(double *sketch, const Curve *curve, int unit, bool is_loop);
 
-/* Turns the sketch in `least` into a range that allows for its own rounding and for another's. */
-void fr_sketch_widen(double *least, double *most, size_t dimension);
+/* A range round the sketch, in the arena, that allows for its own rounding and for another's. */
+SketchRange fr_sketch_widen(Arena *arena, const double *sketch, size_t dimension);
 
 /*
  * For a widened query: at most the squared distance, in the sketches' unit, between its curve and
- * any curve with a sketch in `range`.
+ * any curve with a sketch in `range`; if need be, whichever way the query is run.
  */
-double fr_sketch_bound(SketchRange query, SketchRange range, size_t dimension);
+double fr_sketch_bound(SketchRange query, SketchRange range, size_t dimension,
+                       bool either_direction);
 
 /* At least `square`, in the same terms. May be infinite. */
 double fr_sketch_ceiling(Arena *arena, Ratio square, int unit);

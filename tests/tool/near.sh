@@ -22,6 +22,21 @@ prints 'curves from standard input' "sqrt(9/1)${tab}y0${tab}-" 'fr-near -x -k 1 
 prints 'the order is that of the exact values' 'nearer y1' \
     'printf "0 0.99999999999999999999999\n10 0\n" >nearer; fr-near -k 2 y0 y1 nearer | cut -f 3 | xargs'
 
+printf '10 1\n0 1\n' >back
+printf '0 0\n4 0\n4 3\n' >corner
+printf '4 2\n4 3\n0 0\n4 0\n' >turned
+prints '-u' "1${tab}y0${tab}back" 'fr-near -u -t 2 y0 y3 back'
+prints '-C' "0${tab}corner${tab}turned" 'fr-near -C -t 1 corner y0 turned'
+# The way back from 80 degrees of longitude passes north of every given point.
+printf '0 60\n40 50\n80 60\n' >open
+printf '0 60\n' | cat open - >closed
+prints '-C on the Earth' "0${tab}open${tab}closed" 'fr-near -g -C -t 1 open closed'
+prints '-n keeps the input order' "y0${tab}y3
+y0${tab}y1" 'fr-near -n -t 3 y0 y5 y3 y1'
+prints 'a shard with no query' '0 1' \
+    '{ fr-near -s 2/2 -k 1 y0 y1; echo $?; fr-near -s 2/2 -t 1 y0 y1; echo $?; } | xargs'
+
+fails '-n with -k' 2 '-n only names' 'fr-near -n -k 1 -t 1 y0 y1'
 fails 'neither -k nor -t' 2 'give -k' 'fr-near y0 y1'
 fails 'no operand' 2 'queries' 'fr-near -k 1'
 fails '-k 0' 2 'from 1 to' 'fr-near -k 0 y0 y1'
@@ -55,4 +70,14 @@ for threads in 1 4; do
         "fr-near -j $threads -p 12 -k 7 queries curves >found && cmp found nearest"
     succeeds "-t equals the filtered table, -j $threads" \
         "fr-near -j $threads -p 12 -t 4 queries curves >found && cmp found within"
+done
+for options in '' -u -C; do
+    succeeds "-n $options equals that of fr-dist" "fr-near $options -n -t 2 queries curves >found &&
+        fr-dist $options -n -t 2 -r queries curves | cmp - found"
+done
+for shards in 3 23; do
+    succeeds "$shards shards in a row are the whole" "
+        for i in \$(awk 'BEGIN { while (i++ < $shards) print i }'); do
+            fr-near -s \$i/$shards -p 12 -t 4 queries curves
+        done | cmp - within"
 done

@@ -14,6 +14,7 @@ typedef struct {
     size_t dimension;
     const char *prefix;
     int exponent[2];
+    Question metric;
 } Family;
 
 static void add_number(Curve *curve, const char *text)
@@ -38,14 +39,14 @@ static Curve *random_curve(const Family *family)
 }
 
 /* Every curve, by distance and then by number. */
-static void rank_all(Neighbour *all, Curve **curves, Curve *query)
+static void rank_all(Neighbour *all, Curve **curves, Curve *query, const Question *metric)
 {
     Arena *arena = test_arena();
     Solver *solver = fr_solver_new(arena->trap);
     for (size_t i = 0; i < CURVES; i++) {
         Ratio square = fr_ratio(fr_int(0));
         CHECK(fr_prepare(query) && fr_prepare(curves[i]) &&
-              fr_solve(solver, query, curves[i], &(Question){0}, &square));
+              fr_solve(solver, query, curves[i], metric, &square));
         size_t at = i;
         for (; at > 0 && fr_ratio_compare(arena, all[at - 1].square, square) > 0; at--)
             all[at] = all[at - 1];
@@ -69,23 +70,41 @@ static void check_reach(Finder *finder, Index *index, Curve *query, const Neighb
               fr_ratio_compare(arena, found[i].square, all[i].square) == 0);
 }
 
+static void check_decisions(Finder *finder, Index *index, Curve *query, const Neighbour *all,
+                            const Ratio *ceiling)
+{
+    bool within[CURVES];
+    for (size_t i = 0; i < CURVES; i++)
+        within[all[i].number] = fr_ratio_compare(test_arena(), all[i].square, *ceiling) <= 0;
+    const Reach reach = {.most = SIZE_MAX, .ceiling = ceiling, .only_decide = true};
+    size_t count, next = 0;
+    const Neighbour *found = fr_find_near(finder, index, query, reach, &count);
+    for (size_t number = 0; number < CURVES; number++)
+        if (within[number])
+            CHECK(next < count && found[next++].number == number);
+    CHECK(next == count);
+}
+
 /* Each ceiling is a distance that occurs, where a bound that is a hair too large would show. */
 static void check_family(Family family)
 {
     Curve *curves[CURVES];
     for (size_t i = 0; i < CURVES; i++)
         curves[i] = random_curve(&family);
-    Index *index = fr_index_new(curves, CURVES);
+    Index *index = fr_index_new(curves, CURVES, family.metric);
     Finder *finder = fr_finder_new(test_arena()->trap);
     for (int i = 0; i < QUERIES; i++) {
         Curve *query = random_curve(&family);
         Neighbour all[CURVES];
-        rank_all(all, curves, query);
+        rank_all(all, curves, query, &family.metric);
         for (size_t k = 1; k < CURVES; k *= 4) {
-            check_reach(finder, index, query, all, (Reach){k, NULL});
-            check_reach(finder, index, query, all, (Reach){SIZE_MAX, &all[k - 1].square});
+            check_reach(finder, index, query, all, (Reach){.most = k});
+            check_reach(finder, index, query, all,
+                        (Reach){.most = SIZE_MAX, .ceiling = &all[k - 1].square});
+            check_decisions(finder, index, query, all, &all[k - 1].square);
         }
-        check_reach(finder, index, query, all, (Reach){5, &all[random_between(0, 9)].square});
+        check_reach(finder, index, query, all,
+                    (Reach){.most = 5, .ceiling = &all[random_between(0, 9)].square});
         fr_curve_free(query);
     }
     fr_finder_free(finder);
@@ -98,7 +117,7 @@ static void small_grids_in_any_dimension(void)
 {
     static const size_t dimensions[] = {1, 2, 3, 5, 40};
     for (size_t i = 0; i < sizeof dimensions / sizeof *dimensions; i++)
-        check_family((Family){dimensions[i], "", {0, 0}});
+        check_family((Family){dimensions[i], "", {0, 0}, {0}});
 }
 
 static void differences_that_doubles_blur(void)
@@ -106,8 +125,8 @@ static void differences_that_doubles_blur(void)
     static const char *const prefixes[] = {"0.", "-4636025.8", "7.0000000000003",
                                            "1.23456789012345", "123456789012345678901234567."};
     for (size_t i = 0; i < sizeof prefixes / sizeof *prefixes; i++) {
-        check_family((Family){1, prefixes[i], {0, 0}});
-        check_family((Family){2, prefixes[i], {0, 0}});
+        check_family((Family){1, prefixes[i], {0, 0}, {0}});
+        check_family((Family){2, prefixes[i], {0, 0}, {0}});
     }
 }
 
@@ -116,14 +135,27 @@ static void sizes_that_doubles_cannot_hold(void)
     static const int exponents[][2] = {{399, 399}, {-400, -400}, {399, -400},
                                        {149, 0},   {-150, 0},    {-315, 0}};
     for (size_t i = 0; i < sizeof exponents / sizeof *exponents; i++)
-        check_family((Family){2, "", {exponents[i][0], exponents[i][1]}});
+        check_family((Family){2, "", {exponents[i][0], exponents[i][1]}, {0}});
+}
+
+static const Question metrics[] = {{.scope = SCOPE_WHOLE},
+                                   {.either_direction = true},
+                                   {.scope = SCOPE_LOOP},
+                                   {.scope = SCOPE_LOOP, .either_direction = true}};
+enum { METRICS = sizeof metrics / sizeof *metrics };
+
+static void either_direction_and_loops(void)
+{
+    for (size_t i = 1; i < METRICS; i++)
+        for (size_t dimension = 1; dimension <= 3; dimension++)
+            check_family((Family){dimension, "", {0, 0}, metrics[i]});
 }
 
 /* A curve that was never prepared was never measured. */
 static void far_curves_are_not_measured(void)
 {
-    static const int exponents[] = {0, 390, -390};
-    for (size_t e = 0; e < sizeof exponents / sizeof *exponents; e++) {
+    static const int exponents[METRICS] = {0, 390, -390, 0};
+    for (size_t e = 0; e < METRICS; e++) {
         Curve *curves[CURVES];
         for (int i = 0; i < CURVES; i++) {
             char text[32];
@@ -131,10 +163,10 @@ static void far_curves_are_not_measured(void)
             curves[i] = fr_curve_new(1);
             add_number(curves[i], text);
         }
-        Index *index = fr_index_new(curves, CURVES);
+        Index *index = fr_index_new(curves, CURVES, metrics[e]);
         Finder *finder = fr_finder_new(test_arena()->trap);
         size_t count;
-        fr_find_near(finder, index, curves[20], (Reach){3, NULL}, &count);
+        fr_find_near(finder, index, curves[20], (Reach){.most = 3}, &count);
         fr_finder_free(finder);
         fr_index_free(index);
         for (int i = 0; i < CURVES; i++) {
@@ -149,6 +181,7 @@ int main(void)
     RUN(small_grids_in_any_dimension);
     RUN(differences_that_doubles_blur);
     RUN(sizes_that_doubles_cannot_hold);
+    RUN(either_direction_and_loops);
     RUN(far_curves_are_not_measured);
     return tests_finish();
 }

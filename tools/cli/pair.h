@@ -1,14 +1,9 @@
-/* One pair on its way through fr-parse or fr-dist, and the share of the pairs that a run takes. */
+/* One pair on its way through fr-parse or fr-dist. */
 #ifndef FR_CLI_PAIR_H
 #define FR_CLI_PAIR_H
 
 #include "file_cache.h"
-
-/* The pairs whose number, from 0, leaves `index` when divided by `count`. */
-typedef struct {
-    uint64_t index;
-    uint64_t count;
-} Shard;
+#include "shard.h"
 
 typedef struct {
     Curve *curve[SIDES]; /* NULL if it could not be read */

@@ -5,11 +5,8 @@
 
 #include <stdlib.h>
 
-enum {
-    MAX_SHARDS = 1000000000,
-    /* A batch ends at so many coordinates, so that long curves after short ones still spread. */
-    BATCH_NUMBERS = 1 << 18
-};
+/* A batch ends at so many coordinates, so that long curves after short ones still spread. */
+enum { BATCH_NUMBERS = 1 << 18 };
 
 typedef struct {
     Pairing *pairing;
@@ -17,17 +14,6 @@ typedef struct {
     const void *context;
     bool any_yes;
 } Loop;
-
-Shard shard_argument(const char *text)
-{
-    char *end;
-    const long index = strtol(text, &end, 10);
-    const long count = *end == '/' ? strtol(end + 1, &end, 10) : 0;
-    if (*end != '\0' || index < 1 || index > count || count > MAX_SHARDS)
-        die("-s: '%s' is not I/N with 1 <= I <= N <= %d; the first of four shards is 1/4", text,
-            MAX_SHARDS);
-    return (Shard){(uint64_t)index - 1, (uint64_t)count};
-}
 
 static void set_mode(Pairing *pairing, int option, const char *argument)
 {

@@ -36,9 +36,6 @@ typedef struct {
  */
 typedef bool (*PairHandler)(const void *context, Worker *worker, const Pair *pair, Text *out);
 
-/* The value of -s. */
-Shard shard_argument(const char *text);
-
 /* Takes the options of PAIRING_OPTIONS. False for any other. */
 bool pairing_option(Pairing *pairing, int option, const char *argument);
 

@@ -54,6 +54,16 @@ void progress_add(uint64_t count)
     }
 }
 
+void progress_set(const char *things, size_t done, size_t total)
+{
+    if (things != progress.things)
+        progress_hide();
+    progress.things = things;
+    progress.done = done;
+    progress.total = total;
+    progress_add(0);
+}
+
 void progress_hide(void)
 {
     if (progress.width > 0)

@@ -2,6 +2,7 @@
 #ifndef FR_CLI_PROGRESS_H
 #define FR_CLI_PROGRESS_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* Seconds since some fixed moment. Any thread may call this. */
@@ -12,6 +13,9 @@ void progress_start(const char *things, uint64_t total);
 
 /* Counts more things as done. The line appears after a second, and is renewed at intervals. */
 void progress_add(uint64_t count);
+
+/* The same for a job that does its own counting, and may turn to other things. */
+void progress_set(const char *things, size_t done, size_t total);
 
 /* Takes the line off the screen, before a message or at the end. */
 void progress_hide(void);
