@@ -5,8 +5,9 @@
 _fr_values() {
     case ${1##*/}:$2 in
     fr-dist:-m) echo continuous discrete ve depth dijkstra sweep ;;
+    fr-cluster:-m) echo center median ;;
     fr-ve:-m | fr-refine:-m) echo depth dijkstra sweep ;;
-    fr-dist:-f | fr-find:-f | fr-near:-f | fr-parse:-f) echo table gpx tcx kml geojson wkt plt ;;
+    fr-cluster:-f | fr-dist:-f | fr-find:-f | fr-near:-f | fr-parse:-f) echo table gpx tcx kml geojson wkt plt ;;
     *:-[lr]) return 1 ;;
     *:-[[:alpha:]]) "$1" -h 2>/dev/null | grep -q -e "^  $2 [A-Z]" ;;
     *) return 1 ;;
@@ -26,4 +27,4 @@ _fr_complete() {
 }
 
 complete -o default -F _fr_complete \
-    fr-dist fr-find fr-match fr-near fr-parse fr-plot fr-refine fr-simplify fr-ve fr-verify
+    fr-cluster fr-dist fr-find fr-match fr-near fr-parse fr-plot fr-refine fr-simplify fr-ve fr-verify
