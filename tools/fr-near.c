@@ -5,9 +5,11 @@
 #include "cli/result.h"
 #include "cli/shard.h"
 #include "cli/threshold.h"
+#include "near/join.h"
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 typedef struct {
@@ -17,6 +19,8 @@ typedef struct {
     Shard shard;
     int threads;
     Index *index;
+    Curve **queries;
+    Join *join; /* for a range search of all against all */
     atomic_bool any_found;
 } Request;
 
@@ -49,9 +53,12 @@ static void answer_query(void *context, Worker *worker, void *item, Text *out)
 {
     Request *request = context;
     Curve *query = *(Curve **)item;
+    Finder *finder = worker_finder(worker);
     size_t count;
     const Neighbour *found =
-        fr_find_near(worker_finder(worker), request->index, query, request->reach, &count);
+        request->join ? fr_join_find(request->join, finder,
+                                     (size_t)((Curve **)item - request->queries), &count)
+                      : fr_find_near(finder, request->index, query, request->reach, &count);
     for (size_t i = 0; i < count; i++) {
         const char *name = request->index->curves[found[i].number]->name;
         if (request->reach.only_decide)
@@ -63,17 +70,27 @@ static void answer_query(void *context, Worker *worker, void *item, Text *out)
         request->any_found = true;
 }
 
+static bool are_same(const CurveList *a, const CurveList *b)
+{
+    return a->count == b->count && memcmp(a->at, b->at, a->count * sizeof(Curve *)) == 0;
+}
+
 static void answer_queries(Request *request, const CurveList *queries, const CurveList *curves)
 {
     const size_t first = shard_start(request->shard, queries->count);
+    const size_t end = shard_end(request->shard, queries->count);
+    request->queries = queries->at;
     request->index = require(fr_index_new(curves->at, curves->count, request->metric));
+    if (request->reach.most == SIZE_MAX && are_same(queries, curves))
+        request->join = require(fr_join_new(request->index, first, end, request->reach));
     const Job job = {.context = request,
                      .things = "queries",
-                     .total = shard_end(request->shard, queries->count) - first,
+                     .total = end - first,
                      .item_size = sizeof(Curve *),
                      .items = queries->at + first,
                      .work = answer_query};
     run_job(&job, request->threads);
+    fr_join_free(request->join);
     fr_index_free(request->index);
 }
 

@@ -114,6 +114,13 @@ static const Curve *prepared_curve(const Finder *finder, Index *index, size_t nu
     return curve;
 }
 
+void fr_finder_add(Finder *finder, Neighbour neighbour)
+{
+    neighbour.square = fr_ratio_copy(&finder->arena, neighbour.square);
+    ARRAY_RESERVE(&finder->arena, finder->found, finder->found.count + 1);
+    found_push(finder->found.at, &finder->found.count, neighbour, &finder->arena);
+}
+
 /* By the triangle inequality, a curve at less than half of what parts any two is the nearest. */
 static bool is_unbeatable(Query *query, Ratio square)
 {
@@ -133,42 +140,19 @@ static void measure(Query *query, size_t number)
     if (curve != query->curve && !fr_solve(finder->solver, query->curve, curve, &query->question,
                                            reach->only_decide ? NULL : &square))
         return;
-    const Neighbour neighbour = {number, fr_ratio_copy(&finder->arena, square)};
-    ARRAY_RESERVE(&finder->arena, finder->found, finder->found.count + 1);
-    found_push(finder->found.at, &finder->found.count, neighbour, &finder->arena);
+    fr_finder_add(finder, (Neighbour){number, square});
     if (finder->found.count > reach->most)
         found_pop(finder->found.at, &finder->found.count, &finder->arena);
     if (finder->found.count < reach->most)
         return;
-    if (reach->only_decide || is_unbeatable(query, neighbour.square))
+    if (reach->only_decide || is_unbeatable(query, square))
         query->cutoff = -1;
     else
         set_ceiling(query, finder->found.at[0].square);
 }
 
-static void search(Query *query)
-{
-    Finder *finder = query->finder;
-    enqueue(query, 0, true);
-    while (finder->queue.count > 0 && finder->queue.at[0].bound <= query->cutoff) {
-        const Waiting next = queue_pop(finder->queue.at, &finder->queue.count, NULL);
-        if (next.is_node)
-            open_node(query, next.number);
-        else
-            measure(query, next.number);
-    }
-}
-
-static void sort_found(Finder *finder)
-{
-    for (size_t unsorted = finder->found.count; unsorted > 1;) {
-        const Neighbour farthest = found_pop(finder->found.at, &unsorted, &finder->arena);
-        finder->found.at[unsorted] = farthest;
-    }
-}
-
-static const Neighbour *find(Finder *finder, Index *index, const Curve *curve, SketchRange sketch,
-                             Reach reach, size_t *count)
+static void search(Finder *finder, Index *index, const Curve *curve, SketchRange sketch,
+                   Reach reach)
 {
     Query query = {.finder = finder,
                    .index = index,
@@ -180,8 +164,22 @@ static const Neighbour *find(Finder *finder, Index *index, const Curve *curve, S
     if (reach.ceiling)
         set_ceiling(&query, *reach.ceiling);
     finder->queue.count = finder->found.count = 0;
-    search(&query);
-    sort_found(finder);
+    enqueue(&query, 0, true);
+    while (finder->queue.count > 0 && finder->queue.at[0].bound <= query.cutoff) {
+        const Waiting next = queue_pop(finder->queue.at, &finder->queue.count, NULL);
+        if (next.is_node)
+            open_node(&query, next.number);
+        else
+            measure(&query, next.number);
+    }
+}
+
+const Neighbour *fr_finder_sort(Finder *finder, size_t *count)
+{
+    for (size_t unsorted = finder->found.count; unsorted > 1;) {
+        const Neighbour farthest = found_pop(finder->found.at, &unsorted, &finder->arena);
+        finder->found.at[unsorted] = farthest;
+    }
     *count = finder->found.count;
     return finder->found.at;
 }
@@ -189,21 +187,27 @@ static const Neighbour *find(Finder *finder, Index *index, const Curve *curve, S
 const Neighbour *fr_find_near(Finder *finder, Index *index, Curve *query, Reach reach,
                               size_t *count)
 {
-    fr_arena_clear(&finder->arena);
-    double *sketch =
-        fr_arena_items(&finder->arena, SKETCH_POINTS * index->dimension, sizeof *sketch);
+    Arena *arena = &finder->arena;
+    fr_arena_clear(arena);
+    double *sketch = fr_arena_items(arena, SKETCH_POINTS * index->dimension, sizeof *sketch);
     if (!fr_index_prepare(index, query) || !fr_index_sketch(index, sketch, query))
-        fr_out_of_memory(&finder->arena);
-    return find(finder, index, query, fr_sketch_widen(&finder->arena, sketch, index->dimension),
-                reach, count);
+        fr_out_of_memory(arena);
+    search(finder, index, query, fr_sketch_widen(arena, sketch, index->dimension), reach);
+    return fr_finder_sort(finder, count);
+}
+
+void fr_finder_search(Finder *finder, Index *index, size_t number, Reach reach)
+{
+    fr_arena_clear(&finder->arena);
+    search(finder, index, prepared_curve(finder, index, number),
+           fr_index_query_range(index, &finder->arena, number), reach);
 }
 
 const Neighbour *fr_find_near_own(Finder *finder, Index *index, size_t number, Reach reach,
                                   size_t *count)
 {
-    fr_arena_clear(&finder->arena);
-    return find(finder, index, prepared_curve(finder, index, number),
-                fr_index_query_range(index, &finder->arena, number), reach, count);
+    fr_finder_search(finder, index, number, reach);
+    return fr_finder_sort(finder, count);
 }
 
 bool fr_measure_own(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,

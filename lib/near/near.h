@@ -36,6 +36,11 @@ const Neighbour *fr_find_near(Finder *finder, Index *index, Curve *query, Reach 
 const Neighbour *fr_find_near_own(Finder *finder, Index *index, size_t number, Reach reach,
                                   size_t *count);
 
+/* The same in steps, for a caller that knows some neighbours which the search leaves out. */
+void fr_finder_search(Finder *finder, Index *index, size_t number, Reach reach);
+void fr_finder_add(Finder *finder, Neighbour neighbour);
+const Neighbour *fr_finder_sort(Finder *finder, size_t *count);
+
 /* fr_solve for two curves of the index, in its metric. The ceiling may be NULL. */
 bool fr_measure_own(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,
                     Ratio *square);

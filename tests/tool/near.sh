@@ -81,3 +81,11 @@ for shards in 3 23; do
             fr-near -s \$i/$shards -p 12 -t 4 queries curves
         done | cmp - within"
 done
+
+# A copy is searched the plain way. At the widest -t the waiting results outgrow their budget.
+awk 'FNR == 1 { print ">", FILENAME } { print $1 "0000000000.1", $2 "0000000000" }' curves/1* >all
+cp all copy
+for options in '-t 3e10' '-t 9e10' '-n -t 3e10 -j 4' '-t 4e10 -j 3 -s 2/3' '-u -t 2e10 -j 1'; do
+    succeeds "all against all, $options" "fr-near -x $options all copy >plain &&
+        fr-near -x $options all all | sed 's/all#/copy#/2' | cmp - plain"
+done
