@@ -7,7 +7,10 @@ _fr_values() {
     fr-dist:-m) echo continuous discrete ve depth dijkstra sweep ;;
     fr-cluster:-m) echo center median ;;
     fr-ve:-m | fr-refine:-m) echo depth dijkstra sweep ;;
-    fr-cluster:-f | fr-dist:-f | fr-find:-f | fr-near:-f | fr-parse:-f) echo table gpx tcx kml geojson wkt plt ;;
+    fr-thin:-O) echo table gpx geojson ;;
+    fr-cluster:-f | fr-dist:-f | fr-find:-f | fr-near:-f | fr-parse:-f | fr-thin:-f)
+        echo table gpx tcx kml geojson wkt plt
+        ;;
     *:-[lr]) return 1 ;;
     *:-[[:alpha:]]) "$1" -h 2>/dev/null | grep -q -e "^  $2 [A-Z]" ;;
     *) return 1 ;;
@@ -27,4 +30,5 @@ _fr_complete() {
 }
 
 complete -o default -F _fr_complete \
-    fr-cluster fr-dist fr-find fr-match fr-near fr-parse fr-plot fr-refine fr-simplify fr-ve fr-verify
+    fr-cluster fr-dist fr-find fr-match fr-near fr-parse fr-plot fr-refine fr-simplify fr-thin \
+    fr-ve fr-verify
