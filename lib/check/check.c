@@ -1,15 +1,10 @@
 /* The four steps of the proof: the witness, the weights, the upper half and the lower half. */
 #include "check/check.h"
 
+#include "check/barrier.h"
 #include "check/visit.h"
 
 #include <inttypes.h>
-
-/* The kept edges of one curve. */
-typedef struct {
-    const Segment *edge;
-    size_t count;
-} Chain;
 
 static const Weight no_weight = {0, 0};
 
@@ -21,13 +16,6 @@ static char letter(int side)
 static Vertex last_vertex(const Scene *scene, int side)
 {
     return fr_curve_vertices(scene->curve[side]) - 1;
-}
-
-static void *take_array(Arena *arena, size_t count, size_t size)
-{
-    if (count > SIZE_MAX / 2 / size)
-        fr_out_of_memory(arena);
-    return fr_arena_take(arena, count * size);
 }
 
 /* Can the witness's edge, or lone vertex, visit its vertices in order? */
@@ -79,8 +67,8 @@ static bool check_chain(Chain *chain, const Scene *scene, int side, const Simpli
                         Error *error)
 {
     const Vertex last = last_vertex(scene, side), *kept = given->kept.at;
-    const size_t count = given->kept.count ? given->kept.count - 1 : last + (last == 0);
-    Segment *edge = take_array(scene->arena, count, sizeof *edge);
+    const Vertex count = given->kept.count ? (Vertex)given->kept.count - 1 : last + (last == 0);
+    Segment *edge = fr_arena_items(scene->arena, count, sizeof *edge);
     *chain = (Chain){edge, count};
     for (Vertex i = 0; i < count; i++) {
         edge[i] = given->kept.count
@@ -103,86 +91,58 @@ static bool ends_fit(const Scene *scene, const Chain chain[SIDES], bool last, Ru
     return fr_visit(scene, rule, &point, &(Target){last ? a->to : a->from, {a, a}}, &(Progress){0});
 }
 
+static bool both_ends_fit(const Scene *scene, const Chain chain[SIDES], Rule rule)
+{
+    return ends_fit(scene, chain, false, rule) && ends_fit(scene, chain, true, rule);
+}
+
+/* The edge visits a vertex of the other curve within the claim and the weights beside it. */
+static bool check_passage(const Scene *scene, const Segment *edge, Target target,
+                          Progress *progress, Error *error)
+{
+    return fr_visit(scene, WITHIN_CLAIM, edge, &target, progress) ||
+           fr_fail(error,
+                   "the path holds no traversal within the value: vertex %c %" PRIu32
+                   " is out of reach of the edge from %c %" PRIu32 " to %" PRIu32,
+                   letter(1 - edge->side), target.vertex + 1, letter(edge->side), edge->from + 1,
+                   edge->to + 1);
+}
+
 /* The upper half: the cells of the path hold a traversal within the claim. */
 static bool check_corridor(const Scene *scene, const Record *record, const Chain chain[SIDES],
                            Error *error)
 {
-    if (!ends_fit(scene, chain, false, WITHIN_CLAIM) || !ends_fit(scene, chain, true, WITHIN_CLAIM))
+    const bool whole = record->scope == SCOPE_WHOLE;
+    if (whole && !both_ends_fit(scene, chain, WITHIN_CLAIM))
         return fr_fail(error, "the end points are too far apart for the value and the weights");
     const Segment *at[SIDES] = {chain[SIDE_A].edge, chain[SIDE_B].edge};
     Progress progress[SIDES] = {{0}};
+    while (at[SIDE_B]->from < record->path.at[0].edge[SIDE_B])
+        at[SIDE_B]++;
+    const Target first = {at[SIDE_A]->from, {at[SIDE_A], at[SIDE_A]}};
+    if (!whole && !check_passage(scene, at[SIDE_B], first, &progress[SIDE_B], error))
+        return false;
     for (size_t turn = 1; turn < record->path.count; turn++) {
         const Vertex *goal = record->path.at[turn].edge;
         const int side = at[SIDE_A]->from < goal[SIDE_A] ? SIDE_A : SIDE_B, other = 1 - side;
         for (; at[side]->from < goal[side]; at[side]++) {
             const Target target = {at[side]->to, {at[side], at[side] + 1}};
-            if (!fr_visit(scene, WITHIN_CLAIM, at[other], &target, &progress[other]))
-                return fr_fail(error,
-                               "the path holds no traversal within the value: vertex %c %" PRIu32
-                               " is out of reach of the edge from %c %" PRIu32 " to %" PRIu32,
-                               letter(side), target.vertex + 1, letter(other), at[other]->from + 1,
-                               at[other]->to + 1);
+            if (!check_passage(scene, at[other], target, &progress[other], error))
+                return false;
             progress[side] = (Progress){0};
         }
     }
-    return true;
-}
-
-/* A column is the cells of one edge of A; a door leads into its cell with B's edge `row`. */
-typedef struct {
-    size_t row;
-    Progress progress;
-} Door;
-
-typedef struct {
-    Door *door; /* in rising rows */
-    size_t count;
-} Doors;
-
-/*
- * Walks the cells of a column that can be reached from the doors `in`, and lists the doors out.
- * A cell entered across one curve's vertex starts that curve's edge afresh. True if the walk
- * reaches the top cell.
- */
-static bool walk_column(const Scene *scene, const Segment *column, const Chain *rows,
-                        const Doors *in, Doors *out)
-{
-    const Door *next = in->door, *const end = in->door + in->count;
-    Progress on_column = {0};
-    bool from_below = false;
-    out->count = 0;
-    for (size_t row = 0; from_below || next < end; row++) {
-        row = from_below ? row : next->row;
-        Door *exit = &out->door[out->count];
-        *exit = from_below ? (Door){.row = row} : *next;
-        if (next < end && next->row == row) {
-            on_column = (Progress){0};
-            next++;
-        }
-        const Segment *edge = &rows->edge[row];
-        out->count +=
-            fr_visit(scene, BELOW_CLAIM, edge, &(Target){.vertex = column->to}, &exit->progress);
-        if (row + 1 == rows->count)
-            return true;
-        from_below =
-            fr_visit(scene, BELOW_CLAIM, column, &(Target){.vertex = edge->to}, &on_column);
-    }
-    return false;
+    const Target last = {at[SIDE_A]->to, {at[SIDE_A], at[SIDE_A]}};
+    return whole || check_passage(scene, at[SIDE_B], last, &progress[SIDE_B], error);
 }
 
 /* The lower half: no traversal stays below the claim. */
-static bool check_barrier(const Scene *scene, const Chain chain[SIDES], Error *error)
+static bool check_barrier(const Scene *scene, Scope scope, const Chain chain[SIDES], Error *error)
 {
-    if (!ends_fit(scene, chain, false, BELOW_CLAIM) || !ends_fit(scene, chain, true, BELOW_CLAIM))
-        return true;
-    const Chain *columns = &chain[SIDE_A], *rows = &chain[SIDE_B];
-    Doors doors[2] = {{take_array(scene->arena, rows->count, sizeof(Door)), 1},
-                      {take_array(scene->arena, rows->count, sizeof(Door)), 0}};
-    doors[0].door[0] = (Door){0};
-    bool at_top = false;
-    for (size_t i = 0; i < columns->count; i++)
-        at_top = walk_column(scene, &columns->edge[i], rows, &doors[i % 2], &doors[1 - i % 2]);
-    return !at_top || fr_fail(error, "a traversal shorter than the value is not ruled out");
+    return fr_sign(scene->square.num) == 0 ||
+           (scope == SCOPE_WHOLE && !both_ends_fit(scene, chain, BELOW_CLAIM)) ||
+           fr_is_barred(scene, chain, scope) ||
+           fr_fail(error, "a traversal shorter than the value is not ruled out");
 }
 
 static bool check_scene(const Scene *scene, const Record *record, Error *error)
@@ -198,7 +158,8 @@ static bool check_scene(const Scene *scene, const Record *record, Error *error)
             !check_chain(&proof[side], scene, side, &record->proof[side], error))
             return false;
     }
-    return check_corridor(scene, record, current, error) && check_barrier(scene, proof, error);
+    return check_corridor(scene, record, current, error) &&
+           check_barrier(scene, record->scope, proof, error);
 }
 
 bool fr_check(Arena *arena, const Record *record, Error *error)

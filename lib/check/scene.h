@@ -12,9 +12,7 @@ typedef struct {
 } ProvedWeight;
 
 typedef struct CheckedCurve {
-    int top_exponent;
-    int unit;       /* of the doubles; INT_MIN before they are made */
-    double largest; /* of their absolute values */
+    int unit; /* of the doubles; INT_MIN before they are made */
     size_t slots;
     ProvedWeight *proved; /* a hash table in which the latest entry wins; after the doubles */
     double coordinate[];
@@ -29,7 +27,7 @@ typedef struct {
     Ratio square; /* of the claimed distance */
     int unit;
     double distance;
-    double rounding; /* 2^-53 times a bound on the norm of every vertex */
+    double root_dimension;
 } Scene;
 
 /* The segment between two vertices of one curve. */
@@ -39,9 +37,13 @@ typedef struct {
     Vertex to;
     Weight exact_weight;
     double weight;
-    double length;  /* at least the scene's `rounding` */
-    double inverse; /* 1 / length, or 0 if the edge is too short to have a direction */
 } Segment;
+
+/* The kept edges of one curve. */
+typedef struct {
+    const Segment *edge;
+    Vertex count;
+} Chain;
 
 /* The scene of a record, with `lower` as the claim. It takes from the arena. */
 Scene fr_scene(Arena *arena, const Record *record);
@@ -51,6 +53,16 @@ Segment fr_scene_segment(const Scene *scene, int side, Vertex from, Vertex to, W
 static inline const double *fr_scene_point(const Scene *scene, int side, Vertex vertex)
 {
     return scene->curve[side]->checked->coordinate + vertex * scene->dimension;
+}
+
+static inline double greater(double x, double y)
+{
+    return x > y ? x : y;
+}
+
+static inline double lesser(double x, double y)
+{
+    return x < y ? x : y;
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* A visit in doubles, and in integers where they leave doubt. */
 #include "check/visit.h"
 
-#include <math.h>
+#include "check/chord.h"
 
 enum { RATIONAL_BITS = 64 };
 
@@ -137,112 +137,72 @@ static int exact_lead(const Visit *visit, const Target *target, End end, const T
     return sign;
 }
 
-static double larger(double x, double y)
+static Ball ball_of(const Visit *visit, const Target *target)
 {
-    return x > y ? x : y;
-}
-
-static double smaller(double x, double y)
-{
-    return x < y ? x : y;
-}
-
-static double radius(const Visit *visit, const Target *target)
-{
-    const double claim = visit->scene->distance, weight = visit->edge->weight;
+    const double claim = visit->rule == WITHIN_WEIGHT ? 0 : visit->scene->distance;
+    double weight = visit->edge->weight;
     if (visit->rule == WITHIN_CLAIM)
-        return claim - weight - larger(target->beside[0]->weight, target->beside[1]->weight);
-    return visit->rule == BELOW_CLAIM ? claim + weight : weight;
+        weight += greater(target->beside[0]->weight, target->beside[1]->weight);
+    return (Ball){target_side(visit), target->vertex,
+                  visit->rule == WITHIN_CLAIM ? claim - weight : claim + weight, claim + weight};
 }
 
-/* The target, seen from the edge: its place along the line, and its squared distance from it. */
-typedef struct {
-    double along;
-    double off_squared;
-} Foot;
-
-static Foot foot(const Visit *visit, const Target *target)
+static bool is_empty(Chord chord)
 {
-    const Scene *scene = visit->scene;
-    const Segment *edge = visit->edge;
-    const double *start = fr_scene_point(scene, edge->side, edge->from);
-    const double *end = fr_scene_point(scene, edge->side, edge->to);
-    const double *centre = fr_scene_point(scene, target_side(visit), target->vertex);
-    double product = 0;
-    for (size_t axis = 0; axis < scene->dimension; axis++)
-        product += (centre[axis] - start[axis]) * (end[axis] - start[axis]);
-    Foot result = {product * edge->inverse, 0};
-    const double t = result.along * edge->inverse;
-    for (size_t axis = 0; axis < scene->dimension; axis++) {
-        const double off = (centre[axis] - start[axis]) - t * (end[axis] - start[axis]);
-        result.off_squared += off * off;
+    return chord.first > chord.last;
+}
+
+typedef enum { MISSES, REACHES, IN_DOUBT } Verdict;
+
+/* The visit as far as the chords settle it. In doubt, the progress stays. */
+static inline Verdict judge(Chords chords, const Target *target, Progress *progress)
+{
+    const Chord inner = chords.inner, outer = chords.outer;
+    if (is_empty(outer) || outer.last < progress->least)
+        return MISSES;
+    if (is_empty(inner))
+        return IN_DOUBT;
+    if (progress->most <= outer.first) {
+        *progress = (Progress){outer.first, inner.first, *target};
+        return REACHES;
     }
-    return result;
+    return inner.first <= progress->least && progress->most < inner.last ? REACHES : IN_DOUBT;
 }
 
-/* A part of the edge, in its computed length; empty if `first` is above `last`. */
-typedef struct {
-    double first;
-    double last;
-} Chord;
-
-static Chord chord(const Segment *edge, Foot at, double reach)
+/* Integers answer what the chords leave open. */
+static bool visit_exactly(const Visit *visit, Chords chords, const Target *target,
+                          Progress *progress)
 {
-    const double room = reach * reach - at.off_squared;
-    if (reach < 0 || room < 0)
-        return (Chord){1, 0};
-    const double half = sqrt(room);
-    return (Chord){larger(at.along - half, 0), smaller(at.along + half, edge->length)};
-}
-
-/*
- * The ends of a chord are ill-conditioned but distances are not, so all error is charged to the
- * radius: the true chord holds the one computed for radius - doubt, and lies in the one for
- * radius + doubt. Take x = t * length as the place of the edge's point at t, and
- * hypot(x - along, off) as its distance from the target. With R a bound on the norms, in units of
- * 2^-53 R and to first order, the errors in d dimensions are at most:
- *
- *   12         the coordinates, each within a relative 6 * 2^-53
- *   4          the differences from the edge's start, which are at most 2 R long
- *   d + 2      length
- *   3 d + 6    along
- *   5 d + 16   off; for an edge without direction these three are d + 2 together
- *   30         the radius, from a claim up to 2 R and weights up to 4 R
- *   18         radius +- doubt, its square, the root and the chord's ends
- *
- * That is 9 d + 88. No distance exceeds 2 R, so a larger claim or weight, infinity included, gives
- * the whole edge or nothing in any case. (Weights meet only a claim that its witness has passed.)
- */
-static double doubt(const Scene *scene)
-{
-    return (double)(16 * scene->dimension + 128) * scene->rounding;
+    Chord inner = chords.inner;
+    if (is_empty(inner)) {
+        if (!exactly_meets(visit, target))
+            return false;
+        inner = (Chord){chords.outer.last, chords.outer.first};
+    }
+    /* The true chord now starts in [outer.first, inner.first] and ends at or after inner.last. */
+    const Progress entry = {chords.outer.first, inner.first, *target};
+    if (progress->most <= entry.least) {
+        *progress = entry;
+        return true;
+    }
+    if (progress->most >= inner.last &&
+        !allows(visit, exact_lead(visit, target, EXIT, &progress->target)))
+        return false;
+    if (entry.most > progress->least && exact_lead(visit, target, ENTRY, &progress->target) > 0)
+        *progress = entry;
+    return true;
 }
 
 bool fr_visit(const Scene *scene, Rule rule, const Segment *edge, const Target *target,
               Progress *progress)
 {
     const Visit visit = {scene, rule, edge};
-    const Foot at = foot(&visit, target);
-    const double reach = radius(&visit, target), error = doubt(scene);
-    const Chord outer = chord(edge, at, reach + error);
-    if (outer.first > outer.last || outer.last < progress->least)
-        return false;
-    Chord inner = chord(edge, at, reach - error);
-    if (inner.first > inner.last) {
-        if (!exactly_meets(&visit, target))
-            return false;
-        inner = (Chord){outer.last, outer.first};
-    }
-    /* The true chord now starts in [outer.first, inner.first] and ends at or after inner.last. */
-    const Progress entry = {outer.first, inner.first, *target};
-    if (progress->most <= entry.least) {
-        *progress = entry;
-        return true;
-    }
-    if (progress->most >= inner.last &&
-        !allows(&visit, exact_lead(&visit, target, EXIT, &progress->target)))
-        return false;
-    if (entry.most > progress->least && exact_lead(&visit, target, ENTRY, &progress->target) > 0)
-        *progress = entry;
-    return true;
+    const Ball ball = ball_of(&visit, target);
+    Verdict verdict = judge(fr_chords(scene, edge, &ball), target, progress);
+    if (verdict != IN_DOUBT)
+        return verdict == REACHES;
+    const Chords close = fr_close_chords(scene, edge, &ball);
+    verdict = judge(close, target, progress);
+    return verdict == IN_DOUBT ? visit_exactly(&visit, close, target, progress)
+                               : verdict == REACHES;
 }

@@ -21,7 +21,7 @@ typedef struct {
 
 /*
  * How far along the edge the point has had to go: to where it first gets near `target`, which is
- * between `least` and `most` in the edge's computed length. All zero is the edge's start.
+ * between `least` and `most` as a fraction of the edge. All zero is the edge's start.
  */
 typedef struct {
     double least;

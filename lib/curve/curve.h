@@ -97,7 +97,7 @@ static inline Vertex fr_curve_vertices(const Curve *curve)
 /* Sets *number to the curve's number `index`. */
 void fr_curve_number(Decimal *number, const Curve *curve, size_t index);
 
-/* Number `index` divided by 10^scale, for scale <= least_exponent. */
+/* Number `index` over 10^scale, for a scale at most `least_exponent` or its own exponent. */
 Int fr_curve_int(Arena *arena, const Curve *curve, size_t index, int scale);
 
 /* The power of ten of the leading digit of the largest coordinate; INT_MIN if all are 0. */
