@@ -31,6 +31,26 @@ fails 'a pair without a path' 2 'fr-ve and fr-refine' 'fr-parse a.txt b.txt | fr
 prints 'the other pairs still run' '2.577 3.847 1' \
     '{ fr-verify -p 4 ab.fr open.fr dog.fr; echo $?; } | cut -f 1 | xargs'
 
+# A hook, and a road that passes it twice: first 2 away, and then 1.
+printf '%s\n' '1 0' '3 0' >hook
+printf '%s\n' '0 2' '9 2' '9 9' '0 9' '0 1' '9 1' >road
+fr-parse -w hook road | fr-ve | fr-refine >part.fr
+
+# claim_part PATH VALUE WITNESS
+claim_part() {
+    sed -e "s|^path .*|path $1|" -e "s|^\([a-z]*er\) .*|\1 $2 sqrt($(($2 * $2))/1)|" \
+        -e "s|^witness .*|witness $3|" part.fr
+}
+
+prints 'a part inside an edge' "1${tab}hook${tab}road" \
+    'claim_part 1,5 1 "edge a 1 b 5 6" | fr-verify'
+fails 'a part that is not the nearest' 1 'rejected: a traversal shorter than the value' \
+    'claim_part 1,1 2 "edge a 1 b 1 2" | fr-verify'
+fails 'the right value on the wrong part' 1 'rejected: the path holds no traversal' \
+    'claim_part 1,1 1 "edge a 1 b 5 6" | fr-verify'
+fails "a part's value as that of the whole" 1 'rejected: the end points are too far apart' \
+    'claim_part "1,1 1,5" 1 "edge a 1 b 5 6" | sed "s/ part$//" | fr-verify'
+
 for saved in "$root"/tests/saved/*.fr; do
     prints "${saved##*/} is finished and proved" "$(cat "${saved%.fr}.txt")" \
         'fr-ve "$saved" | fr-refine | fr-verify -x'

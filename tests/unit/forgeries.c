@@ -4,6 +4,7 @@
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"
+#include "support/reference_parts.h"
 
 #include <math.h>
 #include <string.h>
@@ -16,9 +17,10 @@ typedef struct {
     Record record;
 } Forgery;
 
-static Forgery forgery_new(const Family *family)
+static Forgery forgery_new(const Family *family, Scope scope)
 {
-    Forgery forgery = {.sample = family_sample(family), .record.stage = STAGE_EXACT};
+    Forgery forgery = {.sample = family_sample(family),
+                       .record = {.scope = scope, .stage = STAGE_EXACT}};
     Sample *sample = &forgery.sample;
     for (int side = 0; side < SIDES; side++) {
         if (sample->count[side] > MOST_VERTICES) {
@@ -28,7 +30,7 @@ static Forgery forgery_new(const Family *family)
         }
         forgery.record.curve[side] = sample_curve(sample, side);
     }
-    forgery.truth = reference_continuous(sample);
+    forgery.truth = reference_in_scope(sample, scope, false);
     return forgery;
 }
 
@@ -47,10 +49,14 @@ static Vertex edge_count(const Record *record, int side)
     return vertices > 1 ? vertices - 1 : 1;
 }
 
-/* Bit k of `turns` says which curve the path's step k advances, where both can. */
-static void set_path(Record *record, unsigned turns)
+/*
+ * A path over B's kept edges from `first` to before `end`. Bit k of `turns` says which curve step k
+ * advances, where both can.
+ */
+static void set_path(Record *record, Vertex first, Vertex end, unsigned turns)
 {
-    Vertex at[SIDES] = {0, 0};
+    const Vertex beyond[SIDES] = {edge_count(record, SIDE_A), end};
+    Vertex at[SIDES] = {0, first};
     record->path.count = 0;
     for (;; turns /= 2) {
         CellName *cell = ARRAY_PUSH(test_arena(), record->path);
@@ -60,23 +66,34 @@ static void set_path(Record *record, unsigned turns)
             cell->piece[side] = 0;
         }
         int side = (int)(turns % 2);
-        if (at[side] + 1 == edge_count(record, side))
+        if (at[side] + 1 == beyond[side])
             side = 1 - side;
-        if (++at[side] == edge_count(record, side))
+        if (++at[side] == beyond[side])
             return;
     }
+}
+
+static bool is_provable_over(Record *record, Vertex first, Vertex end)
+{
+    Error error;
+    const Vertex steps = edge_count(record, SIDE_A) + end - first - 2;
+    for (unsigned turns = 0; turns < 1u << steps; turns++) {
+        set_path(record, first, end, turns);
+        if (fr_check(test_arena(), record, &error))
+            return true;
+    }
+    return false;
 }
 
 /* Does any path make the checker accept? */
 static bool is_provable(Record *record)
 {
-    Error error;
-    const Vertex steps = edge_count(record, SIDE_A) + edge_count(record, SIDE_B) - 2;
-    for (unsigned turns = 0; turns < 1u << steps; turns++) {
-        set_path(record, turns);
-        if (fr_check(test_arena(), record, &error))
-            return true;
-    }
+    const Vertex edges = edge_count(record, SIDE_B);
+    for (Vertex first = 0; first < edges; first++)
+        for (Vertex end = first + 1; end <= edges; end++)
+            if ((record->scope == SCOPE_PART || end - first == edges) &&
+                is_provable_over(record, first, end))
+                return true;
     return false;
 }
 
@@ -153,12 +170,12 @@ static int64_t simplify(Simplification *to, const Sample *sample, int side, bool
 }
 
 /* Runs a trial on pairs of every family, and checks that it was often put to the test. */
-static void for_all_families(int (*trial)(Forgery *forgery))
+static void for_all_families(Scope scope, int (*trial)(Forgery *forgery))
 {
     int pairs = 0, telling = 0;
     for (const Family *family = families; family->name; family++)
         for (int i = 0; i <= family->pairs / 8; i++, pairs++) {
-            Forgery forgery = forgery_new(family);
+            Forgery forgery = forgery_new(family, scope);
             telling += trial(&forgery) > 0;
             forgery_free(&forgery);
         }
@@ -179,7 +196,12 @@ static int try_events(Forgery *forgery)
 
 static void an_event_is_proved_exactly_if_it_is_the_distance(void)
 {
-    for_all_families(try_events);
+    for_all_families(SCOPE_WHOLE, try_events);
+}
+
+static void the_same_holds_for_the_nearest_part(void)
+{
+    for_all_families(SCOPE_PART, try_events);
 }
 
 static int try_weighted_events(Forgery *forgery)
@@ -200,7 +222,12 @@ static int try_weighted_events(Forgery *forgery)
 
 static void true_weights_prove_no_false_value(void)
 {
-    for_all_families(try_weighted_events);
+    for_all_families(SCOPE_WHOLE, try_weighted_events);
+}
+
+static void true_weights_prove_no_false_value_of_a_part(void)
+{
+    for_all_families(SCOPE_PART, try_weighted_events);
 }
 
 static int try_light_weights(Forgery *forgery)
@@ -214,7 +241,7 @@ static int try_light_weights(Forgery *forgery)
         Simplification *proof = &record->proof[side];
         const bool light = simplify(proof, &forgery->sample, side, enough) > 0 && !enough;
         Error error;
-        set_path(record, 0);
+        set_path(record, 0, edge_count(record, SIDE_B), 0);
         const bool proved = fr_check(test_arena(), record, &error);
         if (!CHECK(light == (!proved && strstr(error.text, "is too small") != NULL)))
             sample_show(&forgery->sample);
@@ -226,7 +253,7 @@ static int try_light_weights(Forgery *forgery)
 
 static void a_weight_holds_exactly_if_it_is_enough(void)
 {
-    for_all_families(try_light_weights);
+    for_all_families(SCOPE_WHOLE, try_light_weights);
 }
 
 /* The claim is an event's value, moved by a relative 2^-40 to 2^-60: in and around the doubt. */
@@ -260,13 +287,15 @@ static int try_filter(Forgery *forgery)
 
 static void a_visit_is_exact_next_to_a_tie(void)
 {
-    for_all_families(try_filter);
+    for_all_families(SCOPE_WHOLE, try_filter);
 }
 
 int main(void)
 {
     RUN(an_event_is_proved_exactly_if_it_is_the_distance);
+    RUN(the_same_holds_for_the_nearest_part);
     RUN(true_weights_prove_no_false_value);
+    RUN(true_weights_prove_no_false_value_of_a_part);
     RUN(a_weight_holds_exactly_if_it_is_enough);
     RUN(a_visit_is_exact_next_to_a_tie);
     return tests_finish();

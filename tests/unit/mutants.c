@@ -6,7 +6,7 @@
 #include "support/check.h"
 #include "support/families.h"
 #include "support/playback.h"
-#include "support/reference.h"
+#include "support/reference_parts.h"
 #include "support/relay.h"
 
 #include <string.h>
@@ -27,22 +27,24 @@ typedef struct {
     size_t end;
 } Span;
 
-static void write_finished(Colony *colony, const Sample *sample)
+static void write_finished(Colony *colony, const Sample *sample, Scope scope)
 {
     Arena *arena = test_arena();
     const Engine engine = (Engine)random_between(ENGINE_DEPTH, ENGINE_SWEEP);
-    colony->truth = reference_continuous(sample);
+    colony->truth = reference_in_scope(sample, scope, false);
     Relay relay = relay_new(sample);
+    relay.record.scope = scope;
     relay_simplify_somehow(&relay, colony->truth);
     relay_ve(&relay, engine);
     relay_refine(&relay, (Refinement){.engine = engine, .rounds = UNTIL_EXACT});
     Curve *const *curve = relay.record.curve;
     Text *text = &colony->text;
     text->length = 0;
-    fr_put_item(text, arena, &(Item){.kind = ITEM_BEGIN});
+    fr_put_item(text, arena, &(Item){.kind = ITEM_BEGIN, .allows_parts = scope == SCOPE_PART});
     fr_put_item(text, arena, &(Item){.kind = ITEM_CURVE, .id = {1}, .curve = curve[SIDE_A]});
     fr_put_item(text, arena, &(Item){.kind = ITEM_CURVE, .id = {2}, .curve = curve[SIDE_B]});
-    colony->curves_end = text->length + strlen("pair 1 2\n");
+    colony->curves_end =
+        text->length + strlen(scope == SCOPE_PART ? "pair 1 2 part\n" : "pair 1 2\n");
     fr_put_item(text, arena, &(Item){.kind = ITEM_PAIR, .id = {1, 2}, .record = &relay.record});
     fr_put_item(text, arena, &(Item){.kind = ITEM_END});
     relay_free(&relay);
@@ -59,7 +61,7 @@ static Ratio true_distance(const Colony *colony, const Record *record)
     for (int side = 0; side < SIDES; side++)
         for (size_t i = 0; i < record->curve[side]->numbers; i++)
             sample.number[side][i] = fr_curve_int(test_arena(), record->curve[side], i, scale);
-    return reference_continuous(&sample);
+    return reference_in_scope(&sample, record->scope, false);
 }
 
 static Fate judge(Colony *colony)
@@ -147,13 +149,13 @@ static void mutate_numbers(Colony *colony)
     }
 }
 
-static void no_mutant_proves_a_wrong_value(void)
+static void breed(Scope scope, int share)
 {
     Colony colony = {0};
     for (const Family *family = families; family->name; family++)
-        for (int i = 0; i < family->pairs / 50; i++) {
+        for (int i = 0; i < family->pairs / share; i++) {
             const Sample sample = family_sample(family);
-            write_finished(&colony, &sample);
+            write_finished(&colony, &sample, scope);
             CHECKF(replace(&colony, (Span){0, 0}, "") == ACCEPTED, "a true proof fails:\n%s",
                    colony.mutant.bytes);
             mutate_parts(&colony, "\n");
@@ -168,8 +170,19 @@ static void no_mutant_proves_a_wrong_value(void)
     fr_text_free(&colony.mutant);
 }
 
+static void no_mutant_proves_a_wrong_value(void)
+{
+    breed(SCOPE_WHOLE, 50);
+}
+
+static void no_mutant_proves_a_wrong_value_of_a_part(void)
+{
+    breed(SCOPE_PART, 100);
+}
+
 int main(void)
 {
     RUN(no_mutant_proves_a_wrong_value);
+    RUN(no_mutant_proves_a_wrong_value_of_a_part);
     return tests_finish();
 }
