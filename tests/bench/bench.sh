@@ -14,7 +14,7 @@ export LC_ALL=C
 [ "$SHRINK" -eq 1 ] || : "${SEEDS:=1}"
 : "${SEEDS:=1 2 3}"
 : "${TOPICS:=sets decide range measures sweep hard growth million slow long pipeline find cluster
-    thin threads nearest engines}"
+    thin python threads nearest engines}"
 
 die() {
     echo "bench: $*" >&2

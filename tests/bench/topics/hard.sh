@@ -13,7 +13,7 @@ wanted() {
 
 # A peer that ran out of time on a family without a target is spared its other seeds.
 round() {
-    if [ -n "$(wanted "$family")" ] || ! out_of_time "$family-${SEEDS%% *}.peer"; then
+    if [ -n "$(wanted "$family")" ] || ! out_of_time "$first.peer"; then
         run_peer
     fi
     run_fr
@@ -26,24 +26,25 @@ run_seed() {
 }
 
 race_family() {
+    first=$family-${SEEDS%% *}
     for_seeds "$family" run_seed
     peer=$(mean "$family" peer)
     speed=$(ratio "$peer" "$(mean "$family" fr)")
     lowest=$(worst least "$family" peer fr)
     if [ -z "$peer" ]; then
-        peer=$(seconds "$family-${SEEDS%% *}.peer")
-        speed=$(time_ratio "$family-${SEEDS%% *}.peer" "$family-${SEEDS%% *}.fr")
+        peer=$(seconds "$first.peer")
+        speed=$(time_ratio "$first.peer" "$first.fr")
     fi
     proof=$(worst most "$family" verify stages)
-    row "$family" "$(mean "$family" fr)" "$peer" "$speed" "$lowest" "$(peak "$family" fr)" \
-        "$(mean "$family" stages)" "$proof"
+    row "$family" "$(mean "$family" fr)" "$peer" "$speed" "$lowest" "$(peak "$family" fr)" "$proof" \
+        "$(peer_error "$first.peer" "$first.fr")"
     [ -z "$(wanted "$family")" ] ||
         target "$family: speed over the peer's" "$speed" least "$(wanted "$family")"
     target "$family: time of fr-verify over the stages" "$proof" most 3
 }
 
 {
-    row family fr-dist peer speed lowest MB stages proof
+    row family fr-dist peer speed lowest MB proof error
     for family in $families; do
         race_family
     done

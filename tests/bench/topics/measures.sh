@@ -38,7 +38,7 @@ enter_collection
 head -n 200 "$files" >"$work/files"
 repeat round_against_peer
 {
-    row pairs fr-dist peer speed 'peer error'
+    row pairs fr-dist peer speed error
     row "$(lines fr)" "$(seconds fr)" "$(seconds peer)" "$(time_ratio peer fr)" "$(peer_error peer fr)"
 } | table discrete 'The discrete distance of 200 curves, in seconds'
 target "-m discrete -a: speed over the peer's" "$(time_ratio peer fr)" least 1

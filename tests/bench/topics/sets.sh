@@ -40,7 +40,7 @@ race_set() {
 }
 
 {
-    row set pairs fr-dist peer speed MB 'peer MB' 'peer error'
+    row set pairs fr-dist peer speed MB 'peer MB' error
     for set in $SETS; do
         race_set "$set"
     done

@@ -3,10 +3,10 @@
 
 round() {
     timed_peer error.peer "$PEER_THIN" -e 20 "$files"
-    timed error.fr fr-thin -c 1,2 -e 20 $(cat "$files")
+    timed error.fr fr-thin -j 1 -c 1,2 -e 20 $(cat "$files")
     timed_peer count.peer "$PEER_THIN" -n 10 "$work/first"
     timed_peer count.rough "$PEER_THIN_ROUGH" -n 10 "$work/first"
-    timed count.fr fr-thin -c 1,2 -n 10 "$first"
+    timed count.fr fr-thin -j 1 -c 1,2 -n 10 "$first"
 }
 
 kept() {
@@ -46,8 +46,8 @@ fi
 round_of_lengths() {
     for size in 100000 1000000; do
         enter_pair twin-$size
-        timed $size.error fr-thin -e 20 ./*.a
-        timed $size.count fr-thin -n 1000 ./*.a
+        timed $size.error fr-thin -j 1 -e 20 ./*.a
+        timed $size.count fr-thin -j 1 -n 1000 ./*.a
     done
 }
 
