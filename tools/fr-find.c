@@ -1,5 +1,4 @@
 /* fr-find: where tracks pass a pattern, and how long they take. */
-#include "cli/pairing.h"
 #include "cli/require.h"
 #include "cli/result.h"
 #include "cli/threshold.h"
@@ -107,7 +106,7 @@ static int run(int argc, char **argv)
     Arena arena = {.trap = tool_trap()};
     Request request = {0};
     CurveList patterns = {0};
-    TrackLoop loop = {.cache.prepare = fr_prepare,
+    TrackLoop loop = {.cache.prepare = fr_prepare_track,
                       .patterns = &patterns,
                       .shard = {0, 1},
                       .handle = search,
@@ -115,6 +114,7 @@ static int run(int argc, char **argv)
     read_options(&request, &loop, &arena, argc, argv);
 
     FileCache pattern_files = loop.cache;
+    pattern_files.prepare = fr_prepare;
     bool whole = read_operand(&pattern_files, &patterns, argv[optind], loop.threads);
     if (patterns.count == 0)
         die("%s: found no pattern", argv[optind]);

@@ -141,22 +141,22 @@ Ratio fr_decimal_ratio(Arena *arena, const Decimal *number)
     return fr_ratio_scale(arena, fr_ratio(fr_decimal_mantissa(arena, number)), number->exponent);
 }
 
-double fr_times_power_of_ten(double value, int exponent)
+const double fr_exact_powers[EXACT_POWERS] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                              1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                              1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+
+double fr_times_far_power_of_ten(double value, int exponent)
 {
-    /* The fine powers are exact, the coarse ones rounded once. */
-    static const double fine[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                  1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                  1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    /* Each is rounded once. */
     static const double coarse[] = {1e0,   1e23,  1e46,  1e69,  1e92,  1e115, 1e138,
                                     1e161, 1e184, 1e207, 1e230, 1e253, 1e276, 1e299};
-    enum { FINE = sizeof fine / sizeof *fine, COARSE = sizeof coarse / sizeof *coarse };
+    enum { COARSE = sizeof coarse / sizeof *coarse };
     const int size = exponent < 0 ? -exponent : exponent;
-    if (size < FINE)
-        return exponent < 0 ? value / fine[size] : value * fine[size];
-    if (value == 0 || size >= FINE * COARSE)
+    if (value == 0 || size >= EXACT_POWERS * COARSE)
         return value == 0 || exponent < 0 ? 0 : value * HUGE_VAL;
-    return exponent < 0 ? value / fine[size % FINE] / coarse[size / FINE]
-                        : value * fine[size % FINE] * coarse[size / FINE];
+    const double fine = fr_exact_powers[size % EXACT_POWERS];
+    return exponent < 0 ? value / fine / coarse[size / EXACT_POWERS]
+                        : value * fine * coarse[size / EXACT_POWERS];
 }
 
 double fr_decimal_to_double(const Decimal *number, int unit)

@@ -80,8 +80,19 @@ Int fr_decimal_mantissa(Arena *arena, const Decimal *number);
 
 Ratio fr_decimal_ratio(Arena *arena, const Decimal *number);
 
+/* The powers of ten that a double holds exactly. */
+enum { EXACT_POWERS = 23 };
+extern const double fr_exact_powers[EXACT_POWERS];
+
+double fr_times_far_power_of_ten(double value, int exponent);
+
 /* value * 10^exponent, within a relative 4 * 2^-53 unless it overflows or underflows. */
-double fr_times_power_of_ten(double value, int exponent);
+static inline double fr_times_power_of_ten(double value, int exponent)
+{
+    if (exponent <= -EXACT_POWERS || exponent >= EXACT_POWERS)
+        return fr_times_far_power_of_ten(value, exponent);
+    return exponent < 0 ? value / fr_exact_powers[-exponent] : value * fr_exact_powers[exponent];
+}
 
 /* number / 10^unit, within a relative 6 * 2^-53 unless it overflows or underflows. */
 double fr_decimal_to_double(const Decimal *number, int unit);

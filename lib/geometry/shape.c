@@ -8,24 +8,25 @@
 
 static const double smallest_usual = 1e-50, largest_usual = 1e50;
 
-static Shape *allocate(const Curve *curve)
+static Shape *allocate(const Curve *curve, bool bare)
 {
     const size_t vertices = fr_curve_vertices(curve), dimension = curve->dimension;
     const size_t head = (sizeof(Shape) + sizeof(double) - 1) / sizeof(double);
     const size_t blocks = block_count((Vertex)(vertices - 1));
     const size_t box_numbers = (2 * blocks - 1) * 2 * dimension;
-    const size_t doubles = curve->numbers + 2 * dimension + box_numbers + blocks + vertices;
-    Shape *shape = fr_zeroed(head + doubles + 2 * vertices, sizeof(double));
+    const size_t doubles = curve->numbers + 2 * dimension + box_numbers + blocks;
+    Shape *shape = bare ? fr_resize(NULL, head + doubles, sizeof(double))
+                        : fr_zeroed(head + doubles + 3 * vertices, sizeof(double));
     if (!shape)
         return NULL;
-    shape->curve = curve;
-    shape->dimension = dimension;
-    shape->last = (Vertex)(vertices - 1);
+    *shape = (Shape){.curve = curve, .dimension = dimension, .last = (Vertex)(vertices - 1)};
     shape->point = (double *)shape + head;
     shape->low = shape->point + curve->numbers;
     shape->high = shape->low + dimension;
     shape->boxes = shape->high + dimension;
     shape->block_error = shape->boxes + box_numbers;
+    if (bare)
+        return shape;
     shape->arc = shape->block_error + blocks;
     shape->tree = (void *)(shape->arc + vertices);
     return shape;
@@ -74,15 +75,17 @@ static Shape *finish(Shape *shape, double largest)
     const double dimension = (double)shape->dimension;
     shape->radius = radius_for(shape->dimension, largest);
     shape->error = distance_error(shape->dimension, shape->radius);
+    if (!shape->arc)
+        return shape;
     const double length = BY_DIMENSION(sum_arcs, shape->dimension, shape);
     /* Each edge and each partial sum is off by a few roundoffs of the whole length at most. */
     shape->arc_error = (dimension + 8 + 2.0 * shape->last) * ROUNDOFF * length + shape->error;
     return shape;
 }
 
-Shape *fr_shape_new(const Curve *curve)
+static Shape *in_own_unit(const Curve *curve, bool bare)
 {
-    Shape *shape = allocate(curve);
+    Shape *shape = allocate(curve, bare);
     if (!shape)
         return NULL;
     double largest = convert(shape, 0);
@@ -93,15 +96,25 @@ Shape *fr_shape_new(const Curve *curve)
     return finish(shape, largest);
 }
 
+Shape *fr_shape_new(const Curve *curve)
+{
+    return in_own_unit(curve, false);
+}
+
+Shape *fr_shape_bare(const Curve *curve)
+{
+    return in_own_unit(curve, true);
+}
+
 Shape *fr_shape_in_unit(const Curve *curve, int unit)
 {
-    Shape *shape = allocate(curve);
+    Shape *shape = allocate(curve, false);
     return shape ? finish(shape, convert(shape, unit)) : NULL;
 }
 
 Shape *fr_shape_of_points(const Curve *curve, int unit, const double *points)
 {
-    Shape *shape = allocate(curve);
+    Shape *shape = allocate(curve, false);
     if (!shape)
         return NULL;
     shape->unit = unit;

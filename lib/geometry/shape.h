@@ -33,7 +33,10 @@ typedef struct Shape {
 /* In the curve's own unit. One allocation; NULL if memory runs out. */
 Shape *fr_shape_new(const Curve *curve);
 
-/* The same in a unit that is no smaller. */
+/* The same without `arc` and `tree`, which a search for parts does not use. */
+Shape *fr_shape_bare(const Curve *curve);
+
+/* A whole shape in a unit that is no smaller. */
 Shape *fr_shape_in_unit(const Curve *curve, int unit);
 
 /* The same with these coordinates, each within a relative 6 * 2^-53, in place of the curve's. */

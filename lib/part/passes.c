@@ -33,6 +33,13 @@ struct Seeker {
     const PassQuery *query;
 };
 
+bool fr_prepare_track(Curve *curve)
+{
+    if (!curve->shape)
+        curve->shape = fr_shape_bare(curve);
+    return curve->shape != NULL;
+}
+
 Seeker *fr_seeker_new(jmp_buf *trap)
 {
     Seeker *seeker = fr_zeroed(1, sizeof *seeker);

@@ -6,10 +6,13 @@
 
 typedef struct {
     const Curve *pattern; /* both comparable and prepared */
-    const Curve *track;
+    const Curve *track;   /* fr_prepare_track is enough */
     const Ratio *ceiling; /* the square of a threshold; NULL asks for the nearest part alone */
     bool either_direction;
 } PassQuery;
+
+/* As fr_prepare, but in less time and memory, for a curve that is only ever a query's track. */
+bool fr_prepare_track(Curve *curve);
 
 /* The best fit of one pass. Places count the track's vertices from 0, and `from` <= `to`. */
 typedef struct {

@@ -1,10 +1,13 @@
 #include "tracks.h"
 
+#include "base/threads.h"
 #include "progress.h"
 #include "require.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+enum { LARGE_BLOCK = 1 << 23 };
 
 typedef struct {
     Input input;
@@ -22,11 +25,6 @@ typedef struct {
     bool trouble;
 } Tour;
 
-static bool is_in_shard(Shard shard, size_t number)
-{
-    return number % shard.count == shard.index;
-}
-
 /* A source's serial says whether it has been named before. */
 static void choose_files(Tour *tour, const InputList *inputs)
 {
@@ -36,11 +34,10 @@ static void choose_files(Tour *tour, const InputList *inputs)
     for (size_t i = 0; i < inputs->count; i++)
         mentions[inputs->at[i].source->serial]++;
     tour->files = require(fr_zeroed(inputs->count + 1, sizeof *tour->files));
-    for (size_t i = 0; i < inputs->count; i++) {
+    for (size_t i = shard_start(shard, inputs->count); i < shard_end(shard, inputs->count); i++) {
         const Source *source = inputs->at[i].source;
-        if (is_in_shard(shard, i))
-            tour->files[tour->count++] =
-                (File){inputs->at[i], .stays = source->file || mentions[source->serial] > 1};
+        tour->files[tour->count++] =
+            (File){inputs->at[i], .stays = source->file || mentions[source->serial] > 1};
     }
     free(mentions);
 }
@@ -100,8 +97,9 @@ static void hold_file(void *context, void *item)
     Tour *tour = context;
     File *file = item;
     const CurveList *tracks = &file->input.source->curves;
-    for (size_t i = 0; i < tracks->count; i++)
-        if (is_in_shard(tour->shard, i) && fits(tour->loop, file, tracks->at[i])) {
+    const size_t end = shard_end(tour->shard, tracks->count);
+    for (size_t i = shard_start(tour->shard, tracks->count); i < end; i++)
+        if (fits(tour->loop, file, tracks->at[i])) {
             CurveList *held = &tour->held;
             held->at =
                 require(fr_grow(held->at, &held->capacity, held->count + 1, sizeof(Curve *)));
@@ -133,14 +131,25 @@ static void search_held(void *context, Worker *worker, void *item, Text *out)
                  tour->held.at[number / patterns], out);
 }
 
+/*
+ * The GNU allocator gives memory back to the system once it has twice as much to spare as the
+ * largest block freed so far. Each file would then fault its pages in anew, which takes longer
+ * than reading it. The block is never touched, so other allocators lose nothing.
+ */
+static void keep_freed_memory(void)
+{
+    free(fr_resize(NULL, LARGE_BLOCK, 1));
+}
+
 bool each_track(TrackLoop *loop, int count, char **operands)
 {
+    keep_freed_memory();
     InputList inputs = {0};
     Tour tour = {loop, .trouble = !list_operands(&loop->cache, &inputs, count, operands)};
     choose_files(&tour, &inputs);
     free(inputs.at);
     /* So few files would all be in memory anyway, and could not keep the threads busy. */
-    const bool few = tour.count == 1 || tour.count < count_threads(loop->threads);
+    const bool few = tour.count == 1 || tour.count < fr_thread_count(loop->threads);
     run_job(&(Job){.context = &tour,
                    .things = "files",
                    .total = tour.count,

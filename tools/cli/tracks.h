@@ -3,7 +3,7 @@
 #define FR_CLI_TRACKS_H
 
 #include "operands.h"
-#include "pair.h"
+#include "shard.h"
 #include "workers.h"
 
 typedef struct {

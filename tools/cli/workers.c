@@ -44,11 +44,6 @@ int threads_argument(const char *text)
     return (int)whole_argument('j', text, 1, MAX_THREADS);
 }
 
-size_t count_threads(int threads)
-{
-    return fr_thread_count(threads);
-}
-
 /* Puts an empty batch at the end of the queue, as soon as there is a vacancy. */
 static Batch *enqueue(Pool *pool)
 {
@@ -176,7 +171,7 @@ void run_job(const Job *job, int threads)
 {
     if (!job->take && job->total == 0)
         return;
-    size_t size = count_threads(threads);
+    size_t size = fr_thread_count(threads);
     if (job->total > 0 && job->total < size)
         size = (size_t)job->total;
     Pool pool = {.job = job,

@@ -38,9 +38,6 @@ typedef struct {
 /* The value of -j. */
 int threads_argument(const char *text);
 
-/* How many that is, where 0 stands for one for each processor. */
-size_t count_threads(int threads);
-
 /*
  * Does the job on at most `threads` threads, the caller's among them; 0 is one for each processor.
  * Only a bounded number of items is between `take` and `finish` at any time.
