@@ -1,7 +1,7 @@
-/* fr-plot: draw one pair of a stream, at any stage, as SVG. */
+/* fr-plot: draw one pair of a stream, at any stage, or all its pairs, as SVG. */
 #include "cli/filter.h"
-#include "cli/require.h"
-#include "plot/plot.h"
+#include "cli/groups.h"
+#include "cli/tool.h"
 
 #include <inttypes.h>
 #include <limits.h>
@@ -12,6 +12,8 @@
 typedef struct {
     PlotOptions options;
     Ratio leash;
+    bool all; /* -a */
+    Groups groups;
     uint64_t wanted; /* -n, or 0 */
     uint64_t pairs;
     uint64_t curves;
@@ -19,19 +21,6 @@ typedef struct {
     Arena arena;
     Text svg; /* held back until the stream has proved whole */
 } Plotter;
-
-static Curve *copy_curve(const Curve *curve)
-{
-    Curve *copy = require(fr_curve_new(curve->dimension));
-    copy->earth = curve->earth;
-    bool whole = fr_curve_set_name(copy, curve->name, strlen(curve->name));
-    for (size_t i = 0; i < curve->numbers && whole; i++) {
-        Decimal number;
-        fr_curve_number(&number, curve, i);
-        whole = fr_curve_add(copy, &number);
-    }
-    return require(whole ? copy : NULL);
-}
 
 static void consider(void *context, const Item *item, Text *out)
 {
@@ -62,6 +51,31 @@ static void conclude(Plotter *plotter)
     emit(&plotter->svg);
 }
 
+static void gather(void *context, const Item *item, Text *out)
+{
+    Plotter *plotter = context;
+    if (item->kind != ITEM_PAIR)
+        return;
+    Curve *const *pair = item->record->curve;
+    Error error;
+    if (plotter->groups.list.count > 0 &&
+        !fr_curves_comparable(plotter->groups.list.at->centre, pair[SIDE_A], &error))
+        die_at_item(item, out, "%s", error.text);
+    groups_add(&plotter->groups, &plotter->arena, pair[SIDE_A], pair[SIDE_B]);
+}
+
+static void conclude_all(Plotter *plotter)
+{
+    const Groups *groups = &plotter->groups;
+    Error error;
+    if (groups->list.count == 0)
+        die("-a: the stream holds no pair");
+    if (!fr_plot_groups(&plotter->svg, &plotter->arena, groups->list.at, groups->list.count,
+                        plotter->options.axis, &error))
+        die("%s", error.text);
+    emit(&plotter->svg);
+}
+
 static void axes_argument(size_t axis[2], char *text)
 {
     char *comma = strchr(text, ',');
@@ -75,6 +89,7 @@ static void axes_argument(size_t axis[2], char *text)
 static void take_option(Plotter *plotter, int option, char *argument)
 {
     PlotOptions *options = &plotter->options;
+    plotter->all |= option == 'a';
     options->diagram |= option == 'd';
     options->traversal |= option == 'l';
     if (option == 'c')
@@ -99,8 +114,12 @@ static int run(int argc, char **argv)
         die_of_usage("-c chooses coordinates, which the diagram does not show; leave out -c or -d");
     if (!plotter.options.diagram && plotter.options.leash)
         die_of_usage("-t shades the diagram; add -d");
-    each_item(argc - optind, argv + optind, consider, &plotter);
-    conclude(&plotter);
+    if (plotter.all && (plotter.options.diagram || plotter.options.traversal ||
+                        plotter.options.zoom || plotter.wanted))
+        die_of_usage("-d, -l, -n and -z are for one pair, and do not go with -a");
+    each_item(argc - optind, argv + optind, plotter.all ? gather : consider, &plotter);
+    (plotter.all ? conclude_all : conclude)(&plotter);
+    groups_free(&plotter.groups);
     fr_curve_free(plotter.first);
     fr_text_free(&plotter.svg);
     fr_arena_free(&plotter.arena);
@@ -111,15 +130,18 @@ int main(int argc, char **argv)
 {
     static const Tool tool = {
         .name = "fr-plot",
-        .options = "c:dln:t:z:",
-        .synopsis = "[-l] [-c X,Y | -d [-t T]] [-n PAIR] [-z EDGES] [STREAM ...]",
-        .help = "Draw a pair of curves, at any stage of the stream, as SVG.\n"
-                "  -c X,Y      the two coordinates to draw (default 1,2)\n"
-                "  -d          draw the free-space diagram, not the curves\n"
-                "  -l          show the traversal of a finished pair\n"
-                "  -n PAIR     which pair of the stream (default 1)\n"
-                "  -t T        shade the free space of a leash of length T\n"
-                "  -z EDGES    show only so many kept edges either side of the bottleneck\n",
+        .options = "ac:dln:t:z:",
+        .synopsis = "[-l] [-c X,Y | -d [-t T]] [-n PAIR] [-z EDGES] [STREAM ...]\n"
+                    "       fr-plot -a [-c X,Y] [STREAM ...]",
+        .help =
+            "Draw a pair of curves, at any stage of the stream, as SVG.\n"
+            "  -a          all pairs, each a curve and its centre, with a colour for each centre\n"
+            "  -c X,Y      the two coordinates to draw (default 1,2)\n"
+            "  -d          draw the free-space diagram, not the curves\n"
+            "  -l          show the traversal of a finished pair\n"
+            "  -n PAIR     which pair of the stream (default 1)\n"
+            "  -t T        shade the free space of a leash of length T\n"
+            "  -z EDGES    show only so many kept edges either side of the bottleneck\n",
         .run = run,
     };
     return tool_main(&tool, argc, argv);

@@ -20,15 +20,7 @@ typedef struct {
 
 static Pixel spot_pixel(const CurveView *view, int side, Spot spot)
 {
-    double share[DIRECTIONS];
-    for (int direction = 0; direction < DIRECTIONS; direction++) {
-        const Scale *scale = &view->projection.scale[direction];
-        const double from = view->projection.at[side][spot.from][direction];
-        const double to = view->projection.at[side][spot.to][direction];
-        share[direction] =
-            (from + spot.along * (to - from) - scale->low) / (scale->high - scale->low);
-    }
-    return fr_figure_pixel(view->figure, share[ACROSS], share[UP]);
+    return fr_projected_pixel(view->figure, &view->projection, (size_t)side, spot);
 }
 
 static Pixel vertex_pixel(const CurveView *view, int side, Vertex vertex)
@@ -172,7 +164,7 @@ static void draw_inserted(const CurveView *view)
 
 static void draw_starts(const CurveView *view)
 {
-    Ink ink = {"start", "#000", .width = 1, .shape = "m-5-6l12 6l-12 6z"};
+    Ink ink = {"start", "#000", .width = 1, .shape = START_MARKER};
     fr_legend(view->figure, &ink, "first vertex shown");
     for (int side = 0; side < view->picture->sides; side++) {
         ink.fill = fr_curve_ink(side)->stroke;
@@ -194,12 +186,14 @@ static void draw_leashes(const CurveView *view)
 
 void fr_draw_curves(Figure *figure, const Picture *picture, const size_t axis[DIRECTIONS])
 {
-    const CurveView view = {figure, picture, fr_project(figure->arena, picture, axis)};
+    Spot shown[SIDES] = {{0}};
+    for (int side = 0; side < picture->sides; side++)
+        shown[side] = fr_outline_span(&picture->outline[side]);
+    const Subject subject = {picture->record->curve, (size_t)picture->sides, shown};
+    const CurveView view = {figure, picture, fr_project(figure->arena, &subject, axis)};
 
     fr_figure_open(figure, view.projection.height);
-    fr_figure_box(figure);
-    fr_draw_scale(figure, ACROSS, &view.projection.scale[ACROSS]);
-    fr_draw_scale(figure, UP, &view.projection.scale[UP]);
+    fr_draw_projection(figure, &view.projection);
     draw_part(&view);
     draw_traversal(&view);
     for (int side = 0; side < picture->sides; side++)

@@ -33,8 +33,8 @@ void fr_put_length(Figure *figure, Ratio square, Rounding rounding)
 static void put_state(Figure *figure)
 {
     const Record *record = figure->record;
-    if (!record->curve[SIDE_B]) {
-        fr_text_put(figure->svg, "One curve");
+    if (!record || !record->curve[SIDE_B]) {
+        fr_text_put(figure->svg, record ? "One curve" : figure->heading);
         return;
     }
     fr_text_put(figure->svg, "Fr&#233;chet distance ");
@@ -101,7 +101,7 @@ void fr_figure_open(Figure *figure, int height)
     fr_label_open(svg, (Pixel){LEFT, LINE + 6}, "font-size=\"16\"");
     put_state(figure);
     fr_label_close(svg);
-    for (int side = 0; side < SIDES && figure->record->curve[side]; side++)
+    for (int side = 0; side < SIDES && figure->record && figure->record->curve[side]; side++)
         name_curve(figure, side);
 }
 
@@ -153,6 +153,11 @@ void fr_legend_open(Figure *figure, const Ink *ink)
 {
     open_entry(figure, ink,
                (Pixel){LEFT + BOX_PIXELS + LINE, TOP + (figure->legend_entries++ + 0.5) * LINE});
+}
+
+size_t fr_legend_room(const Figure *figure)
+{
+    return (size_t)(figure->size[UP] + BOTTOM) / LINE;
 }
 
 void fr_legend(Figure *figure, const Ink *ink, const char *words)

@@ -1,4 +1,4 @@
-/* What both views have: a heading, a box with axes, a legend, and the colours. */
+/* What all views have: a heading, a box with axes, a legend, and the colours. */
 #ifndef FR_PLOT_FIGURE_H
 #define FR_PLOT_FIGURE_H
 
@@ -14,7 +14,8 @@ typedef enum { ACROSS, UP, DIRECTIONS } Direction;
 typedef struct {
     Text *svg;
     Arena *arena;
-    const Record *record;
+    const Record *record;    /* NULL if it is not of a pair */
+    const char *heading;     /* in that case; as XML */
     double size[DIRECTIONS]; /* of the box */
     double label_pixels;     /* about the width of the widest label on the left */
     int legend_entries;
@@ -26,6 +27,8 @@ typedef struct {
 #define COLOUR_INSERTED "#009e73"
 #define COLOUR_PATH "#d55e00"
 #define COLOUR_PART "#f0e442"
+
+#define START_MARKER "m-5-6l12 6l-12 6z"
 
 /* Starts the document, with a box so many pixels high. */
 void fr_figure_open(Figure *figure, int height);
@@ -45,6 +48,9 @@ void fr_tick(Figure *figure, Direction direction, double share, Ratio label);
 /* These open a label, for the caller to fill and end with fr_label_close. Ticks come first. */
 void fr_axis_title_open(Figure *figure, Direction direction);
 void fr_legend_open(Figure *figure, const Ink *ink);
+
+/* How many entries fit beside the box. */
+size_t fr_legend_room(const Figure *figure);
 
 /* `ink` is NULL for an entry with no sample. */
 void fr_legend(Figure *figure, const Ink *ink, const char *words);

@@ -1,4 +1,4 @@
-/* A pair at any stage as an SVG picture; fr-plot(1) says what it shows. */
+/* A pair at any stage, or groups of curves, as an SVG picture; fr-plot(1) says what it shows. */
 #ifndef FR_PLOT_PLOT_H
 #define FR_PLOT_PLOT_H
 
@@ -19,5 +19,14 @@ typedef struct {
  */
 bool fr_plot(Text *svg, Arena *arena, const Record *record, const PlotOptions *options,
              Error *error);
+
+typedef struct {
+    Curve *centre;
+    ARRAY(Curve *) members;
+} Group;
+
+/* The same for one or more groups of comparable curves. `axis` is as in PlotOptions. */
+bool fr_plot_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
+                    const size_t axis[2], Error *error);
 
 #endif

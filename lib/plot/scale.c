@@ -9,10 +9,12 @@ enum {
     OFFSET_DIGITS = 40 /* the title rounds them to so many */
 };
 
-static int common_scale(const Record *record)
+static int common_scale(Curve *const *curves, size_t count)
 {
-    const Curve *a = record->curve[SIDE_A], *b = record->curve[SIDE_B];
-    return b && b->least_exponent < a->least_exponent ? b->least_exponent : a->least_exponent;
+    int scale = curves[0]->least_exponent;
+    for (size_t i = 1; i < count; i++)
+        scale = curves[i]->least_exponent < scale ? curves[i]->least_exponent : scale;
+    return scale;
 }
 
 /* fraction * 2^bits: an integer beyond the range of a double. */
@@ -21,48 +23,44 @@ typedef struct {
     int bits;
 } Wide;
 
-static Wide offset(Arena *arena, const Record *record, int side, size_t vertex, size_t axis)
+static Wide offset(Arena *arena, const Curve *first, int scale, const Curve *curve, size_t vertex,
+                   size_t axis)
 {
     const ArenaMark mark = fr_arena_mark(arena);
-    const Curve *curve = record->curve[side];
-    const int scale = common_scale(record);
     const Int exact =
         fr_sub(arena, fr_curve_int(arena, curve, vertex * curve->dimension + axis, scale),
-               fr_curve_int(arena, record->curve[SIDE_A], axis, scale));
+               fr_curve_int(arena, first, axis, scale));
     const long bits = fr_bits(exact);
     const Wide wide = {ldexp((double)fr_shift(arena, exact, 62 - bits).small, -62), (int)bits};
     fr_arena_release(arena, mark);
     return wide;
 }
 
-static size_t numbers_of(const Record *record, int side, size_t count)
+Offsets fr_offsets(Arena *arena, Curve *const *curves, size_t curve_count, const size_t *axes,
+                   size_t count)
 {
-    return record->curve[side] ? fr_curve_vertices(record->curve[side]) * count : 0;
-}
-
-Offsets fr_offsets(Arena *arena, const Record *record, const size_t *axes, size_t count)
-{
-    Offsets offsets = {.dimension = count};
-    int *bits[SIDES], most = 0;
-    for (int side = 0; side < SIDES; side++) {
-        const size_t numbers = numbers_of(record, side, count);
-        offsets.at[side] = fr_arena_items(arena, numbers, sizeof(double));
-        bits[side] = fr_arena_items(arena, numbers, sizeof(int));
+    const int scale = common_scale(curves, curve_count);
+    Offsets offsets = {fr_arena_items(arena, curve_count, sizeof(double *)), .dimension = count};
+    int **bits = fr_arena_items(arena, curve_count, sizeof *bits), most = 0;
+    for (size_t c = 0; c < curve_count; c++) {
+        const size_t numbers = fr_curve_vertices(curves[c]) * count;
+        offsets.at[c] = fr_arena_items(arena, numbers, sizeof(double));
+        bits[c] = fr_arena_items(arena, numbers, sizeof(int));
         for (size_t i = 0; i < numbers; i++) {
-            const Wide wide =
-                offset(arena, record, side, i / count, axes ? axes[i % count] : i % count);
-            offsets.at[side][i] = wide.fraction;
-            bits[side][i] = wide.bits;
+            const Wide wide = offset(arena, curves[0], scale, curves[c], i / count,
+                                     axes ? axes[i % count] : i % count);
+            offsets.at[c][i] = wide.fraction;
+            bits[c][i] = wide.bits;
             most = wide.bits > most ? wide.bits : most;
         }
     }
     const int digits = (int)(most * log10(2));
     const Ratio top = fr_ratio_scale(arena, fr_ratio(fr_shift(arena, fr_int(1), most)), -digits);
     const double factor = fr_ratio_to_double(arena, top);
-    for (int side = 0; side < SIDES; side++)
-        for (size_t i = 0; i < numbers_of(record, side, count); i++)
-            offsets.at[side][i] = ldexp(offsets.at[side][i] * factor, bits[side][i] - most);
-    offsets.unit = most > 0 ? common_scale(record) + digits : 0;
+    for (size_t c = 0; c < curve_count; c++)
+        for (size_t i = 0; i < fr_curve_vertices(curves[c]) * count; i++)
+            offsets.at[c][i] = ldexp(offsets.at[c][i] * factor, bits[c][i] - most);
+    offsets.unit = most > 0 ? scale + digits : 0;
     return offsets;
 }
 

@@ -9,13 +9,14 @@
  * The unit puts the largest near 1, so no square overflows and no detail is lost to an offset.
  */
 typedef struct {
-    double *at[SIDES];
+    double **at; /* for each curve */
     size_t dimension;
     int unit;
 } Offsets;
 
 /* Of `count` coordinates, which `axes` lists; NULL lists them in order. */
-Offsets fr_offsets(Arena *arena, const Record *record, const size_t *axes, size_t count);
+Offsets fr_offsets(Arena *arena, Curve *const *curves, size_t curve_count, const size_t *axes,
+                   size_t count);
 
 /* A double x from `low` to `high` stands for origin + x * 10^unit. */
 typedef struct {

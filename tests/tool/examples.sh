@@ -31,6 +31,10 @@ routes/market.txt -> routes/bridge.txt (5)' 'sh nearest.sh routes'
 prints 'shrink.sh' 'small/sunday.gpx: 14 points, within 9.49 m' 'sh shrink.sh 10 small rides/sunday.gpx'
 fails 'shrink.sh spares the original' 0 'sunday.gpx' \
     '! sh shrink.sh 10 rides rides/sunday.gpx && cmp rides/sunday.gpx "$root/examples/rides/sunday.gpx"'
+prints 'clusters.sh' "4${tab}6${tab}routes/bridge.txt
+1${tab}0${tab}routes/harbour.txt" 'sh clusters.sh -t 6 routes'
+prints 'clusters-picture.sh' '<title>5 curves in 2 groups</title>' \
+    'fr-cluster -t 6 routes | sh clusters-picture.sh | grep "<title"'
 prints 'slurm.sh, with the tasks run by hand' "$(fr-dist -a routes a.txt b.txt)" '
     for task in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16; do
         SLURM_ARRAY_TASK_ID=$task sh slurm.sh -a routes a.txt b.txt || exit
@@ -38,6 +42,6 @@ prints 'slurm.sh, with the tasks run by hand' "$(fr-dist -a routes a.txt b.txt)"
     paste -d "\n" shard.* | sed "/^\$/d"'
 
 for script in 'compare.sh a.txt' 'stages.sh a.txt' 'threshold.sh 3 a.txt' 'matrix.sh routes' \
-    nearest.sh 'baseline.sh a.txt' 'picture.sh a.txt' 'shrink.sh 10 small'; do
+    nearest.sh 'baseline.sh a.txt' 'picture.sh a.txt' 'shrink.sh 10 small' 'clusters.sh -k 1'; do
     fails "${script%% *} fails on a missing file" 2 ': missing: ' "sh $script missing"
 done

@@ -84,3 +84,22 @@ fails '-n beyond the last pair' 2 'there is no pair 2' 'fr-plot -n 2 exact.fr'
 fails '-c beyond the dimension' 2 'there is no coordinate 3' 'fr-plot -c 1,3 exact.fr'
 fails '-l on an open pair' 2 'not yet exact' 'fr-plot -l open.fr'
 fails '-z without a path' 2 'put fr-ve' 'fr-plot -z 2 parsed.fr'
+
+printf '%s\t%s\n' dog.txt dog.txt a.txt b.txt b.txt b.txt line.txt b.txt >groups
+prints '-a: the heading, and the largest group first' '4 curves in 2 groups 1 b.txt (3) 2 dog.txt (1)' \
+    'fr-parse -l groups | fr-plot -a >picture.svg &&
+    sed -n "s/^<text.*>\(.*[s)]\)<.text>/\1/p" picture.svg | xargs'
+prints '-a: a colour for each group, and the centres on top' \
+    'members 0072b2 3 members e69f00 1 centre e69f00 1 centre 0072b2 1' \
+    'tr -d "\n" <picture.svg | tr "<" "\n" | grep -E "class=.(members|centre)" |
+    awk -F \" "{ print \$2, substr(\$6, 2), gsub(/M/, 0) }" | xargs'
+for pair in 'point point' 'tiny huge' 'values values' 'pole morning.gpx'; do
+    succeeds "-a on $pair" "fr-parse $pair >odd.fr && marks -a odd.fr"
+done
+awk 'BEGIN { for (i = 0; i < 100; i++) print "> " i "\n0", i, "\n99", i }' >lanes
+succeeds '-a: more groups than the legend holds' \
+    'fr-parse -r a.txt lanes | fr-plot -a | grep ">and [0-9]* more<"'
+fails '-a on curves that do not compare' 2 'dimension|coordinates' \
+    '{ fr-parse a.txt b.txt; fr-parse values values; } | fr-plot -a'
+fails '-a without a pair' 2 'holds no pair' 'fr-parse a.txt | fr-plot -a'
+fails '-a with -d' 2 'do not go with -a' 'fr-plot -a -d exact.fr'

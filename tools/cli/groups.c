@@ -1,0 +1,41 @@
+#include "groups.h"
+
+#include "require.h"
+
+#include <stdlib.h>
+
+Curve *copy_curve(const Curve *curve)
+{
+    Curve *copy = require(fr_curve_new(curve->dimension));
+    copy->earth = curve->earth;
+    bool whole = fr_curve_set_name(copy, curve->name, strlen(curve->name));
+    for (size_t i = 0; i < curve->numbers && whole; i++) {
+        Decimal number;
+        fr_curve_number(&number, curve, i);
+        whole = fr_curve_add(copy, &number);
+    }
+    return require(whole ? copy : NULL);
+}
+
+void groups_add(Groups *groups, Arena *arena, const Curve *member, const Curve *centre)
+{
+    const size_t number =
+        fr_names_enter(&groups->by_centre, arena, fr_slice(centre->name), groups->list.count).value;
+    if (number == groups->list.count)
+        *ARRAY_PUSH(arena, groups->list) = (Group){.centre = copy_curve(centre)};
+    Group *group = &groups->list.at[number];
+    ARRAY_RESERVE(arena, group->members, group->members.count + 1);
+    group->members.at[group->members.count++] = copy_curve(member);
+}
+
+void groups_free(Groups *groups)
+{
+    for (size_t i = 0; i < groups->list.count; i++) {
+        const Group *group = &groups->list.at[i];
+        for (size_t k = 0; k < group->members.count; k++)
+            fr_curve_free(group->members.at[k]);
+        fr_curve_free(group->centre);
+        free(group->members.at);
+    }
+    free(groups->list.at);
+}

@@ -1,0 +1,22 @@
+/* What fr-plot keeps of a stream, which lets each curve go after its last pair. */
+#ifndef FR_CLI_GROUPS_H
+#define FR_CLI_GROUPS_H
+
+#include "plot/plot.h"
+#include "read/text/names.h"
+
+/* All zero is empty. */
+typedef struct {
+    ARRAY(Group) list;
+    Names by_centre;
+} Groups;
+
+/* For the caller to free. */
+Curve *copy_curve(const Curve *curve);
+
+/* Adds copies of a curve and, if its name is new, of its centre. */
+void groups_add(Groups *groups, Arena *arena, const Curve *member, const Curve *centre);
+
+void groups_free(Groups *groups);
+
+#endif
