@@ -11,14 +11,15 @@ for test; do
     status=$?
     printf '== %s\n%s\n' "$test" "$output"
     case $status:$output in
-    *"not ok "* | 0:*"ok "*) ;;
+    *"not ok "* | 0:*"ok "* | 0:skipped:*) ;;
     *) echo "not ok $test ended with status $status, or ran no test" ;;
     esac
 done | awk '
     /^ok / { passed++; next }
     /^not ok / { failed++ }
+    /^skipped:/ { skipped++ }
     NF { print; fflush() }
     END {
         printf "%d passed, %d failed\n", passed, failed
-        exit failed > 0 || passed == 0
+        exit failed > 0 || passed + skipped == 0
     }'

@@ -35,11 +35,22 @@ prints 'clusters.sh' "4${tab}6${tab}routes/bridge.txt
 1${tab}0${tab}routes/harbour.txt" 'sh clusters.sh -t 6 routes'
 prints 'clusters-picture.sh' '<title>5 curves in 2 groups</title>' \
     'fr-cluster -t 6 routes | sh clusters-picture.sh | grep "<title"'
-prints 'slurm.sh, with the tasks run by hand' "$(fr-dist -a routes a.txt b.txt)" '
+
+# The tasks of slurm.sh by hand; tests/optional/slurm.sh leaves them to Slurm.
+run_tasks() {
     for task in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16; do
-        SLURM_ARRAY_TASK_ID=$task sh slurm.sh -a routes a.txt b.txt || exit
+        SLURM_ARRAY_TASK_ID=$task sh slurm.sh "$@" || exit
     done
-    paste -d "\n" shard.* | sed "/^\$/d"'
+}
+prints 'slurm.sh' "$(fr-dist -a routes a.txt b.txt)" \
+    'run_tasks -a routes a.txt b.txt && paste -d "\n" shard.* | sed "/^\$/d"'
+prints 'slurm.sh fr-dist -t' "$(fr-dist -t 6 -a a.txt b.txt routes)" \
+    'run_tasks fr-dist -t 6 -a a.txt b.txt routes && LC_ALL=C sort -k 2 shard.*'
+for command in 'fr-near -t 6 routes routes' 'fr-find -t 25 hill.gpx rides'; do
+    prints "slurm.sh $command" "$($command)" "run_tasks $command && cat shard.*"
+done
+fails 'slurm.sh leaves no shard if it fails' 2 ': missing: ' \
+    'rm shard.* && (run_tasks -a routes missing) || { set -- $?; [ ! -e shard.000001 ] && exit "$1"; }'
 
 for script in 'compare.sh a.txt' 'stages.sh a.txt' 'threshold.sh 3 a.txt' 'matrix.sh routes' \
     nearest.sh 'baseline.sh a.txt' 'picture.sh a.txt' 'shrink.sh 10 small' 'clusters.sh -k 1'; do
