@@ -10,19 +10,20 @@ static uint64_t one_pass(const Frame *frame)
     return (uint64_t)frame->shape[SIDE_A]->last + frame->shape[SIDE_B]->last + 2;
 }
 
-static Length vertex_length(const Frame *frame, Vertex i, Vertex j)
+static void set_vertices(Length *length, const Frame *frame, Vertex i, Vertex j)
 {
     const Link link = {i, j, SIDE_A, false};
-    return link_length(link, sqrt(BY_DIMENSION(link_square, frame->dimension, frame->shape[SIDE_A],
-                                               frame->shape[SIDE_B], link)));
+    const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
+    set_link(length, link, sqrt(BY_DIMENSION(link_square, frame->dimension, a, b, link)));
 }
 
 void fr_bracket_start(Bracket *bracket, const Frame *frame, bool edges)
 {
-    const Length first = vertex_length(frame, 0, 0);
     bracket->frame = frame;
     bracket->edges = edges;
-    bracket->lower = vertex_length(frame, frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last);
+    Length first;
+    set_vertices(&first, frame, 0, 0);
+    set_vertices(&bracket->lower, frame, frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last);
     if (length_compare(frame, &first, &bracket->lower) > 0)
         bracket->lower = first;
     bracket->upper = level_length(double_level(HUGE_VAL));
@@ -74,14 +75,15 @@ bool fr_bracket_ask(Bracket *bracket, const Length *pivot)
     return within;
 }
 
-/* The point one of so many parts below `upper`. */
+/* The point one of so many parts, at least two, below `upper`; so it is strictly between. */
 static Length part_below_upper(Bracket *bracket, uint64_t parts)
 {
     const Frame *frame = bracket->frame;
     const double upper = bracket->upper.level.near;
     const double part = (upper - bracket->lower.level.near) / (double)parts;
-    if (part > 4 * frame->error)
-        return level_length(double_level(upper - part));
+    const double pivot = upper - part;
+    if (surely_above(frame->error, upper, pivot))
+        return level_length(double_level(pivot));
     Arena *arena = frame->scratch;
     const Ratio low = fr_level_square(frame, fr_length_level(frame, &bracket->lower));
     const Ratio high = fr_level_square(frame, fr_length_level(frame, &bracket->upper));

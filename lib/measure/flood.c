@@ -4,21 +4,21 @@
 
 enum { TOP_BIT = WORD_BITS - 1 };
 
-/* Sifting a word takes about as long as so many steps of a rising path, and one step so many words
- * that are empty. */
-enum { STEPS_A_WORD = 3, EMPTY_WORDS_A_STEP = 16 };
+/* What the flood's work costs, in steps of a rising path. */
+enum { STEPS_A_WORD = 3, STEPS_A_DOUBT = 8, EMPTY_WORDS_A_STEP = 16 };
 
 /* The links through which the cells of one word are entered. */
 typedef struct {
+    Flood *flood;
     Gauge *gauge;
-    Vertex row;
     Fan fan;
     uint64_t open;
     uint64_t unsure;
 } Gates;
 
-static void sift_gates(Gates *gates, Flood *flood, LinkKind kind)
+static void sift_gates(Gates *gates, LinkKind kind)
 {
+    Flood *flood = gates->flood;
     flood->work += STEPS_A_WORD;
     gates->fan.kind = kind;
     const Sifted sifted =
@@ -36,11 +36,12 @@ static bool settle(Gates *gates, uint64_t asked)
     for (unsigned k = 0; k < WORD_BITS && due >> k; k++) {
         if (!(due >> k & 1))
             continue;
+        gates->flood->work += STEPS_A_DOUBT;
         const Vertex column = (Vertex)gates->fan.first + k;
         const Link link =
             gates->fan.kind == EDGES_TO_POINT
-                ? (Link){gates->row, column, SIDE_B, true}
-                : (Link){column, gates->row, SIDE_A, gates->fan.kind == POINTS_TO_EDGE};
+                ? (Link){gates->flood->row, column, SIDE_B, true}
+                : (Link){column, gates->flood->row, SIDE_A, gates->fan.kind == POINTS_TO_EDGE};
         const double square = link_square(frame->dimension, frame->shape[link.side],
                                           frame->shape[1 - link.side], link);
         gates->open |= (uint64_t)gauge_opens(gates->gauge, link, square) << k;
@@ -65,31 +66,32 @@ typedef struct {
     uint64_t left, corner;
 } Carry;
 
-static uint64_t flood_word(Flood *flood, Gates *gates, uint64_t below, Carry carry)
+static uint64_t flood_word(Gates *gates, uint64_t below, Carry carry)
 {
-    if (!flood->edges) {
-        sift_gates(gates, flood, POINTS_TO_POINT);
+    if (!gates->flood->edges) {
+        sift_gates(gates, POINTS_TO_POINT);
         return spread(gates, below | below << 1 | carry.left | carry.corner);
     }
     uint64_t risen = below;
-    if (below && gates->row > 0) {
-        sift_gates(gates, flood, EDGES_TO_POINT);
+    if (below && gates->flood->row > 0) {
+        sift_gates(gates, EDGES_TO_POINT);
         settle(gates, below);
         risen &= gates->open;
     }
     const uint64_t asked = (risen << 1 | carry.left) & ~risen;
     if (!asked)
         return risen;
-    sift_gates(gates, flood, POINTS_TO_EDGE);
+    sift_gates(gates, POINTS_TO_EDGE);
     return risen | spread(gates, asked);
 }
 
-static Window flood_row(Flood *flood, Gauge *gauge, Vertex row, Window window)
+static Window flood_row(Flood *flood, Gauge *gauge)
 {
+    const Window window = flood->window;
     const size_t dimension = flood->frame->dimension;
-    const double *start = shape_point(flood->frame->shape[SIDE_B], row);
+    const double *start = shape_point(flood->frame->shape[SIDE_B], flood->row);
     const Segment target = segment_between(dimension, start, start + flood->edges * dimension);
-    Gates gates = {gauge, row, {.strip = &flood->strip, .target = target}, 0, 0};
+    Gates gates = {flood, gauge, {.strip = &flood->strip, .target = target}, 0, 0};
     Carry carry = {0, 0};
     Window next = {0, 0};
     for (size_t word = window.first; word * WORD_BITS < flood->columns; word++) {
@@ -102,7 +104,7 @@ static Window flood_row(Flood *flood, Gauge *gauge, Vertex row, Window window)
         const size_t rest = flood->columns - word * WORD_BITS;
         gates.fan.first = word * WORD_BITS;
         gates.fan.count = rest < WORD_BITS ? rest : WORD_BITS;
-        const uint64_t reached = flood->reached[word] = flood_word(flood, &gates, below, carry);
+        const uint64_t reached = flood->reached[word] = flood_word(&gates, below, carry);
         carry = (Carry){reached >> TOP_BIT, below >> TOP_BIT};
         if (reached)
             next = (Window){next.end > 0 ? next.first : word, word + 1};
@@ -130,7 +132,7 @@ Answer fr_flood_go_on(Flood *flood, Gauge *gauge, uint64_t patience)
         if (flood->work > patience)
             return ANSWER_DOUBT;
         flood->work += (flood->window.end - flood->window.first) / EMPTY_WORDS_A_STEP;
-        flood->window = flood_row(flood, gauge, flood->row, flood->window);
+        flood->window = flood_row(flood, gauge);
     }
     const size_t last = flood->columns - 1;
     return flood->reached[last / WORD_BITS] >> last % WORD_BITS & 1 ? ANSWER_YES : ANSWER_NO;

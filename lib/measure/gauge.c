@@ -10,9 +10,9 @@ void fr_gauge_forget(Gauge *gauge)
 
 static void set_limits(Gauge *gauge)
 {
-    gauge->calm = gauge->longest.level.near - 2 * gauge->frame->error;
+    gauge->calm = just_below(gauge->frame->error, gauge->longest.level.near);
     gauge->calm_square = gauge->calm * fabs(gauge->calm);
-    gauge->far = gauge->shortest.level.near + 2 * gauge->frame->error;
+    gauge->far = just_above(gauge->frame->error, gauge->shortest.level.near);
     gauge->far_square = gauge->far * gauge->far;
 }
 
@@ -30,7 +30,8 @@ void fr_gauge_start(Gauge *gauge, const Frame *frame, const Length *longest, con
 bool fr_gauge_weigh(Gauge *gauge, Link link, double square)
 {
     const Frame *frame = gauge->frame;
-    const Length length = link_length(link, sqrt(square));
+    Length length;
+    set_link(&length, link, sqrt(square));
     if (length_compare(frame, &length, &gauge->longest) <= 0)
         return true;
     if (length_compare(frame, &length, &gauge->shortest) >= 0)

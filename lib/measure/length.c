@@ -1,5 +1,7 @@
 #include "measure/length.h"
 
+#include "geometry/local.h"
+
 static Ratio exact_square(const Frame *frame, Link link)
 {
     Arena *arena = frame->scratch;
@@ -41,10 +43,43 @@ static bool links_alike(const Frame *frame, Link a, Link b)
            written_alike(other, a.from + a.edge, b.from + b.edge);
 }
 
-int fr_length_compare_exactly(const Frame *frame, const Length *a, Length *b)
+/* As seen from the link's vertex, so that the error is relative to the link and its edge. */
+static Estimate estimate_link(const Frame *frame, Link link)
+{
+    Arena *arena = frame->scratch;
+    const size_t dimension = frame->dimension;
+    const ArenaMark mark = fr_arena_mark(arena);
+    double *origin = fr_arena_take(arena, 3 * dimension * sizeof *origin);
+    double *start = origin + dimension, largest = 0;
+    for (size_t k = 0; k < dimension; k++)
+        origin[k] = 0;
+    const CurveVertex vertex = {frame->curve[link.side], link.vertex};
+    for (Vertex end = 0; end <= link.edge; end++) {
+        const CurveVertex partner = {frame->curve[1 - link.side], link.from + end};
+        largest = larger(
+            largest, fr_local_offset(start + end * dimension, arena, frame->unit, partner, vertex));
+    }
+    const double near = sqrt(partner_square(dimension, origin, start, link.edge));
+    fr_arena_release(arena, mark);
+    return (Estimate){near, distance_error(dimension, radius_for(dimension, largest))};
+}
+
+static Estimate estimate(const Frame *frame, Length *length)
+{
+    const double near = length->level.near;
+    if (length->close.error == 0)
+        length->close = length->linked ? estimate_link(frame, length->link)
+                                       : (Estimate){near, distance_error(1, radius_for(1, near))};
+    return length->close;
+}
+
+int fr_length_compare_closely(const Frame *frame, Length *a, Length *b)
 {
     if (a->linked && b->linked && links_alike(frame, a->link, b->link))
         return 0;
+    const Estimate x = estimate(frame, a), y = estimate(frame, b);
+    if (fabs(x.near - y.near) > x.error + y.error)
+        return x.near > y.near ? 1 : -1;
     const Level *level = fr_length_level(frame, b);
     const ArenaMark mark = fr_arena_mark(frame->scratch);
     Length copy = *a;

@@ -19,18 +19,24 @@ typedef struct {
     bool edge;
 } Link;
 
-/* The link's squared length in doubles. It divides only for a foot inside the edge. */
-SPECIALISED double link_square(size_t dimension, const Shape *own, const Shape *other, Link link)
+/* In doubles, to `start` or to the edge from there. It divides only for a foot inside the edge. */
+SPECIALISED double partner_square(size_t dimension, const double *point, const double *start,
+                                  bool edge)
 {
-    const double *point = own->point + link.vertex * dimension;
-    const double *start = other->point + link.from * dimension, *end = start + dimension;
-    const double dot = link.edge ? foot_on(dimension, (Segment){start, end, 1}, point) : 0;
+    const double *end = start + dimension;
+    const double dot = edge ? foot_on(dimension, (Segment){start, end, 1}, point) : 0;
     if (dot <= 0)
         return squared_distance(dimension, point, start);
     if (dot >= squared_distance(dimension, start, end))
         return squared_distance(dimension, point, end);
-    const Segment edge = segment_between(dimension, start, end);
-    return squared_distance_at(dimension, edge, dot * edge.inverse, point);
+    const Segment segment = segment_between(dimension, start, end);
+    return squared_distance_at(dimension, segment, dot * segment.inverse, point);
+}
+
+SPECIALISED double link_square(size_t dimension, const Shape *own, const Shape *other, Link link)
+{
+    return partner_square(dimension, own->point + link.vertex * dimension,
+                          other->point + link.from * dimension, link.edge);
 }
 
 /*

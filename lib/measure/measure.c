@@ -7,8 +7,8 @@
 static bool is_within(Bracket *bracket, Length *ceiling)
 {
     const Frame *frame = bracket->frame;
-    const Length ends = bracket->lower;
-    if (fr_box_gap(frame) > ceiling->level.near + frame->error ||
+    Length ends = bracket->lower;
+    if (fr_box_gap(frame) > at_most(frame->error, ceiling->level.near) ||
         length_compare(frame, &ends, ceiling) > 0)
         return false;
     bracket->lower = bracket->upper = *ceiling;
