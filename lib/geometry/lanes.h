@@ -33,64 +33,79 @@ AVX2 static inline Lanes clamp_lanes(Lanes t)
     return _mm256_min_pd(_mm256_max_pd(t, all(0)), all(1));
 }
 
-/* Each lane becomes the largest of itself and the lanes before it. */
-AVX2 static inline Lanes running_maximum(Lanes t)
+/* A point for each lane. Their coordinates k start at at[k * stride]. */
+typedef struct {
+    const double *at;
+    size_t stride;
+    bool same; /* there is one point for all lanes */
+} LanePoints;
+
+static inline LanePoints same_point(const double *point)
 {
-    t = _mm256_max_pd(t, _mm256_movedup_pd(t));
-    return _mm256_max_pd(t, _mm256_permute4x64_pd(t, 0x54));
+    return (LanePoints){point, 1, true};
 }
 
-AVX2 static inline Lanes strip_lanes(const Strip *strip, size_t axis, size_t first)
+static inline LanePoints strip_points(const Strip *strip, ptrdiff_t first)
 {
-    return _mm256_loadu_pd(strip->axes + axis * strip->stride + first);
+    return (LanePoints){strip->axes + first, strip->stride, false};
 }
 
-/* The next three give squared distances, from the strip's points or edges from `first` on. */
-AVX2 SPECIALISED Lanes points_to_point_lanes(size_t dimension, const Strip *strip, size_t first,
-                                             const double *point)
+AVX2 SPECIALISED Lanes coordinates(LanePoints points, size_t k)
 {
-    Lanes sum = all(0);
-    for (size_t k = 0; k < dimension; k++) {
-        const Lanes gap = strip_lanes(strip, k, first) - all(point[k]);
-        sum = k > 0 ? sum + gap * gap : gap * gap;
+    const double *at = points.at + k * points.stride;
+    if (points.same)
+        return all(*at);
+    return _mm256_loadu_pd(at);
+}
+
+/* A Segment for each lane. */
+typedef struct {
+    LanePoints start, end;
+    Lanes inverse;
+} LaneSegments;
+
+AVX2 SPECIALISED LaneSegments same_segment(Segment s)
+{
+    return (LaneSegments){same_point(s.start), same_point(s.end), all(s.inverse)};
+}
+
+AVX2 SPECIALISED LaneSegments strip_edges(const Strip *strip, ptrdiff_t first)
+{
+    return (LaneSegments){strip_points(strip, first), strip_points(strip, first + 1),
+                          _mm256_loadu_pd(strip->inverse + first)};
+}
+
+AVX2 SPECIALISED Lanes gaps(LanePoints p, LanePoints q, size_t k)
+{
+    return coordinates(p, k) - coordinates(q, k);
+}
+
+AVX2 SPECIALISED Lanes squared_distances(size_t dimension, LanePoints p, LanePoints q)
+{
+    Lanes sum = gaps(p, q, 0) * gaps(p, q, 0);
+    for (size_t k = 1; k < dimension; k++)
+        sum += gaps(p, q, k) * gaps(p, q, k);
+    return sum;
+}
+
+AVX2 SPECIALISED Lanes squared_eddies(size_t dimension, LaneSegments s, LanePoints p)
+{
+    Lanes dot = gaps(p, s.start, 0) * gaps(s.end, s.start, 0);
+    for (size_t k = 1; k < dimension; k++)
+        dot += gaps(p, s.start, k) * gaps(s.end, s.start, k);
+    const Lanes t = clamp_lanes(dot * s.inverse);
+    Lanes gap = gaps(p, s.start, 0) - t * gaps(s.end, s.start, 0), sum = gap * gap;
+    for (size_t k = 1; k < dimension; k++) {
+        gap = gaps(p, s.start, k) - t * gaps(s.end, s.start, k);
+        sum += gap * gap;
     }
     return sum;
 }
 
-AVX2 SPECIALISED Lanes points_to_edge_lanes(size_t dimension, const Strip *strip, size_t first,
-                                            Segment edge)
+/* Bit l is set if lane l is at most the limit. */
+AVX2 static inline unsigned lanes_up_to(Lanes values, double limit)
 {
-    Lanes dot = all(0), sum = all(0);
-    for (size_t k = 0; k < dimension; k++) {
-        const Lanes term =
-            (strip_lanes(strip, k, first) - all(edge.start[k])) * all(edge.end[k] - edge.start[k]);
-        dot = k > 0 ? dot + term : term;
-    }
-    const Lanes t = clamp_lanes(dot * all(edge.inverse));
-    for (size_t k = 0; k < dimension; k++) {
-        const Lanes gap = (strip_lanes(strip, k, first) - all(edge.start[k])) -
-                          t * all(edge.end[k] - edge.start[k]);
-        sum = k > 0 ? sum + gap * gap : gap * gap;
-    }
-    return sum;
-}
-
-AVX2 SPECIALISED Lanes edges_to_point_lanes(size_t dimension, const Strip *strip, size_t first,
-                                            const double *point)
-{
-    Lanes dot = all(0), sum = all(0);
-    for (size_t k = 0; k < dimension; k++) {
-        const Lanes start = strip_lanes(strip, k, first);
-        const Lanes term = (all(point[k]) - start) * (strip_lanes(strip, k, first + 1) - start);
-        dot = k > 0 ? dot + term : term;
-    }
-    const Lanes t = clamp_lanes(dot * _mm256_loadu_pd(strip->inverse + first));
-    for (size_t k = 0; k < dimension; k++) {
-        const Lanes start = strip_lanes(strip, k, first);
-        const Lanes gap = (all(point[k]) - start) - t * (strip_lanes(strip, k, first + 1) - start);
-        sum = k > 0 ? sum + gap * gap : gap * gap;
-    }
-    return sum;
+    return (unsigned)_mm256_movemask_pd(_mm256_cmp_pd(values, all(limit), _CMP_LE_OQ));
 }
 
 #endif

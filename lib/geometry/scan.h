@@ -6,17 +6,6 @@
 
 #include <stdint.h>
 
-/* A row scan may read and write so many items past the end of what it is asked for. */
-enum { SCAN_PADDING = 4 };
-
-/* Consecutive points by axis: coordinate k of point i is at[k * stride + i]. */
-typedef struct {
-    const double *at;
-    size_t stride;
-    size_t dimension;
-    const double *inverse; /* Segment.inverse from point i to point i + 1 */
-} Row;
-
 typedef struct {
     size_t index;
     double square;
@@ -35,11 +24,6 @@ typedef struct {
      */
     uint32_t (*near_edges)(size_t dimension, const double *points, size_t count,
                            const double *point, double square);
-
-    /* Each sets `count` distances. */
-    void (*points_to_segment)(double *distances, Row row, size_t count, Segment segment);
-    void (*segments_to_point)(double *distances, Row row, size_t count, const double *point);
-    void (*points_to_point)(double *distances, Row row, size_t count, const double *point);
 } Scans;
 
 const Scans *fr_portable_scans(void);

@@ -1,24 +1,9 @@
 /* The scans, four points at a time. Each lane does what the portable code does, in its order. */
 #include "geometry/scan.h"
 
-#if defined __x86_64__ && defined __GNUC__ && !defined FR_PORTABLE
+#include "geometry/lanes.h"
 
-#include <immintrin.h>
-
-#define AVX2 __attribute__((target("avx2")))
-
-enum { LANES = 4 };
-typedef __m256d Lanes;
-
-AVX2 static inline Lanes all(double value)
-{
-    return _mm256_set1_pd(value);
-}
-
-AVX2 static inline Lanes clamp_lanes(Lanes t)
-{
-    return _mm256_min_pd(_mm256_max_pd(t, all(0)), all(1));
-}
+#ifdef FR_LANES
 
 /* Each lane becomes the largest of itself and the lanes before it. */
 AVX2 static inline Lanes running_maximum(Lanes t)
@@ -105,59 +90,10 @@ AVX2 static uint32_t near_edges(size_t dimension, const double *points, size_t c
     return BY_DIMENSION(near_edges_in, dimension, points, count, point, square);
 }
 
-AVX2 static inline Lanes load(Row row, size_t k, size_t i)
-{
-    return _mm256_loadu_pd(row.at + k * row.stride + i);
-}
-
-AVX2 static void points_to_segment(double *distances, Row row, size_t count, Segment s)
-{
-    for (size_t i = 0; i < count; i += LANES) {
-        Lanes dot = all(0), sum = all(0);
-        for (size_t k = 0; k < row.dimension; k++)
-            dot += (load(row, k, i) - all(s.start[k])) * all(s.end[k] - s.start[k]);
-        const Lanes t = clamp_lanes(dot * all(s.inverse));
-        for (size_t k = 0; k < row.dimension; k++) {
-            const Lanes gap = (load(row, k, i) - all(s.start[k])) - t * all(s.end[k] - s.start[k]);
-            sum += gap * gap;
-        }
-        _mm256_storeu_pd(distances + i, _mm256_sqrt_pd(sum));
-    }
-}
-
-AVX2 static void segments_to_point(double *distances, Row row, size_t count, const double *point)
-{
-    for (size_t i = 0; i < count; i += LANES) {
-        Lanes dot = all(0), sum = all(0);
-        for (size_t k = 0; k < row.dimension; k++)
-            dot += (all(point[k]) - load(row, k, i)) * (load(row, k, i + 1) - load(row, k, i));
-        const Lanes t = clamp_lanes(dot * _mm256_loadu_pd(row.inverse + i));
-        for (size_t k = 0; k < row.dimension; k++) {
-            const Lanes start = load(row, k, i);
-            const Lanes gap = (all(point[k]) - start) - t * (load(row, k, i + 1) - start);
-            sum += gap * gap;
-        }
-        _mm256_storeu_pd(distances + i, _mm256_sqrt_pd(sum));
-    }
-}
-
-AVX2 static void points_to_point(double *distances, Row row, size_t count, const double *point)
-{
-    for (size_t i = 0; i < count; i += LANES) {
-        Lanes sum = all(0);
-        for (size_t k = 0; k < row.dimension; k++) {
-            const Lanes gap = load(row, k, i) - all(point[k]);
-            sum += gap * gap;
-        }
-        _mm256_storeu_pd(distances + i, _mm256_sqrt_pd(sum));
-    }
-}
-
 const Scans *fr_scans(void)
 {
-    static const Scans scans = {farthest, near_edges, points_to_segment, segments_to_point,
-                                points_to_point};
-    return __builtin_cpu_supports("avx2") ? &scans : fr_portable_scans();
+    static const Scans scans = {farthest, near_edges};
+    return has_lanes() ? &scans : fr_portable_scans();
 }
 
 #else

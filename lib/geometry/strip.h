@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "geometry/approximate.h"
 
-/* Vector code may read so many items past the last point's. */
+/* Vector code may touch so many items before the first point's and after the last point's. */
 enum { STRIP_PADDING = 4 };
 
 typedef struct {
@@ -15,6 +15,14 @@ typedef struct {
     size_t stride;
     const double *inverse; /* Segment.inverse from each point to the next */
 } Strip;
+
+static inline size_t padded_stride(size_t count)
+{
+    return STRIP_PADDING + count + STRIP_PADDING;
+}
+
+/* Rows of zeros, padded_stride(count) apart. */
+double *fr_padded_rows(Arena *arena, size_t rows, size_t count);
 
 /* It refers to the points, and has its own arrays in the arena. */
 Strip fr_strip(Arena *arena, size_t dimension, const double *points, size_t count);

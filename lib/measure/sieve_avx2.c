@@ -4,25 +4,24 @@
 
 #ifdef FR_LANES
 
-AVX2 static inline uint64_t bits_up_to(Lanes squares, double limit)
-{
-    return (uint64_t)_mm256_movemask_pd(_mm256_cmp_pd(squares, all(limit), _CMP_LE_OQ));
-}
-
 /* It goes backwards, so that the bits shift by a constant. */
 AVX2 SPECIALISED Sifted sift_kind(size_t dimension, LinkKind kind, const Fan *fan, double low,
                                   double high)
 {
     const Strip *strip = fan->strip;
+    const LaneSegments target = same_segment(fan->target);
     Sifted sifted = {0, 0};
     for (size_t groups = (fan->count + LANES - 1) / LANES; groups-- > 0;) {
-        const size_t i = fan->first + groups * LANES;
-        const Lanes squares =
-            kind == POINTS_TO_POINT  ? points_to_point_lanes(dimension, strip, i, fan->target.start)
-            : kind == POINTS_TO_EDGE ? points_to_edge_lanes(dimension, strip, i, fan->target)
-                                     : edges_to_point_lanes(dimension, strip, i, fan->target.start);
-        sifted.low = sifted.low << LANES | bits_up_to(squares, low);
-        sifted.high = sifted.high << LANES | bits_up_to(squares, high);
+        const ptrdiff_t i = (ptrdiff_t)(fan->first + groups * LANES);
+        Lanes squares;
+        if (kind == POINTS_TO_POINT)
+            squares = squared_distances(dimension, strip_points(strip, i), target.start);
+        else if (kind == POINTS_TO_EDGE)
+            squares = squared_eddies(dimension, target, strip_points(strip, i));
+        else
+            squares = squared_eddies(dimension, strip_edges(strip, i), target.start);
+        sifted.low = sifted.low << LANES | lanes_up_to(squares, low);
+        sifted.high = sifted.high << LANES | lanes_up_to(squares, high);
     }
     const uint64_t asked = UINT64_MAX >> (WORD_BITS - fan->count);
     return (Sifted){sifted.low & asked, sifted.high & asked};

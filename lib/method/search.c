@@ -11,8 +11,6 @@ void fr_search_free(Search *search)
     free(search->heap.at);
     free(search->cut.at);
     free(search->levels.at);
-    free(search->numbers.at);
-    free(search->origins.at);
     fr_arena_free(&search->arena);
 }
 

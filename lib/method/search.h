@@ -20,8 +20,6 @@ typedef struct {
     Visited visited;
     Eddies stack, waiting, heap, cut;
     ARRAY(Level) levels;
-    ARRAY(double) numbers;
-    ARRAY(uint32_t) origins;
     Arena arena;
 } Search;
 
@@ -43,9 +41,5 @@ void fr_search_dijkstra(Search *search);
 
 /* Goes row by row, in memory linear in the lines. */
 void fr_search_sweep(Search *search);
-
-/* The sweep without the path, in the VE graph or in the graph of vertex pairs. */
-void fr_sweep_ve(Search *search);
-void fr_sweep_discrete(Search *search);
 
 #endif

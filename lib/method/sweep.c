@@ -5,9 +5,8 @@
  */
 #include "method/search.h"
 
-#include "geometry/scan.h"
-
-enum { BLOCK = 64, SHORT_BLOCK = 8 };
+#include "measure/measure.h"
+#include "method/band.h"
 
 /* One eddy drawn evenly from all that are offered. */
 typedef struct {
@@ -16,34 +15,17 @@ typedef struct {
 } Sample;
 
 typedef struct {
+    Front front; /* first, so that its callback finds the rest */
     Search *search;
-    bool discrete;   /* the cells are pairs of vertices, and a step may advance on both curves */
-    bool recovering; /* among open paths, prefer the one whose worst leash is shortest */
-    uint64_t cells;
-    const Scans *scans;
-    Row row;          /* the lines of A */
-    double *best;     /* in each column, the least cost of a path to it; infinite if none */
-    uint32_t *origin; /* and the column where that path entered the middle row */
-
-    /* Eddies up to `sure` are open, those above `cap` shut; between, those up to `pivot` are open.
-     */
-    double sure, cap;
-    Level pivot;
+    BandScan *scan;
+    uint64_t cells; /* of the widest pass that got to its last row */
+    Level pivot;    /* of the eddies that the front leaves in doubt, those up to this are open */
 
     /* During the selection: levels found too low and high enough, and eddies between them. */
     const Level *low, *high;
     Sample below, above;
     uint64_t random;
 } Sweep;
-
-static Level exact_level(const Sweep *sweep, const Eddy *eddy)
-{
-    const Grid *grid = sweep->search->grid;
-    if (!sweep->discrete)
-        return fr_eddy_level(grid, eddy);
-    return fr_vertex_level(&grid->frame, grid->axis[SIDE_A].kept.at[eddy->cell.on[SIDE_A]].vertex,
-                           grid->axis[SIDE_B].kept.at[eddy->cell.on[SIDE_B]].vertex);
-}
 
 static void offer(Sweep *sweep, Sample *sample, const Eddy *eddy)
 {
@@ -52,11 +34,12 @@ static void offer(Sweep *sweep, Sample *sample, const Eddy *eddy)
         sample->eddy = *eddy;
 }
 
-static bool is_open_exactly(Sweep *sweep, const Eddy *eddy)
+static bool is_open_exactly(Front *front, const Eddy *eddy)
 {
+    Sweep *sweep = (Sweep *)front;
     const Frame *frame = &sweep->search->grid->frame;
     const ArenaMark mark = fr_arena_mark(frame->scratch);
-    const Level level = exact_level(sweep, eddy);
+    const Level level = fr_eddy_level(sweep->search->grid, eddy);
     const int order = level_compare(frame, &level, &sweep->pivot);
     if (order < 0 && sweep->low && level_compare(frame, &level, sweep->low) > 0)
         offer(sweep, &sweep->below, eddy);
@@ -66,184 +49,51 @@ static bool is_open_exactly(Sweep *sweep, const Eddy *eddy)
     return order <= 0;
 }
 
-/* The eddies into consecutive cells of a row. */
-typedef struct {
-    double value[SIDES][BLOCK + SCAN_PADDING];
-    double leash[SIDES][BLOCK];
-    const double *cost[SIDES]; /* one of the two: what a path keeps low */
-} Block;
-
-/* The cost of a path that has `so_far` and then passes eddy k of the block, into `cell`. */
-static inline double through(Sweep *sweep, const Block *block, uint32_t k, double so_far, Cell cell,
-                             int side)
-{
-    const double value = block->value[side][k];
-    if (value > sweep->sure && (value > sweep->cap || so_far == HUGE_VAL ||
-                                !is_open_exactly(sweep, &(Eddy){value, cell, side, 0})))
-        return HUGE_VAL;
-    return larger(so_far, block->cost[side][k]);
-}
-
-static void weigh_block(const Sweep *sweep, Block *block, Cell first, uint32_t count)
-{
-    const Grid *grid = sweep->search->grid;
-    const Line *column = grid->axis[SIDE_A].lines.at + first.on[SIDE_A];
-    const Line *row = grid->axis[SIDE_B].lines.at + first.on[SIDE_B];
-    for (uint32_t k = 0; k < count; k++) {
-        block->value[SIDE_A][k] -= column[k].line_allowance + row->piece_allowance;
-        block->value[SIDE_B][k] -= row->line_allowance + column[k].piece_allowance;
-    }
-    if (!sweep->recovering)
-        return;
-    /* The first column and the first row are not entered from anywhere. */
-    for (uint32_t k = 0; k < count; k++) {
-        block->leash[SIDE_A][k] =
-            first.on[SIDE_A] + k ? worst_leash(block->value[SIDE_A][k], column + k, row) : 0;
-        block->leash[SIDE_B][k] =
-            first.on[SIDE_B] ? worst_leash(block->value[SIDE_B][k], row, column + k) : 0;
-    }
-    for (int side = 0; side < SIDES; side++)
-        block->cost[side] = block->leash[side];
-}
-
-static void scan_block(const Sweep *sweep, Block *block, Cell first, uint32_t count)
-{
-    const Grid *grid = sweep->search->grid;
-    const Axis *b = &grid->axis[SIDE_B];
-    Row row = sweep->row;
-    row.at += first.on[SIDE_A];
-    row.inverse += first.on[SIDE_A];
-    const double *point = line_point(row.dimension, b, first.on[SIDE_B]);
-    for (int side = 0; side < SIDES; side++)
-        block->cost[side] = block->value[side];
-    if (sweep->discrete) {
-        sweep->scans->points_to_point(block->value[SIDE_A], row, count, point);
-        return;
-    }
-    sweep->scans->points_to_segment(block->value[SIDE_A], row, count,
-                                    piece_segment(row.dimension, b, first.on[SIDE_B]));
-    sweep->scans->segments_to_point(block->value[SIDE_B], row, count, point);
-    weigh_block(sweep, block, first, count);
-}
-
-/* Where a pass stands in a row: at `cell`, with what it needs of the cells behind. */
-typedef struct {
-    Cell cell;
-    double left, corner; /* `best` in the column before, in this row and the one below */
-    uint32_t left_origin;
-    uint32_t stale; /* from this column on, no cell of the row below was reached */
-} Cursor;
-
-static void advance(Sweep *sweep, Cursor *cursor, const Block *block, uint32_t count)
-{
-    Cursor at = *cursor;
-    for (uint32_t k = 0; k < count; k++, at.cell.on[SIDE_A]++) {
-        const uint32_t i = at.cell.on[SIDE_A];
-        const double below = i < at.stale ? sweep->best[i] : HUGE_VAL;
-        if (sweep->discrete) {
-            const double so_far = smaller(at.left, smaller(below, at.corner));
-            at.left = through(sweep, block, k, so_far, at.cell, SIDE_A);
-            at.corner = below;
-        } else {
-            const double along = through(sweep, block, k, at.left, at.cell, SIDE_A);
-            const double up = through(sweep, block, k, below, at.cell, SIDE_B);
-            /* On a tie the lower eddy wins, which keeps the path near the valley. */
-            const bool go_up =
-                up < along || (up == along && block->cost[SIDE_B][k] < block->cost[SIDE_A][k]);
-            sweep->origin[i] = at.left_origin = go_up ? sweep->origin[i] : at.left_origin;
-            at.left = smaller(along, up);
-        }
-        sweep->best[i] = at.left;
-    }
-    *cursor = at;
-}
-
-/* Goes along a row until it ends at column `last`, or no more of it can be reached. */
-static void sweep_row(Sweep *sweep, Cursor *at, uint32_t last)
-{
-    const uint32_t *i = &at->cell.on[SIDE_A];
-    while (*i <= last && (*i <= at->stale || at->left < HUGE_VAL)) {
-        const uint32_t useful = *i < at->stale ? at->stale - *i + 2 : SHORT_BLOCK;
-        uint32_t count = useful < BLOCK ? useful : BLOCK;
-        count = count <= last - *i ? count : last - *i + 1;
-        Block block;
-        scan_block(sweep, &block, at->cell, count);
-        advance(sweep, at, &block, count);
-        sweep->cells += count;
-    }
-}
-
-/* The least cost of an open path between two cells; infinite if there is none. */
+/*
+ * The least cost of an open path between two cells; infinite if there is none. Its origin is the
+ * column where it entered the middle row.
+ */
 static double pass(Sweep *sweep, Cell from, Cell to, uint32_t middle)
 {
-    uint32_t first = from.on[SIDE_A], end = first;
-    for (uint32_t j = from.on[SIDE_B]; j <= to.on[SIDE_B]; j++) {
-        Cursor at = {{{first, j}}, HUGE_VAL, HUGE_VAL, first, end};
-        if (j == from.on[SIDE_B]) {
-            at.left = sweep->best[first] = -HUGE_VAL;
-            at.cell.on[SIDE_A]++;
-        }
-        if (j == middle)
-            for (uint32_t i = first; i < end; i++)
-                sweep->origin[i] = i;
-        sweep_row(sweep, &at, to.on[SIDE_A]);
-        for (end = at.cell.on[SIDE_A]; end > first && sweep->best[end - 1] == HUGE_VAL;)
-            end--;
-        if (end == first)
+    const double *best = sweep->front.best;
+    uint64_t cells = 0;
+    Band band = {from.on[SIDE_B], 0, from.on[SIDE_A], from.on[SIDE_A], to.on[SIDE_A], true};
+    for (; band.row <= to.on[SIDE_B]; band.row += band.rows, band.starts = false) {
+        const uint32_t rows = (band.row < middle ? middle : to.on[SIDE_B] + 1) - band.row;
+        band.rows = rows < BAND_ROWS ? rows : BAND_ROWS;
+        if (band.row == middle)
+            for (uint32_t i = band.first; i < band.end; i++)
+                sweep->front.origin[i] = i;
+        band.end = sweep->scan(&sweep->front, band);
+        while (band.end > band.first && best[band.end - 1] == HUGE_VAL)
+            band.end--;
+        if (band.end == band.first)
             return HUGE_VAL;
-        while (sweep->best[first] == HUGE_VAL)
-            first++;
+        cells += (uint64_t)band.rows * (band.end - band.first);
+        while (best[band.first] == HUGE_VAL)
+            band.first++;
     }
-    return end > to.on[SIDE_A] ? sweep->best[to.on[SIDE_A]] : HUGE_VAL;
+    sweep->cells = cells > sweep->cells ? cells : sweep->cells;
+    return band.end > band.last ? best[band.last] : HUGE_VAL;
 }
 
 static double whole_pass(Sweep *sweep)
 {
-    Cell last = last_cell(sweep->search->grid);
-    for (int side = 0; side < SIDES; side++)
-        last.on[side] += sweep->discrete;
-    return pass(sweep, (Cell){{0, 0}}, last, UINT32_MAX);
-}
-
-static Sweep begin(Search *search, bool discrete)
-{
-    const Frame *frame = &search->grid->frame;
-    const Axis *a = &search->grid->axis[SIDE_A];
-    const size_t stride = a->lines.count + SCAN_PADDING + 1, dimension = frame->dimension;
-    if (stride > SIZE_MAX / (dimension + 2))
-        fr_out_of_memory(frame->scratch);
-    ARRAY_RESERVE(frame->scratch, search->numbers, (dimension + 2) * stride);
-    ARRAY_RESERVE(frame->scratch, search->origins, stride);
-    double *points = search->numbers.at, *inverse = points + dimension * stride;
-    for (size_t i = 0; i < stride; i++) {
-        const uint32_t line = i < a->lines.count ? (uint32_t)i : 0;
-        for (size_t k = 0; k < dimension; k++)
-            points[k * stride + i] = line_point(dimension, a, line)[k];
-        inverse[i] = a->lines.at[line].inverse;
-        search->origins.at[i] = 0;
-    }
-    return (Sweep){.search = search,
-                   .discrete = discrete,
-                   .scans = fr_scans(),
-                   .row = {points, stride, dimension, inverse},
-                   .best = inverse + stride,
-                   .origin = search->origins.at};
+    return pass(sweep, (Cell){{0, 0}}, last_cell(sweep->search->grid), 0);
 }
 
 /* A low cap keeps a pass to the cells that it can reach, so the cap starts low and doubles. */
 static double rough_bottleneck(Sweep *sweep)
 {
     const Frame *frame = &sweep->search->grid->frame;
-    sweep->cap = just_above(frame->error, just_above(frame->error, sweep->search->lower.near));
+    sweep->front.cap =
+        just_above(frame->error, just_above(frame->error, sweep->search->lower.near));
     for (;;) {
-        sweep->sure = sweep->cap;
-        sweep->cells = 0;
+        sweep->front.sure = sweep->front.cap;
         const double bottleneck = whole_pass(sweep);
-        if (bottleneck < HUGE_VAL) {
-            sweep->search->effort += sweep->cells;
+        if (bottleneck < HUGE_VAL)
             return bottleneck;
-        }
-        sweep->cap *= 2;
+        sweep->front.cap *= 2;
     }
 }
 
@@ -253,7 +103,7 @@ static Level select_bottleneck(Sweep *sweep)
     Level low = sweep->pivot, high = low;
     sweep->low = &low;
     for (Sample next = sweep->above; next.offered > 0;) {
-        sweep->pivot = exact_level(sweep, &next.eddy);
+        sweep->pivot = fr_eddy_level(sweep->search->grid, &next.eddy);
         sweep->below.offered = sweep->above.offered = 0;
         if (whole_pass(sweep) < HUGE_VAL) {
             high = sweep->pivot;
@@ -268,17 +118,17 @@ static Level select_bottleneck(Sweep *sweep)
     return high;
 }
 
-/* Raises `lower`, and leaves open just such eddies as a path within it needs. */
+/* Raises `lower`, and sets the cap so that a bottleneck path lies under it. */
 static void find_bottleneck(Sweep *sweep)
 {
     Search *search = sweep->search;
     const Frame *frame = &search->grid->frame;
     const double rough = rough_bottleneck(sweep);
-    sweep->cap = just_above(frame->error, rough);
+    sweep->front.cap = just_above(frame->error, rough);
     if (!surely_above(frame->error, search->lower.near, rough)) {
         const ArenaMark mark = fr_arena_mark(frame->scratch);
         const Level too_low = double_level(just_below(frame->error, rough));
-        sweep->sure = just_below(frame->error, just_below(frame->error, rough));
+        sweep->front.sure = just_below(frame->error, just_below(frame->error, rough));
         sweep->pivot = level_compare(frame, &too_low, &search->lower) > 0 ? too_low : search->lower;
         if (whole_pass(sweep) == HUGE_VAL) {
             const Level bottleneck = select_bottleneck(sweep);
@@ -286,8 +136,23 @@ static void find_bottleneck(Sweep *sweep)
         }
         fr_arena_release(frame->scratch, mark);
     }
-    sweep->pivot = search->lower;
-    sweep->sure = smaller(just_below(frame->error, search->lower.near), sweep->cap);
+}
+
+static bool has_input_lines(const Axis *axis)
+{
+    return axis->inserted.count == 0 && axis_pieces(axis) == axis->frame->shape[axis->side]->last;
+}
+
+/* The same for the graph of the input curves, whose bottleneck needs no pass. */
+static void take_ve_distance(Sweep *sweep)
+{
+    Search *search = sweep->search;
+    const Frame *frame = &search->grid->frame;
+    Ratio square;
+    fr_measure(frame, true, NULL, &square);
+    const Level distance = fr_level_from_input(frame, square);
+    fr_search_raise(search, &distance);
+    sweep->front.cap = just_above(frame->error, distance.near);
 }
 
 static void add_steps(Path *path, int side, uint32_t count)
@@ -296,14 +161,18 @@ static void add_steps(Path *path, int side, uint32_t count)
         path->at[path->count++] = (uint8_t)side;
 }
 
-static void recover(Sweep *sweep, Cell from, Cell to)
+/* Without weights a leash is an eddy, so no part of a path needs a cap above the cost of all. */
+static void recover(Sweep *sweep, Cell from, Cell to, double cap)
 {
     Path *path = &sweep->search->path;
     while (from.on[SIDE_A] < to.on[SIDE_A] && from.on[SIDE_B] < to.on[SIDE_B]) {
         const uint32_t middle = to.on[SIDE_B] - (to.on[SIDE_B] - from.on[SIDE_B]) / 2;
-        pass(sweep, from, to, middle);
-        const uint32_t column = sweep->origin[to.on[SIDE_A]];
-        recover(sweep, from, (Cell){{column, middle - 1}});
+        sweep->front.cap = cap;
+        const double cost = pass(sweep, from, to, middle);
+        if (!sweep->front.weighted)
+            cap = smaller(cap, just_above(sweep->search->grid->frame.error, cost));
+        const uint32_t column = (uint32_t)sweep->front.origin[to.on[SIDE_A]];
+        recover(sweep, from, (Cell){{column, middle - 1}}, cap);
         add_steps(path, SIDE_B, 1);
         from = (Cell){{column, middle}};
     }
@@ -313,23 +182,22 @@ static void recover(Sweep *sweep, Cell from, Cell to)
 
 void fr_search_sweep(Search *search)
 {
-    Sweep sweep = begin(search, false);
-    find_bottleneck(&sweep);
+    Arena *scratch = search->grid->frame.scratch;
+    const ArenaMark mark = fr_arena_mark(scratch);
+    Sweep sweep = {.front = fr_front(search->grid), .search = search, .scan = fr_band_scan()};
+    sweep.front.is_open = is_open_exactly;
+    const Axis *axis = search->grid->axis;
+    if (!sweep.front.weighted && has_input_lines(&axis[SIDE_A]) && has_input_lines(&axis[SIDE_B]))
+        take_ve_distance(&sweep);
+    else
+        find_bottleneck(&sweep);
+    sweep.pivot = search->lower;
+    sweep.front.sure = just_below(search->grid->frame.error, search->lower.near);
     const Cell last = last_cell(search->grid);
     ARRAY_RESERVE(search->store, search->path, (size_t)last.on[SIDE_A] + last.on[SIDE_B]);
     search->path.count = 0;
-    sweep.recovering = true;
-    recover(&sweep, (Cell){{0, 0}}, last);
-}
-
-void fr_sweep_ve(Search *search)
-{
-    Sweep sweep = begin(search, false);
-    find_bottleneck(&sweep);
-}
-
-void fr_sweep_discrete(Search *search)
-{
-    Sweep sweep = begin(search, true);
-    find_bottleneck(&sweep);
+    sweep.front.by_leash = true;
+    recover(&sweep, (Cell){{0, 0}}, last, sweep.front.cap);
+    search->effort += sweep.cells;
+    fr_arena_release(scratch, mark);
 }

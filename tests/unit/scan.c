@@ -1,17 +1,16 @@
 /* The scans that this processor runs against the portable ones, and both against plain geometry. */
 #include "geometry/scan.h"
+#include "measure/sieve.h"
 #include "support/check.h"
 #include "support/families.h"
 
-enum { MOST_POINTS = 70, MOST_AXES = 5, STRIDE = MOST_POINTS + SCAN_PADDING + 1, TRIALS = 4000 };
+enum { MOST_POINTS = 70, MOST_AXES = 5, ROOM = MOST_POINTS + 1, TRIALS = 4000 };
 
-/* The same points in both layouts, and a segment. */
+/* Some points, and a segment. */
 typedef struct {
     size_t dimension;
     size_t count;
-    double points[STRIDE * MOST_AXES];
-    double by_axis[MOST_AXES * STRIDE];
-    double inverse[STRIDE];
+    double points[ROOM * MOST_AXES];
     double ends[2 * MOST_AXES];
 } Cloud;
 
@@ -27,41 +26,52 @@ static void fill(Cloud *cloud)
     const int64_t range = one_in(2) ? 1 : 1000000;
     const double divisor = one_in(2) ? 1 : 7;
     cloud->count = 1 + random_index(MOST_POINTS);
-    for (size_t i = 0; i < STRIDE * dimension; i++)
-        cloud->by_axis[i % dimension * STRIDE + i / dimension] = cloud->points[i] =
-            (double)random_between(-range, range) / divisor;
-    for (size_t i = 0; i < STRIDE; i++)
-        cloud->inverse[i] =
-            i + 1 < STRIDE ? segment_from(cloud, cloud->points + i * dimension).inverse : 0;
+    for (size_t i = 0; i < ROOM * dimension; i++)
+        cloud->points[i] = (double)random_between(-range, range) / divisor;
     for (size_t i = 0; i < 2 * dimension; i++)
         cloud->ends[i] = (double)random_between(-range, range) / divisor;
 }
 
-static void check_rows(const Scans *scans, const Cloud *cloud)
+static double square_in_fan(const Cloud *cloud, const Fan *fan, size_t k)
 {
     const size_t dimension = cloud->dimension;
-    const Row row = {cloud->by_axis, STRIDE, dimension, cloud->inverse};
-    const Segment segment = segment_from(cloud, cloud->ends);
-    double to_segment[STRIDE], from_segments[STRIDE], to_point[STRIDE];
-    scans->points_to_segment(to_segment, row, cloud->count, segment);
-    scans->segments_to_point(from_segments, row, cloud->count, cloud->ends);
-    scans->points_to_point(to_point, row, cloud->count, cloud->ends);
-    for (size_t i = 0; i < cloud->count; i++) {
-        const double *point = cloud->points + i * dimension;
-        CHECK(to_segment[i] == eddy_distance(dimension, segment, point));
-        CHECK(from_segments[i] ==
-              eddy_distance(dimension, segment_from(cloud, point), cloud->ends));
-        CHECK(to_point[i] == sqrt(squared_distance(dimension, point, cloud->ends)));
-    }
+    const double *own = cloud->points + (fan->first + k) * dimension;
+    if (fan->kind == POINTS_TO_POINT)
+        return squared_distance(dimension, own, cloud->ends);
+    const Segment edge = fan->kind == POINTS_TO_EDGE ? fan->target : segment_from(cloud, own);
+    const double *point = fan->kind == POINTS_TO_EDGE ? own : cloud->ends;
+    const double t = clamp_to_edge(foot_on(dimension, edge, point));
+    return squared_distance_at(dimension, edge, t, point);
 }
 
-static void rows_are_the_same_to_the_last_bit(void)
+/* The limits are a link's own square and the double below, so that its last bit shows. */
+static void check_fan(const Cloud *cloud, const Fan *fan)
+{
+    const double high = square_in_fan(cloud, fan, random_index(fan->count));
+    const double low = nextafter(high, -1);
+    Sifted expected = {0, 0};
+    for (size_t k = 0; k < fan->count; k++) {
+        const double square = square_in_fan(cloud, fan, k);
+        expected.low |= (uint64_t)(square <= low) << k;
+        expected.high |= (uint64_t)(square <= high) << k;
+    }
+    const Sifted plain = fr_portable_sieve(fan, low, high), fast = fr_sieve()(fan, low, high);
+    CHECK(fast.low == plain.low && fast.high == plain.high);
+    /* The x87 keeps extra digits wherever it likes. */
+    CHECK(FLT_EVAL_METHOD != 0 || (plain.low == expected.low && plain.high == expected.high));
+}
+
+static void the_sieves_are_the_same_to_the_last_bit(void)
 {
     static Cloud cloud;
-    for (int trial = 0; trial < TRIALS; trial++) {
+    for (int trial = 0; trial < TRIALS; trial++, fr_arena_clear(test_arena())) {
         fill(&cloud);
-        check_rows(fr_portable_scans(), &cloud);
-        check_rows(fr_scans(), &cloud);
+        const Strip strip = fr_strip(test_arena(), cloud.dimension, cloud.points, cloud.count + 1);
+        const size_t count = cloud.count < WORD_BITS ? cloud.count : WORD_BITS;
+        Fan fan = {&strip, cloud.count - count, count, POINTS_TO_POINT,
+                   segment_from(&cloud, cloud.ends)};
+        for (; fan.kind <= EDGES_TO_POINT; fan.kind++)
+            check_fan(&cloud, &fan);
     }
 }
 
@@ -81,7 +91,7 @@ static void the_farthest_point_is_the_same(void)
 
 int main(void)
 {
-    RUN(rows_are_the_same_to_the_last_bit);
+    RUN(the_sieves_are_the_same_to_the_last_bit);
     RUN(the_farthest_point_is_the_same);
     return tests_finish();
 }
