@@ -23,5 +23,7 @@ tool=fr-dist
 case $1 in fr-dist | fr-near | fr-find) tool=$1 && shift ;; esac
 
 # Status 1 only says that this shard has nothing within the threshold.
-"$tool" -j "${SLURM_CPUS_PER_TASK:-1}" -s "$task/$shards" "$@" >"partial.$task" || [ $? -eq 1 ]
+status=0
+"$tool" -j "${SLURM_CPUS_PER_TASK:-1}" -s "$task/$shards" "$@" >"partial.$task" || status=$?
+[ "$status" -le 1 ] || exit "$status"
 mv "partial.$task" "$(printf 'shard.%06d' "$task")"

@@ -72,7 +72,7 @@ eventually() {
 }
 
 eventually 20 '[ "$(sinfo -h -o %t)" = idle ]' 2>/dev/null ||
-    skip "Slurm's daemons do not start here: $(grep -E 'fatal|error' "$work/daemons" | tail -n 1)"
+    skip "Slurm's daemons do not start here: $(grep fatal "$work/daemons" | tail -n 1)"
 
 # Runs sbatch with these arguments, and waits until the queue is empty.
 submit() {
