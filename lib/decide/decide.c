@@ -1,18 +1,14 @@
 #include "decide/decide.h"
 
-/* The filters, for whole curves. On doubt, *stuck is as far as the greedy walk got. */
-static Answer filter(const Frame *frame, const Leash *leash, Stop *stuck, bool *ends_fit)
+/* The end points and the boxes, which can only say no; ANSWER_YES if they do not. */
+static Answer outline_fits(const Frame *frame, const Leash *leash)
 {
     const Stop last = {frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
     const Answer at_last = fr_stop_fits(frame, leash, last);
     if (at_last == ANSWER_NO || fr_box_gap(frame) > at_most(frame->error, leash->near))
         return ANSWER_NO;
-    const Answer at_first = fr_stop_fits(frame, leash, *stuck);
-    *ends_fit = at_first == ANSWER_YES && at_last == ANSWER_YES;
-    if (!*ends_fit)
-        return at_first == ANSWER_NO ? ANSWER_NO : ANSWER_DOUBT;
-    return fr_walk_on(frame, leash, stuck) || fr_lockstep_fits(frame, leash) ? ANSWER_YES
-                                                                             : ANSWER_DOUBT;
+    const Answer at_first = fr_stop_fits(frame, leash, (Stop){0, 0});
+    return at_first == ANSWER_YES ? at_last : at_first;
 }
 
 static Answer climb(const Frame *frame, Scope scope, const Leash *leash)
@@ -28,11 +24,10 @@ static Answer climb(const Frame *frame, Scope scope, const Leash *leash)
 
 bool fr_decide(const Frame *frame, Scope scope, const Leash *leash)
 {
-    Stop stuck = {0, 0};
-    bool ends_fit;
-    const Answer answer =
-        scope == SCOPE_WHOLE ? filter(frame, leash, &stuck, &ends_fit) : ANSWER_DOUBT;
-    return (answer == ANSWER_DOUBT ? climb(frame, scope, leash) : answer) == ANSWER_YES;
+    if (scope == SCOPE_WHOLE && outline_fits(frame, leash) == ANSWER_NO)
+        return false;
+    return (scope == SCOPE_WHOLE && fr_walk_fits(frame, leash)) ||
+           climb(frame, scope, leash) == ANSWER_YES;
 }
 
 static Answer climb_trapped(const Frame *frame, const Leash *leash)
@@ -52,12 +47,10 @@ Answer fr_decide_roughly(const Curve *a, const Curve *b, double threshold)
     if (threshold > frame.diameter)
         return ANSWER_YES;
     const Leash leash = {.near = threshold};
-    Stop stuck = {0, 0};
-    bool ends_fit = false;
-    Answer answer = filter(&frame, &leash, &stuck, &ends_fit);
-    if (answer == ANSWER_DOUBT && ends_fit) {
-        answer = climb_trapped(&frame, &leash);
-        fr_arena_free(&arena);
-    }
+    const Answer outline = outline_fits(&frame, &leash);
+    if (outline != ANSWER_YES || fr_walk_fits(&frame, &leash))
+        return outline;
+    const Answer answer = climb_trapped(&frame, &leash);
+    fr_arena_free(&arena);
     return answer;
 }

@@ -76,3 +76,20 @@ bool fr_visit_within_spots(const Stair *stair, Visitor *visitor, Runner *runner,
                                       !reaches(visitor, blocker, region->end_until));
     return !runner->past_until;
 }
+
+Spot fr_stair_spot(const Stair *stair, const Leash *leash, Vertex line)
+{
+    const size_t dimension = stair->frame->dimension;
+    const Region *region = &stair->region;
+    const Tread *tread = stair->lane[SIDE_A].tread;
+    Visitor visitor = fr_stair_visitor(stair, SIDE_A, leash);
+    Runner runner = {0};
+    runner_enter(dimension, &runner, &visitor, tread[line].edge);
+    Vertex first = line;
+    while (first > region->first && tread[first - 1].edge == tread[line].edge)
+        first--;
+    for (Vertex visited = first; visited <= line; visited++)
+        runner_visit(dimension, stair, &visitor, &runner, visited,
+                     has_spots(region, SIDE_A) && is_end(region, visited));
+    return fr_progress_spot(&visitor, runner.on.edge, runner.progress);
+}

@@ -42,6 +42,9 @@ typedef struct {
 #define PENDING (UINT32_MAX - 3)
 #define SETTLED (UINT32_MAX - 4)
 
+/* The end of the edge is near the line, so it passes whatever its blocker is. */
+#define GLANCED (UINT32_MAX - 5)
+
 /* The lines of one curve. Those of B, and A's edges for them, count from the far end. */
 typedef struct {
     Tread *tread;

@@ -23,15 +23,13 @@ SPECIALISED void runner_enter(size_t dimension, Runner *runner, const Visitor *v
 /* The visit of the first line of A or of the last, where the region has spots. */
 bool fr_visit_within_spots(const Stair *stair, Visitor *visitor, Runner *runner, Vertex line);
 
-/* After a line where a block starts: is all of that block near wherever the point may be? */
+/* Does a block start at this line, and is all of it near wherever the point may be? */
 SPECIALISED bool block_is_free(size_t dimension, const Visitor *visitor, const Runner *runner,
-                               Vertex vertex)
+                               Vertex line)
 {
-    const Course *vertices = &visitor->vertices;
-    const Vertex block = vertex / BLOCK_EDGES - vertices->backward;
-    if (block >= block_count(vertices->shape->last) || runner->on.inner <= 0)
+    const double *box = box_after(dimension, &visitor->vertices, line);
+    if (!box || runner->on.inner <= 0)
         return false;
-    const double *box = vertices->shape->boxes + box_offset(dimension, block, 0);
     const Interval near = runner->progress.near;
     const double square = runner->on.inner * runner->on.inner;
     return squared_distance_past_box(dimension, box, runner->on.segment, near.left) <= square &&
@@ -52,9 +50,7 @@ SPECIALISED bool runner_visit(size_t dimension, const Stair *stair, Visitor *vis
         return true;
     if (!visit(dimension, visitor, &runner->on, line, &runner->progress))
         return false;
-    const Vertex vertex = course_vertex(&visitor->vertices, line);
-    if (vertex % BLOCK_EDGES == 0 && runner->progress.blocker != line &&
-        block_is_free(dimension, visitor, runner, vertex))
+    if (runner->progress.blocker != line && block_is_free(dimension, visitor, runner, line))
         runner->free_until = line + BLOCK_EDGES;
     return true;
 }

@@ -94,6 +94,55 @@ SPECIALISED HostEdge host_edge(size_t dimension, const Visitor *visitor, Vertex 
 
 typedef enum { VISIT_FAILS, VISIT_SUCCEEDS, VISIT_IN_DOUBT } Verdict;
 
+/* The squared distances that are surely within the leash, and surely beyond it. */
+typedef struct {
+    double within;
+    double beyond;
+} Glance;
+
+static inline Glance glance_with(const Frame *frame, const Leash *leash)
+{
+    const double within = just_below(frame->error, leash->near);
+    const double beyond = just_above(frame->error, leash->near);
+    return (Glance){within > 0 ? within * within : -1, beyond * beyond};
+}
+
+/*
+ * A visit that looks only at the end of the edge. If that is near, the visit succeeds from any
+ * progress. If it is far and the edge is still heading for the point, the visit fails.
+ */
+SPECIALISED Verdict glance_at(size_t dimension, const Glance *glance, const Course *host,
+                              Vertex edge, const double *point)
+{
+    const double *start = course_point(host, edge), *end = start + host->step;
+    const double square = squared_distance(dimension, point, end);
+    if (square < glance->within)
+        return VISIT_SUCCEEDS;
+    double heading = 0;
+    for (size_t k = 0; k < dimension; k++)
+        heading += (point[k] - end[k]) * (end[k] - start[k]);
+    return heading >= 0 && square > glance->beyond ? VISIT_FAILS : VISIT_IN_DOUBT;
+}
+
+/* The box of the block that starts at a vertex, in the course's direction; NULL if none does. */
+SPECIALISED const double *box_after(size_t dimension, const Course *course, Vertex index)
+{
+    const Vertex vertex = course_vertex(course, index);
+    const Vertex block = vertex / BLOCK_EDGES - course->backward;
+    if (vertex % BLOCK_EDGES != 0 || block >= block_count(course->shape->last))
+        return NULL;
+    return course->shape->boxes + box_offset(dimension, block, 0);
+}
+
+/* Does a block start at this vertex, and is all of it surely near the point? */
+SPECIALISED bool block_is_near(size_t dimension, const Glance *glance, const Course *course,
+                               Vertex index, const double *point)
+{
+    const double *box = box_after(dimension, course, index);
+    return box && squared_distance_past_box(dimension, box, (Segment){point, point, 0}, 0) <
+                      glance->within;
+}
+
 /* The true free interval of the vertex holds `inner`, and lies in `outer`, which is not empty. */
 static inline Verdict judge(Interval inner, Interval outer, Vertex vertex, Progress *progress)
 {

@@ -40,18 +40,13 @@ Answer fr_stop_fits(const Frame *frame, const Leash *leash, Stop stop)
                 sqrt(BY_DIMENSION(square_at, frame->dimension, frame, stop.i, stop.j)));
 }
 
+/* Both curves a vertex at a time: the traversal of a curve and a moved copy of it. */
 SPECIALISED bool lockstep_fits(size_t dimension, const Frame *frame, const Leash *leash)
 {
     for (Vertex v = 1; v < frame->shape[SIDE_A]->last; v++)
         if (fits(frame, leash, (Stop){v, v}, sqrt(square_at(dimension, frame, v, v))) != ANSWER_YES)
             return false;
     return true;
-}
-
-bool fr_lockstep_fits(const Frame *frame, const Leash *leash)
-{
-    return frame->shape[SIDE_A]->last == frame->shape[SIDE_B]->last &&
-           BY_DIMENSION(lockstep_fits, frame->dimension, frame, leash);
 }
 
 /* A vertex after `from`, if there is one: the next, or any up to which the curve is that short. */
@@ -70,11 +65,11 @@ static inline Vertex stride(const Shape *shape, Vertex from, double length)
  * Takes the move that leaves the shortest leash. Each curve may pass vertices unseen for half the
  * slack. If only one of them does, it goes first and the other takes its single step at the end.
  */
-SPECIALISED bool walk_on(size_t dimension, const Frame *frame, const Leash *leash, Stop *stop)
+SPECIALISED bool greedy_fits(size_t dimension, const Frame *frame, const Leash *leash)
 {
     const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
     const double sure = just_below(frame->error, leash->near);
-    Stop at = *stop;
+    Stop at = {0, 0};
     double distance = sqrt(square_at(dimension, frame, at.i, at.j));
     while (at.i < a->last || at.j < b->last) {
         const double half = (sure - distance) / 2;
@@ -89,17 +84,16 @@ SPECIALISED bool walk_on(size_t dimension, const Frame *frame, const Leash *leas
             square = smaller(square, smaller(on_a, on_b));
         }
         distance = sqrt(square);
-        if (distance >= sure && fits(frame, leash, next, distance) != ANSWER_YES) {
-            *stop = at;
+        if (distance >= sure && fits(frame, leash, next, distance) != ANSWER_YES)
             return false;
-        }
         at = next;
     }
-    *stop = at;
     return true;
 }
 
-bool fr_walk_on(const Frame *frame, const Leash *leash, Stop *stop)
+bool fr_walk_fits(const Frame *frame, const Leash *leash)
 {
-    return BY_DIMENSION(walk_on, frame->dimension, frame, leash, stop);
+    return BY_DIMENSION(greedy_fits, frame->dimension, frame, leash) ||
+           (frame->shape[SIDE_A]->last == frame->shape[SIDE_B]->last &&
+            BY_DIMENSION(lockstep_fits, frame->dimension, frame, leash));
 }

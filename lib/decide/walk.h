@@ -18,13 +18,10 @@ typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_DOUBT } Answer;
 /* Are the two vertices within the leash? Only a rough leash leaves doubt. */
 Answer fr_stop_fits(const Frame *frame, const Leash *leash, Stop stop);
 
-/* Both curves a vertex at a time: the traversal of a curve and a moved copy of it. */
-bool fr_lockstep_fits(const Frame *frame, const Leash *leash);
-
 /*
- * Walks greedily from a stop that fits, for as long as the leash allows. True if it gets to the
- * last vertices; either way *stop is where it got to. The walk is a discrete traversal.
+ * For end points that fit: true if a greedy walk over the vertices stays within the leash, or a
+ * walk in step does. Both are discrete traversals.
  */
-bool fr_walk_on(const Frame *frame, const Leash *leash, Stop *stop);
+bool fr_walk_fits(const Frame *frame, const Leash *leash);
 
 #endif

@@ -10,8 +10,7 @@ static bool ends_decide(const Solver *solver)
     if (fr_box_gap(frame) > at_most(frame->error, lower->near))
         return false;
     const Leash leash = {lower->square, frame->scale, false, lower->near};
-    Stop start = {0, 0};
-    return fr_lockstep_fits(frame, &leash) || fr_walk_on(frame, &leash, &start);
+    return fr_walk_fits(frame, &leash);
 }
 
 static bool frog_finishes(Solver *solver)

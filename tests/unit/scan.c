@@ -89,9 +89,32 @@ static void the_farthest_point_is_the_same(void)
     }
 }
 
+static void the_near_edges_are_the_same_even_at_the_radius(void)
+{
+    static Cloud cloud;
+    for (int trial = 0; trial < TRIALS; trial++) {
+        fill(&cloud);
+        const size_t dimension = cloud.dimension, count = 1 + random_index(32);
+        double squares[32];
+        for (size_t i = 0; i < count; i++) {
+            const Segment edge = segment_from(&cloud, cloud.points + i * dimension);
+            const double t = clamp_to_edge(foot_on(dimension, edge, cloud.ends));
+            squares[i] = squared_distance_at(dimension, edge, t, cloud.ends);
+        }
+        const double square = squares[random_index(count)];
+        uint32_t near = 0;
+        for (size_t i = 0; i < count; i++)
+            near |= (uint32_t)(squares[i] <= square) << i;
+        const Scans *const scans[] = {fr_portable_scans(), fr_scans()};
+        for (size_t i = 0; i < 2; i++)
+            CHECK(scans[i]->near_edges(dimension, cloud.points, count, cloud.ends, square) == near);
+    }
+}
+
 int main(void)
 {
     RUN(the_sieves_are_the_same_to_the_last_bit);
     RUN(the_farthest_point_is_the_same);
+    RUN(the_near_edges_are_the_same_even_at_the_radius);
     return tests_finish();
 }
