@@ -1,10 +1,26 @@
 #include "read/catalog.h"
 
+#include "read/text/names.h"
 #include "read/text/unicode.h"
 
 #include <stdlib.h>
 
-enum { LONGEST_LABEL = 256, IDS_LISTED = 8 };
+enum { IDS_LISTED = 8 };
+
+typedef struct {
+    Curve *curve;
+    Slice id; /* at first its label, made safe to print */
+} Track;
+
+struct Catalog {
+    ARRAY(Track) tracks;
+    size_t listed; /* so many tracks, from the first */
+    Arena arena;
+    Text scratch;
+    Names ids;         /* the track of each ID; empty if no track has a label */
+    bool number_label; /* some label is a number, so that no number can mean a place in the file */
+    char file[];
+};
 
 static Slice scratch_text(const Catalog *catalog)
 {
@@ -19,11 +35,8 @@ static bool is_wide_control(Character character)
     return (character >= 0x80 && character < 0xa0) || character == 0x2028 || character == 0x2029;
 }
 
-void fr_catalog_label(Catalog *catalog, size_t first, size_t end, Slice label)
+void fr_catalog_add(Catalog *catalog, Curve **curve, Slice label, bool listed)
 {
-    label = fr_trim(label);
-    if (first >= end || label.length == 0 || label.length > LONGEST_LABEL)
-        return;
     catalog->scratch.length = 0;
     while (label.length) {
         const Character next = fr_next_character(&label);
@@ -32,9 +45,9 @@ void fr_catalog_label(Catalog *catalog, size_t first, size_t end, Slice label)
                     fr_put_utf8(bytes, is_wide_control(next) ? '?' : next));
     }
     const Slice safe = fr_keep(&catalog->arena, scratch_text(catalog));
-    for (size_t i = first; i < end; i++)
-        if (catalog->tracks.at[i].id.length == 0)
-            catalog->tracks.at[i].id = safe;
+    *ARRAY_PUSH(&catalog->arena, catalog->tracks) = (Track){*curve, safe};
+    *curve = NULL;
+    catalog->listed += listed;
 }
 
 /* Its place in the file, after its label and '~' if it has one, with '~' added until it is new. */
@@ -57,14 +70,20 @@ static void make_id(Catalog *catalog, size_t index)
 static void assign_ids(Catalog *catalog)
 {
     const Track *tracks = catalog->tracks.at;
-    for (size_t i = 0, number; i < catalog->tracks.count; i++)
+    for (size_t i = 0, number; i < catalog->listed; i++)
         if (tracks[i].id.length) {
             fr_names_enter(&catalog->ids, &catalog->arena, tracks[i].id, i);
             catalog->number_label |= fr_whole_number(&number, tracks[i].id);
         }
-    for (size_t i = 0; catalog->ids.count && i < catalog->tracks.count; i++) {
+    for (size_t i = 0; catalog->ids.count && i < catalog->listed; i++) {
         const NameEntry *entry = fr_names_find(&catalog->ids, tracks[i].id);
         if (!entry || entry->value != i)
+            make_id(catalog, i);
+    }
+    for (size_t i = catalog->listed, place; i < catalog->tracks.count; i++) {
+        const bool is_place = !catalog->number_label && fr_whole_number(&place, tracks[i].id) &&
+                              place >= 1 && place <= catalog->listed;
+        if (is_place || fr_names_enter(&catalog->ids, &catalog->arena, tracks[i].id, i).value != i)
             make_id(catalog, i);
     }
 }
@@ -81,7 +100,7 @@ static void put_id(Text *text, const Catalog *catalog, size_t index)
 static void keep_id(Catalog *catalog, size_t index)
 {
     const Track *track = &catalog->tracks.at[index];
-    if (!track->curve->points || (catalog->tracks.count == 1 && track->id.length == 0))
+    if (!track->curve->points || (catalog->listed == 1 && track->id.length == 0))
         return;
     catalog->scratch.length = 0;
     put_id(&catalog->scratch, catalog, index);
@@ -98,7 +117,7 @@ void fr_catalog_name(Catalog *catalog)
     for (size_t i = 0; i < catalog->tracks.count; i++) {
         catalog->scratch.length = 0;
         fr_text_put(&catalog->scratch, catalog->file);
-        if (catalog->tracks.count > 1) {
+        if (catalog->listed > 1 || i >= catalog->listed) {
             fr_text_char(&catalog->scratch, '#');
             put_id(&catalog->scratch, catalog, i);
         }
@@ -131,16 +150,25 @@ Curve **fr_catalog_pick(Catalog *catalog, const char *id, Error *error)
         return &catalog->tracks.at[entry->value].curve;
     size_t place;
     if (!catalog->number_label && fr_whole_number(&place, fr_slice(id)) && place >= 1 &&
-        place <= catalog->tracks.count)
+        place <= catalog->listed)
         return &catalog->tracks.at[place - 1].curve;
     report_unknown(catalog, id, error);
     return NULL;
 }
 
-void fr_catalog_drop(Catalog *catalog, size_t first)
+bool fr_catalog_hand_over(Catalog *catalog, Curve **place, CurveList *curves, Error *error)
 {
-    while (catalog->tracks.count > first)
-        fr_curve_free(catalog->tracks.at[--catalog->tracks.count].curve);
+    const size_t count = place ? 1 : catalog->listed;
+    Curve **grown = fr_grow(curves->at, &curves->capacity, curves->count + count, sizeof(Curve *));
+    if (!grown)
+        return fr_fail(error, "%s: out of memory", catalog->file);
+    curves->at = grown;
+    for (size_t i = 0; i < count; i++) {
+        Curve **taken = place ? place : &catalog->tracks.at[i].curve;
+        curves->at[curves->count++] = *taken;
+        *taken = NULL;
+    }
+    return true;
 }
 
 Catalog *fr_catalog_new(const char *file, jmp_buf *trap)
@@ -158,7 +186,8 @@ void fr_catalog_free(Catalog *catalog)
 {
     if (!catalog)
         return;
-    fr_catalog_drop(catalog, 0);
+    for (size_t i = 0; i < catalog->tracks.count; i++)
+        fr_curve_free(catalog->tracks.at[i].curve);
     free(catalog->tracks.at);
     fr_arena_free(&catalog->arena);
     fr_text_free(&catalog->scratch);

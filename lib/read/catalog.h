@@ -2,36 +2,34 @@
 #ifndef FR_READ_CATALOG_H
 #define FR_READ_CATALOG_H
 
-#include "read/earth.h"
-#include "read/read.h"
-#include "read/text/names.h"
+#include "curve/points.h"
+#include "read/text/slice.h"
 
-typedef struct {
-    Curve *curve;
-    Slice id;   /* at first its label in the file, which may be empty or shared */
-    Place last; /* of a geographic curve */
-    size_t point_room;
-} Track;
-
-struct Catalog {
-    ARRAY(Track) tracks;
-    Arena arena;
-    Text scratch;
-    Names ids;         /* the track of each ID; empty if no track has a label */
-    bool number_label; /* some label is a number, so that no number can mean a place in the file */
-    char file[];
-};
+typedef struct Catalog Catalog;
+typedef ARRAY(Curve *) CurveList;
 
 /* NULL if memory runs out. If it runs out while the catalog is filled, the jump is to `trap`. */
 Catalog *fr_catalog_new(const char *file, jmp_buf *trap);
 
-/* Gives the label, made safe to print, to the tracks from `first` up to `end` that have none. */
-void fr_catalog_label(Catalog *catalog, size_t first, size_t end, Slice label);
+/*
+ * Takes the curve, and leaves NULL. The label may be empty or shared. A curve that is not `listed`
+ * comes after all that are, changes nothing about them, and can only be picked by its label.
+ */
+void fr_catalog_add(Catalog *catalog, Curve **curve, Slice label, bool listed);
 
-/* Gives each track an ID of its own, and each curve its name. */
+/* Once all are added: gives each curve an ID of its own, and its name. */
 void fr_catalog_name(Catalog *catalog);
 
-/* Frees the tracks from `first` on. */
-void fr_catalog_drop(Catalog *catalog, size_t first);
+/*
+ * The place of the curve with that ID, in constant time, or NULL. To own the curve, take it and
+ * leave NULL in its place.
+ */
+Curve **fr_catalog_pick(Catalog *catalog, const char *id, Error *error);
+
+/* Moves to `curves` the curve at `place`, or for NULL all listed ones. False if memory runs out. */
+bool fr_catalog_hand_over(Catalog *catalog, Curve **place, CurveList *curves, Error *error);
+
+/* Frees the curves that were not taken, too. Takes NULL. */
+void fr_catalog_free(Catalog *catalog);
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "read/reading.h"
 
+#define FORMAT_NAMES "table, gpx, tcx, kml, fit, geojson, json, wkt, plt, polyline or polyline6"
+
 typedef struct {
     const char *names;  /* for -f, parted by spaces */
     const char *root;   /* the root element, if it is XML */
@@ -14,7 +16,7 @@ typedef struct {
 /* NULL if there is none of that name. */
 const Format *fr_format_named(const char *name);
 
-/* Looks at the start of the source, and passes nothing. */
-const Format *fr_format_of(Source *source);
+/* That of -f, or else the one that the start of the source shows. Passes nothing. */
+const Format *fr_format_of(Source *source, const ReadOptions *options);
 
 #endif

@@ -1,13 +1,15 @@
 #include "read/read.h"
 
 #include "read/formats.h"
+#include "read/settle.h"
 #include "read/table/choice.h"
 #include "read/text/unicode.h"
+#include "read/text/words.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
-#include <stdlib.h>
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -19,32 +21,59 @@ typedef struct {
 bool fr_read_options_valid(const ReadOptions *options, Error *error)
 {
     if (options->format && !fr_format_named(options->format))
-        return fr_fail(error,
-                       "-f %s: no such format; use table, gpx, tcx, kml, geojson, wkt or plt",
-                       options->format);
+        return fr_fail(error, "-f %s: no such format; use " FORMAT_NAMES, options->format);
+    if (options->command && fr_trim(fr_slice(options->command)).length == 0)
+        return fr_fail(error, "-F needs a command");
+    if (options->order_column && fr_trim(fr_slice(options->order_column)).length == 0)
+        return fr_fail(error, "-o needs the number or the name of a column");
     if (options->id_column && fr_trim(fr_slice(options->id_column)).length == 0)
         return fr_fail(error, "-i needs the number or the name of a column");
     return !options->columns || fr_choice_valid(options->columns, error);
 }
 
-static void read_format(Reading *reading)
+static bool keeps_order(const ReadOptions *options)
+{
+    return options->order_column && strcmp(options->order_column, "0") == 0;
+}
+
+static void note_tally(const Reading *reading)
+{
+    const Tally *tally = &reading->tally;
+    if (tally->without_fix)
+        fr_note(reading, "skipped %" PRIu64 " row%s with no fix", tally->without_fix,
+                fr_plural(tally->without_fix));
+    if (tally->polygons)
+        fr_note(reading, "skipped %" PRIu64 " polygon%s", tally->polygons,
+                fr_plural(tally->polygons));
+    if (!tally->steps_back || reading->sorts_by_time || keeps_order(reading->options))
+        return;
+    char where[64] = "";
+    if (tally->step_back_line && !reading->source.line_name)
+        snprintf(where, sizeof where, ", first at line %" PRIu64, tally->step_back_line);
+    fr_note(reading,
+            "time runs backwards at %" PRIu64 " point%s%s; the file's order stands, and -o time "
+            "sorts",
+            tally->steps_back, fr_plural(tally->steps_back), where);
+}
+
+static void read_format(Reading *reading, Catalog *catalog)
 {
     Source *source = &reading->source;
-    fr_source_start(source);
+    const ReadOptions *options = reading->options;
+    fr_source_start(source, options->command);
     if (fr_view(source).length == 0)
-        REFUSE_FILE(source, "is empty");
-    const char *name = reading->options->format;
-    const Format *format = name ? fr_format_named(name) : fr_format_of(source);
+        REFUSE_FILE(source, "is empty%s", options->command ? " after the command of -F" : "");
+    const Format *format = fr_format_of(source, options);
+    reading->sorts_by_time =
+        options->order_column && fr_means_time(fr_slice(options->order_column));
     format->read(reading);
-    const uint64_t skipped = reading->without_fix, polygons = reading->polygons;
-    if (fr_curves_read(reading) == 0)
+    if (fr_settle(reading, catalog) == 0)
         REFUSE_FILE(source, "holds no %s%s", format->curves,
-                    polygons ? "; a polygon is not a curve" : "");
-    fr_catalog_name(reading->catalog);
-    if (skipped)
-        fr_note(reading, "skipped %" PRIu64 " row%s with no fix", skipped, fr_plural(skipped));
-    if (polygons)
-        fr_note(reading, "skipped %" PRIu64 " polygon%s", polygons, fr_plural(polygons));
+                    reading->tally.empty_lines   ? "; its lines are empty"
+                    : reading->tally.without_fix ? "; no point has a fix"
+                                                 : "");
+    fr_catalog_name(catalog);
+    note_tally(reading);
 }
 
 static bool out_of_memory(Error *error, const char *file)
@@ -52,11 +81,11 @@ static bool out_of_memory(Error *error, const char *file)
     return fr_fail(error, "%s: out of memory", file);
 }
 
-static bool read_trapped(Reading *reading)
+static bool read_trapped(Reading *reading, Catalog *catalog)
 {
     switch (setjmp(reading->trap)) {
     case 0:
-        read_format(reading);
+        read_format(reading, catalog);
         return true;
     case TRAP_REFUSED:
         return false;
@@ -66,32 +95,21 @@ static bool read_trapped(Reading *reading)
 }
 
 static Catalog *read_bytes(const char *file, ByteSource read, void *context,
-                           const ReadOptions *options, Error *error)
+                           const ReadOptions *options, bool picking, Error *error)
 {
     if (!fr_read_options_valid(options, error))
         return NULL;
-    Reading reading = {.options = options};
-    reading.arena.trap = &reading.trap;
+    Reading reading = {.options = options, .picking = picking};
+    reading.arena.trap = reading.lasting.trap = &reading.trap;
     reading.source = (Source){
         .file = file, .error = error, .arena = &reading.arena, .read = read, .context = context};
-    reading.catalog = fr_catalog_new(file, &reading.trap);
-    if (reading.catalog ? !read_trapped(&reading) : !out_of_memory(error, file)) {
-        fr_catalog_free(reading.catalog);
-        reading.catalog = NULL;
+    Catalog *catalog = fr_catalog_new(file, &reading.trap);
+    if (catalog ? !read_trapped(&reading, catalog) : !out_of_memory(error, file)) {
+        fr_catalog_free(catalog);
+        catalog = NULL;
     }
-    fr_source_free(&reading.source);
-    fr_arena_free(&reading.arena);
-    return reading.catalog;
-}
-
-static ptrdiff_t read_descriptor(void *context, char *bytes, size_t size)
-{
-    const int *descriptor = context;
-    ssize_t count;
-    do
-        count = read(*descriptor, bytes, size);
-    while (count < 0 && errno == EINTR);
-    return count;
+    fr_reading_free(&reading);
+    return catalog;
 }
 
 /* Takes one byte off a curve's name, undoing what fr_put_name did to a control character. */
@@ -128,7 +146,7 @@ static bool find_file(Path *path, Slice name)
     return stat(path->text, &status) == 0;
 }
 
-static Catalog *read_file(const char *file, const ReadOptions *options, Error *error)
+static Catalog *read_file(const char *file, const ReadOptions *options, bool picking, Error *error)
 {
     const bool standard = strcmp(file, "-") == 0;
     Path path;
@@ -139,7 +157,7 @@ static Catalog *read_file(const char *file, const ReadOptions *options, Error *e
         fr_fail(error, "%s: %s", file, fr_system_reason(errno).text);
         return NULL;
     }
-    Catalog *catalog = read_bytes(file, read_descriptor, &descriptor, options, error);
+    Catalog *catalog = read_bytes(file, fr_read_descriptor, &descriptor, options, picking, error);
     if (!standard)
         close(descriptor);
     return catalog;
@@ -162,33 +180,21 @@ Catalog *fr_read_catalog(const char *file, const ReadOptions *options, Error *er
 {
     ReadOptions parting = *options;
     parting.only_input = true;
-    return read_file(file, &parting, error);
+    return read_file(file, &parting, true, error);
 }
 
 /* Moves the curve at `place`, or else every curve, to the list. Frees the catalog. */
 static bool hand_over(CurveList *curves, Catalog *catalog, Curve **place, Error *error)
 {
-    if (!catalog)
-        return false;
-    const size_t count = place ? 1 : catalog->tracks.count;
-    Curve **grown = fr_grow(curves->at, &curves->capacity, curves->count + count, sizeof(Curve *));
-    if (grown)
-        curves->at = grown;
-    else
-        out_of_memory(error, catalog->file);
-    for (size_t i = 0; grown && i < count; i++) {
-        Curve **taken = place ? place : &catalog->tracks.at[i].curve;
-        curves->at[curves->count++] = *taken;
-        *taken = NULL;
-    }
+    const bool moved = catalog && fr_catalog_hand_over(catalog, place, curves, error);
     fr_catalog_free(catalog);
-    return grown != NULL;
+    return moved;
 }
 
 bool fr_read_source(CurveList *curves, const char *file, ByteSource source, void *context,
                     const ReadOptions *options, Error *error)
 {
-    return hand_over(curves, read_bytes(file, source, context, options, error), NULL, error);
+    return hand_over(curves, read_bytes(file, source, context, options, false, error), NULL, error);
 }
 
 bool fr_read_curves(CurveList *curves, const char *operand, const ReadOptions *options,
@@ -196,7 +202,7 @@ bool fr_read_curves(CurveList *curves, const char *operand, const ReadOptions *o
 {
     const char *id = fr_operand_id(operand);
     if (!id)
-        return hand_over(curves, read_file(operand, options, error), NULL, error);
+        return hand_over(curves, read_file(operand, options, false, error), NULL, error);
     Path file = {""};
     memcpy(file.text, operand, (size_t)(id - 1 - operand));
     Catalog *catalog = fr_read_catalog(file.text, options, error);

@@ -2,23 +2,9 @@
 #ifndef FR_READ_READ_H
 #define FR_READ_READ_H
 
-#include "curve/points.h"
-
-typedef enum { SPACE_AS_FILE_SAYS, SPACE_GEOGRAPHIC, SPACE_PLANAR } Space;
-
-typedef struct {
-    const char *columns;   /* -c, or NULL */
-    const char *id_column; /* -i, or NULL */
-    const char *format;    /* -f, or NULL */
-    Space space;           /* -g, -P */
-    bool keep_points;      /* each curve gets its `points` */
-    bool only_input;       /* no other file is read, so blank lines part curves */
-    /* Takes each remark that is not an error, as one line without its end. May be NULL. */
-    void (*note)(void *context, const char *text);
-    void *note_context;
-} ReadOptions;
-
-typedef ARRAY(Curve *) CurveList;
+#include "read/catalog.h"
+#include "read/options.h"
+#include "read/text/bytes.h"
 
 /* Checks what can be checked of the options without a file. */
 bool fr_read_options_valid(const ReadOptions *options, Error *error);
@@ -30,9 +16,6 @@ bool fr_read_options_valid(const ReadOptions *options, Error *error);
  */
 bool fr_read_curves(CurveList *curves, const char *operand, const ReadOptions *options,
                     Error *error);
-
-/* Reads up to `size` bytes. Returns their count, 0 at the end, or -1 with errno set. */
-typedef ptrdiff_t (*ByteSource)(void *context, char *bytes, size_t size);
 
 /* The same for a whole file that comes from `source`. `file` is its name. */
 bool fr_read_source(CurveList *curves, const char *file, ByteSource source, void *context,
@@ -48,19 +31,7 @@ bool fr_read_source(CurveList *curves, const char *file, ByteSource source, void
  */
 const char *fr_operand_id(const char *operand);
 
-/* The curves of one file, by ID. */
-typedef struct Catalog Catalog;
-
 /* Reads a file or "-" as for FILE#ID: blank lines part curves, whatever `only_input` says. */
 Catalog *fr_read_catalog(const char *file, const ReadOptions *options, Error *error);
-
-/*
- * The place of the curve with that ID, in constant time, or NULL. To own the curve, take it and
- * leave NULL in its place.
- */
-Curve **fr_catalog_pick(Catalog *catalog, const char *id, Error *error);
-
-/* Frees the curves that were not taken, too. Takes NULL. */
-void fr_catalog_free(Catalog *catalog);
 
 #endif

@@ -1,9 +1,29 @@
 #include "read/reading.h"
 
+#include "read/earth.h"
+#include "read/text/names.h"
 #include "read/text/numeral.h"
 
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
+
+enum { LONGEST_LABEL = 256 };
+
+void fr_reading_free(Reading *reading)
+{
+    for (size_t i = 0; i < reading->drafts.count; i++)
+        fr_draft_clear(&reading->drafts.at[i]);
+    free(reading->drafts.at);
+    fr_draft_clear(&reading->spare);
+    fr_curve_free(reading->unfinished);
+    fr_text_free(&reading->rewritten);
+    fr_text_free(&reading->scratch);
+    fr_source_free(&reading->source);
+    fr_arena_free(&reading->lasting);
+    fr_arena_free(&reading->arena);
+}
 
 void fr_note(const Reading *reading, const char *format, ...)
 {
@@ -25,103 +45,149 @@ void fr_file_says_geographic(Reading *reading, bool geographic)
     reading->geographic = space == SPACE_AS_FILE_SAYS ? geographic : space == SPACE_GEOGRAPHIC;
 }
 
-/* The few projected systems in the 4000s have coordinates that are refused as degrees. */
-bool fr_is_geographic_code(size_t code)
+Draft *fr_current_draft(Reading *reading)
 {
-    return (code > 4000 && code < 5000) || code == 6318 || code == 6668 || code == 7844;
+    if (reading->current == reading->drafts.count)
+        *ARRAY_PUSH(&reading->arena, reading->drafts) = (Draft){.rank = reading->rank};
+    return &reading->drafts.at[reading->current];
 }
 
-static Track *current_track(Reading *reading, size_t dimension)
+void fr_label_curves(Reading *reading, size_t first, Slice label)
 {
-    Catalog *catalog = reading->catalog;
-    if (reading->current == catalog->tracks.count) {
-        Track *added = ARRAY_PUSH(&reading->arena, catalog->tracks);
-        *added = (Track){.curve = fr_curve_new(dimension)};
-        if (!added->curve)
-            fr_out_of_memory(&reading->arena);
-        added->curve->earth = reading->geographic;
+    if (first >= fr_curves_read(reading))
+        return;
+    label = fr_trim(label);
+    if (label.length == 0 || label.length > LONGEST_LABEL)
+        return;
+    label = fr_keep(&reading->lasting, label);
+    for (size_t i = first; i < fr_curves_read(reading); i++)
+        if (reading->drafts.at[i].label.length == 0)
+            reading->drafts.at[i].label = label;
+}
+
+Rank fr_best_rank(const Reading *reading)
+{
+    Rank best = RANK_NONE;
+    for (size_t i = 0; i < fr_curves_read(reading); i++)
+        if (reading->drafts.at[i].rank < best && fr_draft_points(&reading->drafts.at[i]))
+            best = reading->drafts.at[i].rank;
+    return best;
+}
+
+/* The current draft, which must be empty or in the space of the next point. */
+static Draft *draft_for(Reading *reading, size_t dimension)
+{
+    Draft *draft = fr_current_draft(reading);
+    if (!draft->written && !draft->geographic) {
+        draft->geographic = reading->geographic;
+        if (!draft->geographic || reading->options->keep_points) {
+            draft->written = fr_curve_new(dimension);
+            if (!draft->written)
+                fr_out_of_memory(&reading->arena);
+        }
     }
-    Track *track = &catalog->tracks.at[reading->current];
-    if (track->curve->dimension != dimension || track->curve->earth != reading->geographic)
+    if (draft->geographic != reading->geographic ||
+        (draft->written && draft->written->dimension != dimension))
         fr_refuse(&reading->source, "this point differs from the one before in its number of "
                                     "coordinates or its reference system");
-    return track;
+    return draft;
 }
 
-static Angle angle_of(const Reading *reading, const Decimal *degrees, const char *what, int limit)
+static void write_down(Reading *reading, Curve *curve, const Decimal *coordinates)
 {
-    Angle angle;
-    if (!fr_earth_angle(&angle, degrees, limit))
-        fr_refuse(&reading->source,
-                  "%s %.15g is outside -%d to %d degrees; %s if the coordinates are planar, or "
-                  "check that longitude and latitude are not swapped",
-                  what, fr_decimal_to_double(degrees, 0), limit, limit,
-                  reading->options->space == SPACE_GEOGRAPHIC ? "give -P, not -g," : "give -P");
-    return angle;
-}
-
-static void add_place(Reading *reading, const Decimal *coordinates)
-{
-    Place place;
-    place.longitude = angle_of(reading, &coordinates[0], "longitude", 360);
-    place.latitude = angle_of(reading, &coordinates[1], "latitude", 90);
-    Track *track = current_track(reading, 3);
-    const EarthStatus status = fr_earth_extend(track->curve, track->last, place);
-    if (status == EARTH_NO_MEMORY)
-        fr_out_of_memory(&reading->arena);
-    if (status == EARTH_ANTIPODAL)
-        fr_refuse(&reading->source,
-                  "this point is antipodal to the one before, so no single shortest way joins "
-                  "them; add a point between them, or give -P if the coordinates are planar");
-    track->last = place;
-}
-
-static void add_vertex(Reading *reading, const Decimal *coordinates, size_t count)
-{
-    if (reading->geographic) {
-        add_place(reading, coordinates);
-        return;
-    }
-    Curve *curve = current_track(reading, count)->curve;
-    for (size_t axis = 0; axis < count; axis++)
+    for (size_t axis = 0; axis < curve->dimension; axis++)
         if (!fr_curve_add(curve, &coordinates[axis]))
             fr_out_of_memory(&reading->arena);
 }
 
-static void *need(Reading *reading, void *block)
+static bool is_integer(const Decimal *number, int64_t value)
 {
-    if (!block)
+    return number->length == 0 && number->exponent == 0 && number->mantissa == value;
+}
+
+/* -999, 9999, 999.999 and so on. */
+static bool is_all_nines(const Decimal *number)
+{
+    int64_t rest = (number->mantissa < 0 ? -number->mantissa : number->mantissa) + 1;
+    if (number->length || number->exponent > 0 || fabs(fr_decimal_to_double(number, 0)) < 998)
+        return false;
+    while (rest % 10 == 0)
+        rest /= 10;
+    return rest == 1;
+}
+
+/* AIS writes longitude 181 and latitude 91 for "not available". */
+static bool is_placeholder(const Decimal *coordinates)
+{
+    return (is_integer(&coordinates[0], 181) && is_integer(&coordinates[1], 91)) ||
+           is_all_nines(&coordinates[0]) || is_all_nines(&coordinates[1]);
+}
+
+static bool add_place(Reading *reading, const Decimal *coordinates)
+{
+    Fix fix = {.line = reading->source.line};
+    const bool has_longitude = fr_earth_angle(&fix.place.longitude, &coordinates[0], 360);
+    const bool valid = has_longitude && fr_earth_angle(&fix.place.latitude, &coordinates[1], 90);
+    if (!valid && is_placeholder(coordinates)) {
+        reading->tally.without_fix++;
+        return false;
+    }
+    Draft *draft = draft_for(reading, 2);
+    if (!valid && !draft->bad_angle.limit)
+        draft->bad_angle =
+            (BadAngle){has_longitude ? 90 : 360,
+                       fr_decimal_to_double(&coordinates[has_longitude], 0), fix.line};
+    if (draft->fixes.count == CURVE_MAX_VERTICES)
         fr_out_of_memory(&reading->arena);
-    return block;
+    *ARRAY_PUSH(&reading->arena, draft->fixes) = fix;
+    if (draft->written)
+        write_down(reading, draft->written, coordinates);
+    return true;
 }
 
-void fr_add_point(Reading *reading, const Decimal *coordinates, size_t count)
+bool fr_add_point(Reading *reading, const Decimal *coordinates, size_t count)
 {
-    add_vertex(reading, coordinates, count);
-    if (!reading->options->keep_points)
-        return;
-    Track *track = &reading->catalog->tracks.at[reading->current];
-    if (!track->curve->points)
-        track->curve->points = need(reading, fr_zeroed(1, sizeof(Points)));
-    Points *points = track->curve->points;
-    points->vertex = need(
-        reading, fr_grow(points->vertex, &track->point_room, points->count + 1, sizeof(Vertex)));
-    points->vertex[points->count++] = fr_curve_vertices(track->curve) - 1;
-    if (reading->geographic && !points->degrees)
-        points->degrees = need(reading, fr_curve_new(2));
-    for (size_t axis = 0; reading->geographic && axis < 2; axis++)
-        if (!fr_curve_add(points->degrees, &coordinates[axis]))
-            fr_out_of_memory(&reading->arena);
+    if (reading->geographic)
+        return add_place(reading, coordinates);
+    write_down(reading, draft_for(reading, count)->written, coordinates);
+    return true;
 }
 
-void fr_add_position(Reading *reading, Slice longitude, Slice latitude)
+bool fr_add_position(Reading *reading, Slice longitude, Slice latitude)
 {
     if (fr_is_missing(fr_trim(longitude)) || fr_is_missing(fr_trim(latitude))) {
-        reading->without_fix++;
-        return;
+        reading->tally.without_fix++;
+        return false;
     }
     Decimal coordinates[2];
     fr_expect_number(&coordinates[0], &reading->source, longitude);
     fr_expect_number(&coordinates[1], &reading->source, latitude);
-    fr_add_point(reading, coordinates, 2);
+    return fr_add_point(reading, coordinates, 2);
+}
+
+void fr_time_point(Reading *reading, size_t point, Time time)
+{
+    if (time.kind == TIME_NONE)
+        return;
+    Draft *draft = fr_current_draft(reading);
+    const bool sure = time.kind != TIME_GUESSED;
+    if (sure && draft->latest.kind != TIME_NONE && time.at < draft->latest.at &&
+        reading->tally.steps_back++ == 0)
+        reading->tally.step_back_line = reading->source.line;
+    draft->latest = time;
+    if (sure && (reading->options->keep_points || reading->sorts_by_time))
+        fr_draft_set_time(draft, &reading->arena, point, time.at);
+}
+
+void fr_time_last_point(Reading *reading, Time time)
+{
+    fr_time_point(reading, fr_draft_points(fr_current_draft(reading)) - 1, time);
+}
+
+void fr_from_semicircles(Decimal *degrees, int64_t semicircles)
+{
+    /* 180 * 10^9 / 2^31 = 87890625 / 2^20 */
+    const int64_t size =
+        ((semicircles < 0 ? -semicircles : semicircles) * 87890625 + (1 << 19)) >> 20;
+    fr_decimal_set(degrees, semicircles < 0 ? -size : size, -9);
 }

@@ -6,17 +6,23 @@
 #define FR_TESTS_FUZZ_TARGETS_H
 
 #include "check/check.h"
+#include "read/text/binary.h"
 #include "support/check.h"
+#include "support/fit_file.h"
 #include "support/transcript.h"
 
 #include <string.h>
 
-/* A last byte of 128 or more is no part of the file: its bits choose the options. */
+/* A last byte of 128 or more is no part of the file: its bits choose the options. So does one
+ * before it. */
 static inline ReadOptions fuzzed_options(const char *format, Playback *file)
 {
     static const char *const columns[] = {NULL, "1,2", "3,1", "2-", "x,y", "lat,lon", "1", NULL};
     static const char *const id_columns[] = {NULL, "1", "id", "0"};
+    static const char *const order_columns[] = {NULL, "time", "1", "3"};
     ReadOptions options = {.only_input = true};
+    if (fr_has_prefix(fr_slice(format), "polyline"))
+        options.format = format;
     if (file->length == 0 || (unsigned char)file->bytes[file->length - 1] < 128)
         return options;
     const unsigned bits = (unsigned char)file->bytes[--file->length];
@@ -25,7 +31,32 @@ static inline ReadOptions fuzzed_options(const char *format, Playback *file)
     options.id_column = id_columns[bits >> 3 & 3];
     options.space = (Space)((bits >> 5 & 3) % 3);
     options.only_input = (bits & 7) != 7;
+    if (file->length == 0 || (unsigned char)file->bytes[file->length - 1] < 128)
+        return options;
+    const unsigned more = (unsigned char)file->bytes[--file->length];
+    options.order_column = order_columns[more & 3];
+    options.join = more & 4;
+    options.keep_points = more & 8;
+    options.transposed = (more & 48) == 48;
     return options;
+}
+
+static inline bool has_sound_points(const Curve *curve)
+{
+    const Points *points = curve->points;
+    for (size_t i = 1; i < points->count; i++)
+        if (points->vertex[i - 1] >= points->vertex[i])
+            return false;
+    return points->vertex[0] == 0 &&
+           points->vertex[points->count - 1] == fr_curve_vertices(curve) - 1 &&
+           (!curve->earth || fr_curve_vertices(points->degrees) == points->count);
+}
+
+static inline bool same_times(const Points *a, const Points *b)
+{
+    if (!a || !a->time || !b->time)
+        return !a || a->time == b->time;
+    return a->dated == b->dated && memcmp(a->time, b->time, a->count * sizeof *a->time) == 0;
 }
 
 static inline bool has_control(const char *text)
@@ -42,6 +73,8 @@ static inline const char *fault_of_curves(const CurveList *curves)
         const Curve *curve = curves->at[i];
         if (curve->numbers == 0 || curve->numbers % curve->dimension != 0)
             return "a curve has no vertex, or part of one";
+        if (curve->points && !has_sound_points(curve))
+            return "the points do not fit the vertices";
         if (has_control(curve->name))
             return "a name holds a control character";
         for (size_t k = 0; k < i; k++)
@@ -56,13 +89,17 @@ static inline bool same_curve(const Curve *a, const Curve *b)
     return a->earth == b->earth && a->dimension == b->dimension && a->numbers == b->numbers &&
            strcmp(a->name, b->name) == 0 &&
            memcmp(a->mantissa, b->mantissa, a->numbers * sizeof *a->mantissa) == 0 &&
-           memcmp(a->exponent, b->exponent, a->numbers * sizeof *a->exponent) == 0;
+           memcmp(a->exponent, b->exponent, a->numbers * sizeof *a->exponent) == 0 &&
+           same_times(a->points, b->points);
 }
 
 /* Given byte by byte, a table never has a whole row in view: so its two ways are compared, too. */
 static inline const char *fuzz_file(const char *format, Playback file)
 {
     const ReadOptions options = fuzzed_options(format, &file);
+    /* What is compressed goes to a program that is not ours to test. */
+    if (fr_decompressor((Slice){file.bytes, file.length}))
+        return NULL;
     CurveList curves[2] = {{0}, {0}};
     Text said[2] = {{0}, {0}};
     const char *fault = NULL;
@@ -119,10 +156,29 @@ static inline const char *fuzz_stream(Playback stream)
     return fault;
 }
 
+/* Chance never finds the size and the checksum of a changed FIT file, so they are also set right.
+ */
+static inline const char *fuzz_fit(Playback file)
+{
+    const char *fault = fuzz_file("fit", file);
+    if (fault || file.length < FIT_LONG_HEADER)
+        return fault;
+    Text sealed = {0};
+    const bool has_options = (unsigned char)file.bytes[file.length - 1] >= 128;
+    const size_t end = file.length - 2 < FIT_LONG_HEADER ? FIT_LONG_HEADER : file.length - 2;
+    put_fit_file(&sealed, file.bytes + FIT_LONG_HEADER, end - FIT_LONG_HEADER, FIT_LONG_HEADER);
+    fr_text_add(&sealed, file.bytes + file.length - 2, has_options ? 2 : 0);
+    fault = fuzz_file("fit", (Playback){.bytes = sealed.bytes, .length = sealed.length});
+    fr_text_free(&sealed);
+    return fault;
+}
+
 /* `target` is "stream" or a format. */
 static inline const char *fuzz(const char *target, const char *bytes, size_t length)
 {
     const Playback input = {.bytes = bytes, .length = length};
+    if (strcmp(target, "fit") == 0)
+        return fuzz_fit(input);
     return strcmp(target, "stream") == 0 ? fuzz_stream(input) : fuzz_file(target, input);
 }
 

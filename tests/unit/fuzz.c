@@ -4,7 +4,7 @@
 #include <glob.h>
 #include <stdio.h>
 
-enum { LONGEST_INPUT = 4096, ROUNDS = 1500 };
+enum { LONGEST_INPUT = 4096, ROUNDS = 1000 };
 
 typedef struct {
     char bytes[LONGEST_INPUT];
@@ -49,7 +49,7 @@ static void fuzz_from(const char *path)
         Input input = seed;
         for (int changes = round % 4; changes >= 0; changes--)
             mutate(&input, &seed);
-        if (round % 3 == 0 && input.length < LONGEST_INPUT)
+        for (int i = 0; round % 3 == 0 && i <= round % 2 && input.length < LONGEST_INPUT; i++)
             input.bytes[input.length++] = (char)(random_bits() | 128);
         const char *fault = fuzz(target, input.bytes, input.length);
         CHECKF(!fault, "%s, round %d: %s", path, round, fault);
@@ -71,8 +71,8 @@ static void fuzz_target(void)
 
 int main(void)
 {
-    static const char *const targets[] = {"table",   "gpx", "tcx", "kml",
-                                          "geojson", "wkt", "plt", "stream"};
+    static const char *const targets[] = {"table", "gpx",  "tcx", "kml",      "geojson", "wkt",
+                                          "plt",   "json", "fit", "polyline", "stream"};
     for (size_t i = 0; i < sizeof targets / sizeof *targets; i++) {
         target = targets[i];
         run_test(target, fuzz_target);

@@ -45,7 +45,7 @@ static void gpx(void)
          "<name>late</name></trk><rte><rtept lat='6' lon='5'/></rte></gpx>",
          "in#late: 1 2, 3 4; in#2: 5 6 (in: skipped 1 row with no fix)", PLANAR},
         {"<gpx><wpt lon='1' lat='2'/></gpx>", "in: holds no track or route with points...", PLAIN},
-        {GPX_POINT("lon='1' lat='NaN'"), "in:1: 'NaN' is not a number", PLAIN},
+        {GPX_POINT("lon='1' lat='inf'"), "in:1: 'inf' is not a number", PLAIN},
         {GPX_POINT("lon='1' lat='91'"), "in:1: latitude 91 is outside...", PLAIN},
     };
     CHECK_REREADS(cases);
@@ -92,7 +92,7 @@ static void kml(void)
 static void geojson(void)
 {
     static const Reread cases[] = {
-        {"// made by hand\n" JSON_LINE("[ [1, 2, 9],\n [\"3\", 4e0,], ]"), "in: 1 2, 3 4", PLANAR},
+        {"// made by hand\n" JSON_LINE("[ [1, 2, 0],\n [\"3\", 4e0,], ]"), "in: 1 2, 3 4", PLANAR},
         {"{\"features\":[{\"geometry\":{\"coordinates\":[[[9,9],[8,8]]],\"type\":\"Polygon\"}},"
          "{\"geometry\":{\"coordinates\":[[9,9]],\"type\":\"MultiPoint\"}},{\"geometry\":null},"
          "{\"geometry\":{\"coordinates\":[[[1,2]],[],[[3,4]]],\"type\":\"MultiLineString\"},"
@@ -115,8 +115,7 @@ static void geojson(void)
          NORTH_EAST, PLAIN},
         {"{\"geometry\":" JSON_LINE("[[1,2]]") ",\"crs\":\"EPSG:3857\"}",
          "in:1: the crs 'EPSG:3857' comes after...", PLAIN},
-        {"{\"type\":\"Point\",\"coordinates\":[1,2]}", "in: holds no LineString or MultiLineString",
-         PLAIN},
+        {"{\"type\":\"Point\",\"coordinates\":[10,50]}", NORTH_EAST, PLAIN},
         {"{\"type\":\"LineString\",\n\"coordinates\":[[1,2],[3,4", "in:2: the text ends before...",
          PLANAR},
         {"{\"coordinates\":[[1,2]]}", "in:1: a geometry has no type that GeoJSON knows", PLAIN},
@@ -126,7 +125,7 @@ static void geojson(void)
         {JSON_LINE("[[1,2],3,4]"), "in:1: expected '['...", PLAIN},
         {JSON_LINE("[[[1,2]]]"), "in:1: the nesting of the coordinates does not fit their type",
          PLAIN},
-        {JSON_LINE("[[1,null]]"), "in:1: 'null' is not a number", PLAIN},
+        {JSON_LINE("[[1,true]]"), "in:1: 'true' is not a number", PLAIN},
         {"[m],[m]\n1,2\n", "in: 1 2", PLAIN},
     };
     CHECK_REREADS(cases);
@@ -147,8 +146,7 @@ static void wkt(void)
         {"POINT(1 2)\nPOINT(3 4)\n", "in: 1 2, 3 4", PLAIN},
         {"POINT(1 2)\nPOINT(3 4 5)\n", "in:2: this point differs from the one before...", PLAIN},
         {"POINT(9 9)\nLINESTRING(1 2)\nPOINT(9 9)\n", "in: 1 2", PLAIN},
-        {"POLYGON((0 0,1 1,0 0))",
-         "in: holds no LINESTRING, MULTILINESTRING or POINT; a polygon...", PLAIN},
+        {"POLYGON((0 0,1 1,0 0))", "in: 0 0, 1 1, 0 0", PLAIN},
         {"LINESTRING(1 2,3 4 5)", "in:1: a point has 3 numbers where 2 are expected", PLAIN},
         {"LINESTRING(1,5 2,5)", "in:1: a point has 1 number where 2 are expected", PLAIN},
         {"LINESTRING(1 2,3 4", "in:1: the text ends before ')'; is it cut short?", PLAIN},

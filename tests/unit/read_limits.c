@@ -49,9 +49,11 @@ static void endless_input_is_refused_early(void)
         {"<!DOCTYPE gpx [", "<", SOON, "nesting is deeper than 256"},
         {"<kml><LineString><coordinates>", "1, ", SOON, "longer than 65536 bytes"},
         {"", "GEOMETRYCOLLECTION(", SOON, "nesting is deeper than 256"},
-        {"POLYGON", "(", SOON, "nesting is deeper than 256"},
+        {"MULTISURFACE", "(", SOON, "nesting is deeper than 256"},
         {"LINESTRING(", "1", SOON, "longer than 65536 bytes"},
         {"1 2\n", "1", AFTER_LONGEST_ROW, "in:2: a row is longer than 64 MiB"},
+        {"{\"routes\":", "[{\"a\":", SOON, "nesting is deeper than 256"},
+        {"[[", "1", SOON, "longer than 65536 bytes"},
         {"", "1 2\n", 1 << 17, strerror(EIO)},
     };
     for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
@@ -125,13 +127,11 @@ static void binary_files_are_named(void)
         Playback file;
         const char *advice;
     } cases[] = {
-        {BYTES("\x1f\x8b\x08\0\0\0"), "gzip -dc"},
-        {BYTES("BZh91AY&SY"), "bzip2 -dc"},
-        {BYTES("\3757zXZ\0"), "xz -dc"},
         {BYTES("PK\3\4..........................[Content_Types].xml"), "is an xlsx"},
         {BYTES("PK\3\4..........................doc.kml"), "is a KMZ"},
         {BYTES("PK\3\4"), "is a zip archive"},
-        {BYTES("\x0e\x10\x43\x08\0\0\0\0.FIT"), "gpsbabel"},
+        {BYTES("\x0e\x10\x43\x08\0\0\0\0.FIT"), "the FIT data ends early"},
+        {BYTES("\1\2\0\0\0\1\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"), "is WKB"},
         {BYTES("\0\0\x27\x0a\0\0\0\0"), "shapefile"},
         {BYTES("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\1\0\0\0\1\0\x08\2"), "binary data"},
         {BYTES("\0\0\0\0\0\0\0\0"), "binary data"},

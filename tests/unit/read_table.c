@@ -61,7 +61,7 @@ static void numbers(void)
         {"1 2\n3 1.#INF\n", "in:2: '1.#INF' in column 2 is not a number...", PLAIN},
         {"1 2\n3-4\n", "in:2: the row has 1 column, but the table has 2...", PLAIN},
         {"1 2\n3 -\n", "in:2: '-' in column 2 is not a number...", PLAIN},
-        {"1 2\nNaN 4\n", "in:2: 'NaN' in column 1 is not a number...", PLAIN},
+        {"1 2\ninf 4\n", "in:2: 'inf' in column 1 is not a number...", PLAIN},
         {"x,y\n#DIV/0!,4\n", "in:2: '#DIV/0!' in column 1 is not a number...", PLAIN},
     };
     CHECK_REREADS(cases);
@@ -70,7 +70,7 @@ static void numbers(void)
 static void faulty_first_rows_are_no_titles(void)
 {
     static const Reread cases[] = {
-        {"nan nan\n1 2\n", "in:1: 'nan' in column 1...", PLAIN},
+        {"nan nan\n1 2\n", "in: 1 2 (in: skipped 1 row with no fix)", PLAIN},
         {"-inf,inf\n1,2\n", "in:1: '-inf' in column 1...", PLAIN},
         {"one 2\n3 4\n", "in:1: 'one' in column 1...", PLAIN},
         {"1 two\n3 4\n", "in:1: 'two' in column 2...", PLAIN},
@@ -111,7 +111,8 @@ static void headers(void)
         {"# y and x\n1 2 3\n", "in: 1 2 3 (in: taking all 3 columns...", PLAIN},
         {"\"y\" \"x\"\n\"1\" 2 1.5\n\"2\" 4.25 -3\n", TWO, PLAIN},
         {",0,1\n0,1.5,2\n1,-3,4.25\n", TWO, {.columns = "2,3"}},
-        {",a,b\n0,1.5,2\n", "in:2: column 1, named '', looks like a clock or an id...", PLAIN},
+        {",a,b\n0,1.5,2\n", "in: 1.5 2 (in: leaving out column 1, which numbers the rows...",
+         PLAIN},
         {"time,a,b\n5,1.5,2\n", "in:2: column 1, named 'time', looks like a clock...", PLAIN},
         {"x,y,note,more\n1.5,2,a,\nx,y,note,more\n3,4,b,\n", "in:3: the header comes again...",
          PLAIN},

@@ -34,6 +34,14 @@ bool reading_option(ReadOptions *options, int option, const char *argument)
         options->id_column = argument;
     else if (option == 'f')
         options->format = argument;
+    else if (option == 'F')
+        options->command = argument;
+    else if (option == 'o')
+        options->order_column = argument;
+    else if (option == 'J')
+        options->join = true;
+    else if (option == 'T')
+        options->transposed = true;
     else if (option == 'g' || option == 'P')
         set_space(options, option == 'g' ? SPACE_GEOGRAPHIC : SPACE_PLANAR);
     else

@@ -4,15 +4,20 @@
 
 #include "file_cache.h"
 
-#define READING_OPTIONS "c:f:gi:P"
+#define READING_OPTIONS "c:F:f:gi:Jo:PT"
 #define READING_HELP                                                                  \
     "  -c COLS     coordinate columns, by number or name: 1,2 or 1-3 or east,north\n" \
     "  -i COL      the column that says which curve a row belongs to\n"               \
-    "  -f FORMAT   table, gpx, tcx, kml, geojson, wkt or plt (default: detect it)\n"  \
+    "  -o COL      order each curve's rows by this column, of numbers or times\n"     \
+    "  -T          the table is transposed: a column is a point\n"                    \
+    "  -J          join all the curves of a file into one\n"                          \
+    "  -f FORMAT   table, gpx, tcx, kml, fit, geojson, json, wkt, plt, polyline or\n" \
+    "              polyline6 (default: detect it)\n"                                  \
+    "  -F COMMAND  read each file through this shell command\n"                       \
     "  -g          coordinates are longitude, latitude; distances are in metres\n"    \
     "  -P          coordinates are planar, whatever the file says\n"
 
-/* Takes -c, -f, -g, -i and -P. False for any other option. */
+/* Takes the options of READING_OPTIONS. False for any other. */
 bool reading_option(ReadOptions *options, int option, const char *argument);
 
 /* Dies if those options make no sense. */

@@ -1,7 +1,5 @@
 #include "read/table/choice.h"
 
-#include "read/table/header.h"
-
 /* Columns from 1, both included. The last of "2-" is NO_COLUMN. */
 typedef struct {
     size_t first;
@@ -81,7 +79,7 @@ static size_t named_column(Slice name, char option, const Layout *layout, const 
                   option);
     if (matches == 0)
         fr_refuse(source, "no column is named %s; give -%c one of %s", fr_quote(name).text, option,
-                  fr_list_names(&layout->header, NULL).text);
+                  fr_list_names(layout, NULL).text);
     if (matches > 1)
         fr_refuse(source, "%zu columns are named %s; give -%c a number", matches,
                   fr_quote(name).text, option);
@@ -114,12 +112,12 @@ size_t fr_chosen_columns(size_t *columns, const char *list, const Layout *layout
     return count;
 }
 
-size_t fr_chosen_id_column(const char *choice, const Layout *layout, const Source *source)
+size_t fr_chosen_column(const char *choice, char option, const Layout *layout, const Source *source)
 {
     const Slice name = fr_trim(fr_slice(choice));
     size_t number;
     if (!fr_whole_number(&number, name))
-        return named_column(name, 'i', layout, source);
-    check_column(number, 'i', layout, source);
+        return named_column(name, option, layout, source);
+    check_column(number, option, layout, source);
     return number ? number - 1 : NO_COLUMN;
 }

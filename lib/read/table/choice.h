@@ -1,4 +1,4 @@
-/* Columns as the user chooses them with -c and -i: by number, range or name. */
+/* Columns as the user chooses them with -c, -i and -o: by number, range or name. */
 #ifndef FR_READ_TABLE_CHOICE_H
 #define FR_READ_TABLE_CHOICE_H
 
@@ -13,7 +13,8 @@ bool fr_choice_named_in(const char *list, const Row *header);
 size_t fr_chosen_columns(size_t *columns, const char *list, const Layout *layout,
                          const Source *source);
 
-/* The column of -i, or NO_COLUMN for -i 0. */
-size_t fr_chosen_id_column(const char *choice, const Layout *layout, const Source *source);
+/* The column of the option -i or -o; NO_COLUMN for 0. */
+size_t fr_chosen_column(const char *choice, char option, const Layout *layout,
+                        const Source *source);
 
 #endif

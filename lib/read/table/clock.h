@@ -1,35 +1,37 @@
-/* Whether the first or last of three or more unnamed columns is a clock or an id. */
+/* The column that says when, and the one that orders the rows. */
 #ifndef FR_READ_TABLE_CLOCK_H
 #define FR_READ_TABLE_CLOCK_H
 
-#include "exact/decimal.h"
-
-enum { CLOCK_ROWS = 1024 }; /* so many rows are enough to tell */
+#include "read/table/columns.h"
 
 typedef struct {
-    double first;
-    double last;
-    double least_step;
-    double most_step;
-    size_t fractions; /* the values that are not whole */
-    bool recurs;      /* the first value */
-    bool rises;
-    bool falls;
-} Trend;
+    size_t column;      /* NO_COLUMN if there is none */
+    size_t date_column; /* that completes a time of day, or NO_COLUMN */
+    bool numeric;
+    int shift;     /* a number times 10^shift is in nanoseconds */
+    TimeKind kind; /* TIME_GUESSED also for frames and counters, which are no times */
+} Clock;
 
-enum { TREND_FIRST, TREND_MIDDLE, TREND_LAST, TRENDS };
+/* Chooses by the names and the sample row. `id_column` is that of -i. */
+Clock fr_find_clock(const Reading *reading, const Layout *layout, const Columns *columns,
+                    size_t id_column);
 
-/* All zero is one that has seen no rows. */
-typedef struct {
-    Trend trends[TRENDS];
-    size_t rows;
-    size_t steps; /* from a row to the next of the same curve */
-} ClockTest;
+/* For a column that counts the points of each curve. */
+static inline Clock fr_counting_clock(size_t column)
+{
+    return (Clock){column, NO_COLUMN, true, 0, TIME_GUESSED};
+}
 
-/* Takes a row of `count` numbers. `continues` says that it is on the curve of the one before. */
-void fr_clock_observe(ClockTest *test, const Decimal *row, size_t count, bool continues);
+static inline Time fr_time_of_number(const Clock *clock, const Decimal *number)
+{
+    const Instant at = fr_scaled_number(number, clock->shift);
+    return at == NO_INSTANT ? NO_TIME : (Time){at, clock->kind};
+}
 
-/* For TREND_FIRST or TREND_LAST. */
-bool fr_looks_like_clock(const ClockTest *test, int column);
+/* `latest` is the time of the curve's last point: a bare time of day may pass midnight. */
+Time fr_time_in_row(const Clock *clock, const Row *row, Time latest);
+
+/* The row's place in the order of that column. Refuses what is no number and no sure time. */
+SortKey fr_key_in_row(const Source *source, const Row *row, size_t column);
 
 #endif

@@ -2,7 +2,8 @@
 #ifndef FR_READ_TABLE_GROUPS_H
 #define FR_READ_TABLE_GROUPS_H
 
-#include "read/table/columns.h"
+#include "read/table/clock.h"
+#include "read/text/names.h"
 
 /* A column that might tell curves apart. It does not if it is constant, or numbers the rows. */
 typedef struct {
@@ -16,22 +17,25 @@ typedef struct {
     const Layout *layout;
     size_t column; /* NO_COLUMN if there is none */
     Names tracks;
+    NameEntry last; /* of the last row; its name lies nowhere before the first */
     Suspect *suspects;
     size_t suspect_count;
-    size_t label_column; /* the best name for a row that is a curve by itself, or NO_COLUMN */
 } Groups;
 
 /* Groups by that column, or not at all for NO_COLUMN. */
 static inline Groups fr_groups_by(const Layout *layout, size_t column)
 {
-    return (Groups){.layout = layout, .column = column, .label_column = column};
+    return (Groups){.layout = layout, .column = column};
 }
 
-/* Looks for the column in the header. The source is at the first row. */
-Groups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns);
+/*
+ * Looks for the column in the header. The source is at the first row. A column that turns out to
+ * count points becomes the clock, if there is none.
+ */
+Groups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns, Clock *clock);
 
-/* Makes the row's curve current, or refuses if that is in doubt. Returns its ID if it is new. */
-Slice fr_group_row(Groups *groups, Reading *reading, const Row *row);
+/* Makes the row's curve current, or refuses if that is in doubt. */
+void fr_group_row(Groups *groups, Reading *reading, const Row *row);
 
 /* Notes a column that was taken to number the rows. */
 void fr_note_groups(const Groups *groups, const Reading *reading);

@@ -1,5 +1,7 @@
 #include "read/table/parts.h"
 
+#include "read/text/names.h"
+
 #include <inttypes.h>
 
 void fr_start_section(Parts *parts, Reading *reading, Slice line)
@@ -26,7 +28,7 @@ void fr_cross_blank(Parts *parts, Reading *reading)
 void fr_finish_parts(const Parts *parts, Reading *reading)
 {
     fr_label_curves(reading, parts->section_start, parts->section_label);
-    if (parts->inner_blank && !reading->options->only_input)
+    if (parts->inner_blank && !reading->options->only_input && !reading->options->join)
         fr_note(reading,
                 "the blank line above line %" PRIu64 " parts no curves, since there are other "
                 "inputs; add #1 to the name for the first part alone",

@@ -2,10 +2,25 @@
 
 #include "read/text/numeral.h"
 
+static bool holds_two_numbers(Slice cell)
+{
+    Decimal number;
+    fr_strip_prefix(&cell, "( [");
+    fr_strip_suffix(&cell, ") ]");
+    const Slice first = fr_trim(fr_cut(&cell, fr_contains(cell, ",") ? ',' : ' '));
+    cell = fr_trim(cell);
+    return fr_contains(first, ".") && fr_contains(cell, ".") &&
+           fr_read_numeral(&number, first).status == DECIMAL_OK &&
+           fr_read_numeral(&number, cell).status == DECIMAL_OK;
+}
+
 static const char *advice_on(const PointReader *reader, Slice cell, DecimalStatus status)
 {
     if (status != DECIMAL_NOT_A_NUMBER)
         return "round it";
+    if (holds_two_numbers(cell))
+        return "it holds two numbers, so split the column in two, and name them lat and lon, or x "
+               "and y";
     if (fr_resembles_number(cell) &&
         (fr_contains(cell, "\xa0") || (fr_contains(cell, ",") && fr_contains(cell, "."))))
         return "write it without separators between thousands";
@@ -70,6 +85,19 @@ static void apply_letters(PointReader *reader, const Row *row)
             reader->point[axis].mantissa = -reader->point[axis].mantissa;
 }
 
+static void convert_semicircles(PointReader *reader)
+{
+    for (size_t axis = 0; axis < 2; axis++) {
+        Decimal *angle = &reader->point[axis];
+        const int64_t count = fr_scaled_number(angle, 0);
+        if (angle->exponent < 0 || count < INT32_MIN || count > INT32_MAX)
+            fr_refuse(&reader->reading->source,
+                      "column %zu is in semicircles, but this row is not; use one unit",
+                      reader->columns->index[axis] + 1);
+        fr_from_semicircles(angle, count);
+    }
+}
+
 bool fr_read_point(PointReader *reader, const Row *row)
 {
     const Columns *columns = reader->columns;
@@ -82,6 +110,10 @@ bool fr_read_point(PointReader *reader, const Row *row)
             fr_decimal_set(&reader->point[axis], 0, 0);
         else
             fix = false;
+    }
+    if (fix && columns->semicircles) {
+        fix = reader->point[0].mantissa != INT32_MAX && reader->point[1].mantissa != INT32_MAX;
+        convert_semicircles(reader);
     }
     if (fix && columns->count == 2)
         apply_letters(reader, row);

@@ -1,5 +1,6 @@
 #include "read/table/row.h"
 
+#include "read/text/names.h"
 #include "read/text/numeral.h"
 #include "read/track/wkt.h"
 
@@ -91,13 +92,13 @@ static const char *skip_geometry(Splitter *splitter, const char *at)
 }
 
 /* A '#' after a number and a blank starts a comment. */
-static Slice take_plain(Splitter *splitter)
+static Slice take_plain(Splitter *splitter, bool may_end_row)
 {
     const char *start = splitter->at, *at = skip_geometry(splitter, start);
     while (!ends_cell(splitter, at) && *at != '#')
         at++;
     Decimal number;
-    if (at > start && !ends_cell(splitter, at) && fr_is_blank(at[-1]) &&
+    if (may_end_row && at > start && !ends_cell(splitter, at) && fr_is_blank(at[-1]) &&
         fr_read_numeral(&number, fr_between(start, at)).status == DECIMAL_OK) {
         splitter->at = line_end(splitter, at);
         return fr_between(start, at);
@@ -136,13 +137,13 @@ static void add_cell(Row *row, Arena *arena, Slice cell)
 static void split(Row *row, Arena *arena, Splitter *splitter)
 {
     row->count = row->filled = 0;
-    while (row->count <= ROW_MAX_CELLS &&
+    while ((row->count <= ROW_MAX_CELLS || row->unbounded) &&
            (splitter->separator != BLANKS || skip_blanks(splitter))) {
         Slice cell;
         splitter->at = skip_padding(splitter, splitter->at);
         if (ends_cell(splitter, splitter->at) || *splitter->at != '"' ||
             !take_quoted(splitter, &cell))
-            cell = take_plain(splitter);
+            cell = take_plain(splitter, row->count + 1 >= row->least);
         add_cell(row, arena, fr_trim(cell));
         if (ends_row(splitter, splitter->at))
             return;

@@ -19,7 +19,17 @@ typedef struct {
     size_t capacity;
     size_t end;     /* the offset of the next row */
     uint64_t lines; /* more than 1 if a cell in quotes holds a line break */
+
+    /* How to split. */
+    size_t least;   /* a '#' in a cell starts no comment if the row would have fewer cells */
+    bool unbounded; /* it is not cut after ROW_MAX_CELLS */
 } Row;
+
+/* The cell of a row that may be too short. */
+static inline Slice fr_cell(const Row *row, size_t column)
+{
+    return column < row->count ? row->cells[column] : fr_slice("");
+}
 
 /* Splits the row that starts `offset` bytes ahead. All zero is a row ready for this. */
 void fr_split_row(Row *row, Source *source, size_t offset, char separator);

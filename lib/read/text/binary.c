@@ -1,18 +1,23 @@
 #include "read/text/binary.h"
 
+#include "read/text/unicode.h"
+
 typedef struct {
     size_t offset;
     const char *bytes;
     const char *kind;
 } Signature;
 
+static const Signature compressions[] = {
+    {0, "\x1f\x8b", "gzip"},         {4, "1AY&SY", "bzip2"},
+    {4, "\x17rE8P\x90", "bzip2"}, /* of an empty file */
+    {0, "\3757zXZ", "xz"},           {0, "\x28\xb5\x2f\xfd", "zstd"},
+    {0, "\x50\x2a\x4d\x18", "zstd"}, /* a skippable frame, with which pzstd starts */
+};
+
 static const Signature signatures[] = {
-    {0, "\x1f\x8b", "compressed with gzip; pipe it through gzip -dc"},
-    {4, "1AY&SY", "compressed with bzip2; pipe it through bzip2 -dc"},
-    {0, "\3757zXZ", "compressed with xz; pipe it through xz -dc"},
-    {0, "\x28\xb5\x2f\xfd", "compressed with zstd; pipe it through zstd -dc"},
+    {0, "\x04\x22\x4d\x18", "compressed with lz4; read it with -F 'lz4 -dc'"},
     {0, "\xd0\xcf\x11\xe0", "an xls spreadsheet; save it as CSV"},
-    {8, ".FIT", "a FIT activity; convert it with gpsbabel -i garmin_fit -f FILE -o gpx -F -"},
     {0, "PAR1\x15", "a Parquet table; export it as CSV"},
     {0, "\x93NUMPY", "a NumPy array; write it with numpy.savetxt"},
     {0, "SQLite format 3", "a GeoPackage or SQLite database; convert it with ogr2ogr -f GeoJSON"},
@@ -34,8 +39,50 @@ static const char *zip_kind(Slice head)
     if (fr_has_prefix(name, "[content_types] _rels/ docprops/ xl/ mimetype"))
         return "an xlsx or ods spreadsheet (a zip archive); save it as CSV";
     if (fr_contains(name, ".kml"))
-        return "a KMZ file (a zip archive); pipe it through unzip -p FILE '*.kml'";
+        return "a KMZ file (a zip archive); read it with -F 'unzip -p /dev/stdin \\*.kml'";
     return "a zip archive; unpack it with unzip, or if it is an xlsx spreadsheet, save it as CSV";
+}
+
+static const char *kind_among(Slice head, const Signature *list, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (holds(head, list[i].offset, list[i].bytes))
+            return list[i].kind;
+    return NULL;
+}
+
+const char *fr_decompressor(Slice head)
+{
+    return kind_among(head, compressions, sizeof compressions / sizeof *compressions);
+}
+
+bool fr_is_fit(Slice head)
+{
+    return holds(head, 8, ".FIT") && (unsigned char)head.at[0] < ' ';
+}
+
+/* A byte order, and a type from 1 to 7 in it, which may have the flags of PostGIS. */
+static bool is_wkb(Slice head)
+{
+    enum { SHORTEST = 21 };
+    if (head.length < SHORTEST || (head.at[0] != 0 && head.at[0] != 1))
+        return false;
+    const int type = (unsigned char)head.at[head.at[0] ? 1 : 4];
+    return type >= 1 && type <= 7 && !head.at[2] && !head.at[3];
+}
+
+bool fr_is_hex_wkb(Slice text)
+{
+    char bytes[BINARY_HEAD];
+    size_t count = 0;
+    fr_strip_prefix(&text, "\\x 0x");
+    for (; count < sizeof bytes && text.length >= 2; text = fr_after(text, 2)) {
+        const int high = fr_hex_value(text.at[0]), low = fr_hex_value(text.at[1]);
+        if (high < 0 || low < 0)
+            return false;
+        bytes[count++] = (char)(16 * high + low);
+    }
+    return is_wkb((Slice){bytes, count});
 }
 
 const char *fr_binary_kind(Slice head)
@@ -45,10 +92,9 @@ const char *fr_binary_kind(Slice head)
         return zip_kind(head);
     if (holds(head, 2, "\x27\x0a") && !head.at[0] && !head.at[1])
         return "a shapefile; convert it with ogr2ogr -f GeoJSON";
-    for (size_t i = 0; i < sizeof signatures / sizeof *signatures; i++)
-        if (holds(head, signatures[i].offset, signatures[i].bytes))
-            return signatures[i].kind;
-    return NULL;
+    if (is_wkb(head))
+        return "WKB; " WKB_ADVICE;
+    return kind_among(head, signatures, sizeof signatures / sizeof *signatures);
 }
 
 bool fr_looks_binary(Slice head)

@@ -45,14 +45,13 @@ static Character take_code_unit(Source *source)
 }
 
 /* Copies what an escape stands for, after its backslash. */
-static void copy_escape(Json *json)
+static void copy_escape(Source *source, Token *token)
 {
     static const char letters[] = "bfnrt", controls[] = "\b\f\n\r\t";
-    Source *source = json->source;
     const int c = fr_take(source);
     if (c != 'u') {
         const char *letter = c > 0 ? strchr(letters, c) : NULL;
-        fr_token_add(source, &json->token, letter ? controls[letter - letters] : c);
+        fr_token_add(source, token, letter ? controls[letter - letters] : c);
         return;
     }
     Character character = take_code_unit(source);
@@ -61,24 +60,25 @@ static void copy_escape(Json *json)
     char bytes[UTF8_MAX_BYTES];
     const size_t length = fr_put_utf8(bytes, character);
     for (size_t i = 0; i < length; i++)
-        fr_token_add(source, &json->token, bytes[i]);
+        fr_token_add(source, token, bytes[i]);
 }
 
-/* Reads a string after its opening quote. One that is not kept may have any length. */
-static Slice take_string(Json *json, bool keep)
+/* Reads a string after its opening quote, and keeps it while it is shorter than `most`. */
+static Slice take_string(Source *source, Token *token, size_t most)
 {
-    json->token.length = 0;
-    for (int c; (c = fr_take(json->source)) != '"';) {
+    token->length = 0;
+    for (int c; (c = fr_take(source)) != '"';) {
+        const bool keep = token->length < most;
         if (c == SOURCE_END)
-            fr_refuse_unexpected(json->source, "a closing quote");
+            fr_refuse_unexpected(source, "a closing quote");
         if (c == '\\' && keep)
-            copy_escape(json);
+            copy_escape(source, token);
         else if (c == '\\')
-            fr_take(json->source);
+            fr_take(source);
         else if (keep)
-            fr_token_add(json->source, &json->token, c);
+            fr_token_add(source, token, c);
     }
-    return fr_token_text(&json->token);
+    return fr_token_text(token);
 }
 
 bool fr_json_member(Json *json, Slice *key)
@@ -87,25 +87,34 @@ bool fr_json_member(Json *json, Slice *key)
         return false;
     if (!fr_accept(json->source, '"'))
         fr_refuse_unexpected(json->source, "a key in double quotes");
-    *key = take_string(json, true);
+    *key = take_string(json->source, &json->key, SIZE_MAX);
     if (fr_skip_space(json->source) != ':')
         fr_refuse_unexpected(json->source, "':'");
     fr_take(json->source);
     return true;
 }
 
-static Slice take_value(Json *json, bool keep)
+/* Leaves the last key as it is. */
+static void skip_members(Json *json)
+{
+    const Token key = json->key;
+    json->key = json->token;
+    for (Slice inner; fr_json_member(json, &inner);)
+        fr_json_skip(json);
+    json->key = key;
+}
+
+Slice fr_json_glimpse(Json *json, size_t most)
 {
     const int c = fr_skip_space(json->source);
     Slice text = fr_slice("");
     if (fr_accept(json->source, '"'))
-        return take_string(json, keep);
+        return take_string(json->source, &json->token, most);
     if (c == '[' && fr_json_enter(json, c))
         while (fr_json_item(json))
-            take_value(json, false);
+            fr_json_glimpse(json, 0);
     else if (c == '{' && fr_json_enter(json, c))
-        for (Slice key; fr_json_member(json, &key);)
-            take_value(json, false);
+        skip_members(json);
     else if ((text = fr_take_word(json->source, &json->token)).length == 0)
         fr_refuse_unexpected(json->source, "a value");
     return text;
@@ -113,10 +122,10 @@ static Slice take_value(Json *json, bool keep)
 
 Slice fr_json_scalar(Json *json)
 {
-    return take_value(json, true);
+    return fr_json_glimpse(json, SIZE_MAX);
 }
 
 void fr_json_skip(Json *json)
 {
-    take_value(json, false);
+    fr_json_glimpse(json, 0);
 }

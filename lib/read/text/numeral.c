@@ -105,7 +105,7 @@ void fr_expect_number(Decimal *number, const Source *source, Slice text)
 bool fr_is_missing(Slice text)
 {
     return text.length == 0 || (!fr_is_digit(text.at[text.length - 1]) &&
-                                fr_is_among(text, "na n/a #n/a <na> null none \\n"));
+                                fr_is_among(text, "na nan -nan n/a #n/a <na> null none \\n"));
 }
 
 bool fr_resembles_number(Slice text)

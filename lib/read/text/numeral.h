@@ -2,6 +2,7 @@
 #ifndef FR_READ_TEXT_NUMERAL_H
 #define FR_READ_TEXT_NUMERAL_H
 
+#include "exact/decimal.h"
 #include "read/text/source.h"
 
 /* How a number was written. */
@@ -18,7 +19,7 @@ Numeral fr_read_numeral(Decimal *number, Slice text);
 /* Reads a whole text without a hemisphere, or refuses it. */
 void fr_expect_number(Decimal *number, const Source *source, Slice text);
 
-/* True of an empty text, NA and the like, but not of NaN. */
+/* True of an empty text, NA, NaN and the like. */
 bool fr_is_missing(Slice text);
 
 /* True if the text is a number, or looks like a faulty one. */

@@ -53,6 +53,12 @@ bool fr_whole_number(size_t *value, Slice text)
     return text.length > 0;
 }
 
+bool fr_is_next_number(Slice before, Slice after)
+{
+    size_t a, b;
+    return fr_whole_number(&a, before) && fr_whole_number(&b, after) && b == a + 1;
+}
+
 Quoted fr_quote(Slice text)
 {
     enum { SHOWN = 60 };

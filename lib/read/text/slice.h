@@ -71,6 +71,9 @@ Slice fr_cut(Slice *rest, char mark);
 /* False unless the text is all digits. The value saturates, far out. */
 bool fr_whole_number(size_t *value, Slice text);
 
+/* True of two whole numbers, of which the second is one more. */
+bool fr_is_next_number(Slice before, Slice after);
+
 Quoted fr_quote(Slice text);
 
 /*

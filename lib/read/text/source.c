@@ -12,7 +12,8 @@
 enum {
     CHUNK = 1 << 15,        /* the most that one step adds to the view */
     UNIT_CHUNK = CHUNK / 2, /* bytes of UTF-16 whose UTF-8 fits a chunk */
-    SPARE = 4               /* for held carriage returns and the final '\0' */
+    SPARE = 4,              /* for held carriage returns and the final '\0' */
+    MOST_COMPRESSIONS = 4   /* one inside another */
 };
 
 _Noreturn void fr_refuse(const Source *source, const char *format, ...)
@@ -23,23 +24,21 @@ _Noreturn void fr_refuse(const Source *source, const char *format, ...)
     if (vsnprintf(fault, sizeof fault, format, arguments) < 0)
         fault[0] = '\0';
     va_end(arguments);
-    if (source->line)
+    if (source->line && source->line_name)
+        fr_fail(source->error, "%s: %s %" PRIu64 ": %s", source->file, source->line_name,
+                source->line, fault);
+    else if (source->line)
         fr_fail(source->error, "%s:%" PRIu64 ": %s", source->file, source->line, fault);
     else
         fr_fail(source->error, "%s: %s", source->file, fault);
     longjmp(*source->arena->trap, TRAP_REFUSED);
 }
 
-Reason fr_system_reason(int number)
-{
-    Reason reason = {"cannot be read"};
-    (void)strerror_r(number, reason.text, sizeof reason.text);
-    return reason;
-}
-
 static size_t read_bytes(Source *source, char *bytes, size_t size)
 {
     const ptrdiff_t count = source->read(source->context, bytes, size);
+    if (count < 0 && source->converter && source->converter->fault->text[0])
+        REFUSE_FILE(source, "%s", source->converter->fault->text);
     if (count < 0)
         REFUSE_FILE(source, "%s", fr_system_reason(errno).text);
     source->drained = count == 0;
@@ -85,6 +84,10 @@ static void admit(Source *source, size_t count)
     char *start = source->buffer + (source->end - source->buffer), *end = start + count;
     *end = '\0';
     source->held = 0;
+    if (source->is_fit) {
+        source->end = end;
+        return;
+    }
     while (!source->drained && source->held < 2 && end > start && end[-1] == '\r') {
         source->held++;
         end--;
@@ -103,14 +106,21 @@ static void admit(Source *source, size_t count)
     source->end = to;
 }
 
+Slice fr_history(const Source *source)
+{
+    const size_t passed = (size_t)(source->at - source->buffer);
+    return fr_between(source->at - (passed < SOURCE_HISTORY ? passed : SOURCE_HISTORY), source->at);
+}
+
 /* Returns room for a chunk, after the view and what is held. */
 static char *make_room(Source *source)
 {
-    const size_t length = fr_view(source).length, needed = length + CHUNK + SPARE;
+    const size_t past = source->keeps_history ? fr_history(source).length : 0;
+    const size_t length = fr_view(source).length, needed = past + length + CHUNK + SPARE;
     size_t start = (size_t)(source->at - source->buffer);
-    if (start + needed > source->capacity) {
-        memmove(source->buffer, source->at, length + source->held);
-        start = 0;
+    if (start - past + needed > source->capacity) {
+        memmove(source->buffer, source->at - past, past + length + source->held);
+        start = past;
         /* Growing by half leaves room for many chunks before a long view moves again. */
         if (needed + length / 4 > source->capacity) {
             char *grown = fr_resize(source->buffer, needed + needed / 2, 1);
@@ -169,15 +179,57 @@ static void find_encoding(Source *source, Slice head)
         source->unit = wide_big || (little && zero[2] && zero[3]) ? 4 : 2;
 }
 
-void fr_source_start(Source *source)
+/* From now on the bytes come from the program, which gets `head` and all that is left. */
+static void convert(Source *source, const char *name, bool is_command, Slice head)
+{
+    Converter *before = source->converter;
+    Converter *converter = fr_arena_take(source->arena, sizeof *converter);
+    converter->name = name;
+    converter->is_command = is_command;
+    converter->read = source->read;
+    converter->context = source->context;
+    converter->before = before;
+    converter->fault = before ? before->fault : fr_arena_take(source->arena, sizeof(Error));
+    converter->fault->text[0] = '\0';
+    source->read = fr_converter_read;
+    source->context = source->converter = converter;
+    source->drained = false;
+    if (!fr_converter_start(converter, head))
+        REFUSE_FILE(source, "%s", converter->fault->text);
+}
+
+/* The first bytes that are not compressed. They lie in the buffer. */
+static Slice read_head(Source *source)
+{
+    for (int layers = 0;; layers++) {
+        Slice head = {source->buffer, 0};
+        while (head.length < BINARY_HEAD && !source->drained)
+            head.length +=
+                read_bytes(source, source->buffer + head.length, UNIT_CHUNK - head.length);
+        const char *program = fr_decompressor(head);
+        if (!program)
+            return head;
+        if (layers == MOST_COMPRESSIONS)
+            REFUSE_FILE(source, "is compressed more than %d times over", MOST_COMPRESSIONS);
+        convert(source, program, false, head);
+    }
+}
+
+void fr_source_start(Source *source, const char *command)
 {
     source->capacity = 3 * CHUNK / 2;
     source->at = source->end = source->buffer = fr_resize(NULL, source->capacity, 1);
     if (!source->buffer)
         fr_out_of_memory(source->arena);
-    Slice head = {source->buffer, 0};
-    while (head.length < BINARY_HEAD && !source->drained)
-        head.length += read_bytes(source, source->buffer + head.length, UNIT_CHUNK - head.length);
+    if (command)
+        convert(source, command, true, fr_slice(""));
+    Slice head = read_head(source);
+    source->is_fit = fr_is_fit(head);
+    if (source->is_fit) {
+        source->unit = 1;
+        admit(source, head.length);
+        return;
+    }
     const char *kind = fr_binary_kind(head);
     if (kind)
         REFUSE_FILE(source, "is %s", kind);
@@ -196,8 +248,22 @@ void fr_source_start(Source *source)
         source->at += 3;
 }
 
+void fr_source_replace(Source *source, Slice text, const char *line_name)
+{
+    char *buffer = fr_resize(source->buffer, text.length + 1, 1);
+    if (!buffer)
+        fr_out_of_memory(source->arena);
+    source->at = source->buffer = memcpy(buffer, text.at, text.length);
+    buffer[text.length] = '\0';
+    source->end = buffer + text.length;
+    source->capacity = text.length + 1;
+    source->line = 1;
+    source->line_name = line_name;
+}
+
 void fr_source_free(Source *source)
 {
+    fr_converter_stop(source->converter);
     free(source->buffer);
     source->buffer = NULL;
 }
@@ -209,6 +275,7 @@ Source fr_source_within(const Source *outer, Slice text)
                     .line = outer->line,
                     .drained = true,
                     .file = outer->file,
+                    .line_name = outer->line_name,
                     .error = outer->error,
                     .arena = outer->arena};
 }

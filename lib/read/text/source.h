@@ -6,11 +6,16 @@
 #ifndef FR_READ_TEXT_SOURCE_H
 #define FR_READ_TEXT_SOURCE_H
 
-#include "read/read.h"
-#include "read/text/slice.h"
+#include "base/memory.h"
+#include "read/text/converter.h"
+
+#include <stdint.h>
 
 /* In bytes. It bounds a row of a table. */
 enum { SOURCE_MAX_VIEW = 64 << 20 };
+
+/* The most bytes before the view that can be looked back at. */
+enum { SOURCE_HISTORY = 1 << 14 };
 
 /* What setjmp returns after a refusal. An arena that runs out of memory makes it return 1. */
 enum { TRAP_REFUSED = 2 };
@@ -22,11 +27,15 @@ typedef struct {
     bool drained;    /* nothing follows the view */
 
     const char *file;
+    const char *line_name; /* what a line stands for, if the text was rewritten; or NULL */
     Error *error;
     Arena *arena;
 
     ByteSource read;
     void *context;
+    Converter *converter; /* the last that the bytes pass through, or NULL */
+    bool is_fit;          /* the bytes are those of a FIT file, and stay as they are */
+    bool keeps_history;
     char *buffer;
     size_t capacity;
     size_t held; /* carriage returns after the view, whose meaning the next byte decides */
@@ -37,8 +46,16 @@ typedef struct {
     size_t unit_bytes;
 } Source;
 
-/* Finds the encoding, and refuses what is not text. Set `file` to `context` first. */
-void fr_source_start(Source *source);
+/*
+ * Passes the input through the shell command, unless that is NULL, and then through any
+ * decompressor it needs. Finds the encoding, and refuses what is neither text nor FIT. Set `file`
+ * to `context` first.
+ */
+void fr_source_start(Source *source, const char *command);
+
+/* Puts a text in the place of an input that is read to its end. */
+void fr_source_replace(Source *source, Slice text, const char *line_name);
+
 void fr_source_free(Source *source);
 
 /* A source of the text alone, which reports its faults as `outer` would now. */
@@ -50,13 +67,6 @@ _Noreturn void fr_refuse(const Source *source, const char *format, ...) PRINTF_L
 /* The same with "file: ". */
 #define REFUSE_FILE(source, ...) ((source)->line = 0, fr_refuse(source, __VA_ARGS__))
 
-typedef struct {
-    char text[128];
-} Reason;
-
-/* strerror, safe in threads. */
-Reason fr_system_reason(int number);
-
 /* Widens the view to `wanted` bytes; false if the input ends first. The view may move. */
 bool fr_source_fill(Source *source, size_t wanted);
 
@@ -67,6 +77,9 @@ static inline Slice fr_view(const Source *source)
 {
     return fr_between(source->at, source->end);
 }
+
+/* What was passed last, up to SOURCE_HISTORY bytes of it, since `keeps_history` was set. */
+Slice fr_history(const Source *source);
 
 /* Brings into view the line that starts `offset` bytes ahead; false at the end of the input. */
 bool fr_line_ahead(Source *source, size_t offset, Slice *line);

@@ -46,6 +46,16 @@ Character fr_next_character(Slice *text)
     return valid ? character : from_windows_1252(byte[0]);
 }
 
+bool fr_is_utf8(Slice text)
+{
+    while (text.length) {
+        const size_t before = text.length;
+        if (fr_next_character(&text) >= 0x80 && before - text.length == 1)
+            return false;
+    }
+    return true;
+}
+
 int fr_hex_value(int c)
 {
     if (fr_is_digit(c))

@@ -16,6 +16,8 @@ size_t fr_put_utf8(char *bytes, Character character);
 /* Takes one character off a text that is not empty. A byte that is not UTF-8 is Windows-1252. */
 Character fr_next_character(Slice *text);
 
+bool fr_is_utf8(Slice text);
+
 static inline bool fr_is_high_surrogate(Character unit)
 {
     return unit >> 10 == 0xd800 >> 10;

@@ -1,8 +1,32 @@
 #include "read/text/xml.h"
 
+static void find_encoding(Xml *xml)
+{
+    enum { LONGEST_DECLARATION = 128 };
+    const bool more = fr_source_fill(xml->source, LONGEST_DECLARATION);
+    Slice rest = more ? (Slice){xml->source->at, LONGEST_DECLARATION} : fr_view(xml->source);
+    rest = fr_cut(&rest, '>');
+    if (!fr_has_prefix(rest, "<?xml"))
+        return;
+    while (rest.length && !fr_strip_prefix(&rest, "encoding"))
+        rest = fr_after(rest, 1);
+    while (rest.length && !fr_is_letter(rest.at[0]))
+        rest = fr_after(rest, 1);
+    size_t length = 0;
+    while (length < rest.length && length + 1 < sizeof xml->encoding &&
+           (fr_is_letter(rest.at[length]) || fr_is_digit(rest.at[length]) ||
+            fr_has_prefix(fr_after(rest, length), "- _")))
+        length++;
+    rest.length = length;
+    if (!fr_has_prefix(rest, "utf") &&
+        !fr_is_among(rest, "us-ascii ascii iso-8859-1 latin1 windows-1252 cp1252"))
+        memcpy(xml->encoding, rest.at, length);
+}
+
 void fr_xml_start(Xml *xml, Source *source)
 {
     *xml = (Xml){.source = source};
+    find_encoding(xml);
     xml->path = fr_token_new(source);
     xml->attributes = fr_token_new(source);
     xml->text = fr_token_new(source);

@@ -25,6 +25,7 @@ typedef struct {
     size_t name_start[NESTING_MAX_DEPTH + 1];
     Token attributes; /* of the last start tag: name, '\0', value, '\0', ... */
     Token text;
+    char encoding[24]; /* as declared, if that is none that we decode; else empty */
 } Xml;
 
 void fr_xml_start(Xml *xml, Source *source);

@@ -1,6 +1,7 @@
 #include "read/track/wkt.h"
 
 #include "read/text/numeral.h"
+#include "read/track/crs.h"
 
 static const char types[] = "point linestring linearring multilinestring multipoint polygon "
                             "multipolygon geometrycollection circularstring compoundcurve "
@@ -22,6 +23,7 @@ WktKind fr_wkt_kind(Slice text)
         fr_cut(&text, ';');
     text = fr_trim(text);
     const bool point = fr_has_prefix(text, "point");
+    const bool area = fr_has_prefix(text, "polygon multipolygon curvepolygon multisurface");
     if (!fr_strip_prefix(&text, types))
         return WKT_NONE;
     text = fr_trim(text);
@@ -32,12 +34,13 @@ WktKind fr_wkt_kind(Slice text)
     if (!fr_strip_prefix(&text, "("))
         return WKT_NONE;
     if (!point)
-        return WKT_SHAPE;
+        return area ? WKT_AREA : WKT_SHAPE;
     return fr_resembles_number(fr_cut(&text, ')')) ? WKT_POINT : WKT_NONE;
 }
 
 Wkt fr_wkt_new(Reading *reading)
 {
+    reading->rank = RANK_POINTS;
     return (Wkt){reading, &reading->source, fr_token_new(&reading->source), false};
 }
 
@@ -72,14 +75,17 @@ static Slice next_word(Wkt *wkt)
     return fr_take_word(wkt->source, &wkt->token);
 }
 
-/* A number that is not used may be NaN, as an unknown measure often is. */
-static void read_point(Wkt *wkt, Ordinates *ordinates)
+/* A number that is not used may be NaN, as an unknown measure often is. False if it has no fix. */
+static bool read_point(Wkt *wkt, Ordinates *ordinates)
 {
     Decimal coordinates[3], unused;
     size_t count = 0;
     const size_t wanted = ordinates->measured || wkt->reading->geographic ? 2 : 3;
+    bool fix = true;
     for (Slice word; (word = next_word(wkt)).length; count++)
-        if (count < wanted || !fr_resembles_number(word))
+        if (count < wanted && fr_is_missing(word))
+            fix = false;
+        else if (count < wanted || !fr_resembles_number(word))
             fr_expect_number(count < wanted ? &coordinates[count] : &unused, wkt->source, word);
     if (fr_peek(wkt->source) == SOURCE_END || count == 0)
         fr_refuse_unexpected(wkt->source, count ? "')'" : "a number");
@@ -88,20 +94,25 @@ static void read_point(Wkt *wkt, Ordinates *ordinates)
     if (count != ordinates->numbers)
         fr_refuse(wkt->source, "a point has %zu number%s where %zu are expected", count,
                   fr_plural(count), ordinates->numbers);
-    fr_add_point(wkt->reading, coordinates, count < wanted ? count : wanted);
+    wkt->reading->tally.without_fix += !fix;
+    return fix && fr_add_point(wkt->reading, coordinates, count < wanted ? count : wanted);
 }
 
-static void read_line(Wkt *wkt, Ordinates *ordinates)
+/* The draft that POINTs go to stays current. */
+static void read_line(Wkt *wkt, Ordinates *ordinates, Rank rank)
 {
-    if (!open_list(wkt))
+    Reading *reading = wkt->reading;
+    if (!open_list(wkt)) {
+        reading->tally.empty_lines++;
         return;
-    if (!wkt->has_lines)
-        fr_catalog_drop(wkt->reading->catalog, 0);
-    wkt->has_lines = true;
-    fr_begin_curve(wkt->reading);
+    }
+    const size_t current = reading->current, own = fr_begin_curve(reading);
+    fr_current_draft(reading)->rank = rank;
+    reading->has_lines |= rank == RANK_LINE;
     do
         read_point(wkt, ordinates);
     while (continue_list(wkt));
+    reading->current = current < own ? current : own + 1;
 }
 
 static void skip_lists(Wkt *wkt)
@@ -113,6 +124,15 @@ static void skip_lists(Wkt *wkt)
         open += (c == '(') - (c == ')');
         fr_check_depth(wkt->source, open);
     }
+}
+
+static void read_polygon(Wkt *wkt, Ordinates *ordinates)
+{
+    if (!open_list(wkt))
+        return;
+    read_line(wkt, ordinates, RANK_RING);
+    while (continue_list(wkt))
+        skip_lists(wkt);
 }
 
 /* Reads the type and its tag. The type lasts until the next word is read. */
@@ -137,24 +157,29 @@ static void read_geometry(Wkt *wkt, Ordinates ordinates, int depth)
     fr_check_depth(wkt->source, depth);
     const Slice type = read_type(wkt, &ordinates);
     if (fr_is_among(type, "linestring linearring")) {
-        read_line(wkt, &ordinates);
+        read_line(wkt, &ordinates, RANK_LINE);
     } else if (fr_is_word(type, "multilinestring")) {
         for (bool more = open_list(wkt); more; more = continue_list(wkt))
-            read_line(wkt, &ordinates);
+            read_line(wkt, &ordinates, RANK_LINE);
+    } else if (fr_is_word(type, "polygon") && fr_wants_rings(wkt->reading)) {
+        read_polygon(wkt, &ordinates);
+    } else if (fr_is_word(type, "multipolygon") && fr_wants_rings(wkt->reading)) {
+        for (bool more = open_list(wkt); more; more = continue_list(wkt))
+            read_polygon(wkt, &ordinates);
     } else if (fr_is_word(type, "geometrycollection")) {
         for (bool more = open_list(wkt); more; more = continue_list(wkt))
             read_geometry(wkt, ordinates, depth + 1);
-    } else if (fr_is_word(type, "point") && depth == 1 && !wkt->has_lines) {
+    } else if (fr_is_word(type, "point") && depth == 1 && !wkt->reading->has_lines) {
         if (!open_list(wkt))
             return;
-        read_point(wkt, &ordinates);
+        wkt->has_point = read_point(wkt, &ordinates);
         if (!accept_mark(wkt, ')'))
             fr_refuse_unexpected(wkt->source, "')'");
     } else if (fr_is_among(type, "circularstring compoundcurve multicurve")) {
         fr_refuse(wkt->source, "%s may hold arcs; convert it with ogr2ogr -nlt CONVERT_TO_LINEAR",
                   fr_quote(type).text);
     } else {
-        wkt->reading->polygons += !fr_contains(type, "point");
+        wkt->reading->tally.polygons += !fr_contains(type, "point");
         skip_lists(wkt);
     }
 }
@@ -167,7 +192,8 @@ static void read_referenced(Wkt *wkt)
     if (fr_accept_word(wkt->source, "srid=") &&
         (!fr_whole_number(&code, fr_take_word(wkt->source, &wkt->token)) || !accept_mark(wkt, ';')))
         fr_refuse(wkt->source, "SRID= must be followed by a number and ';'");
-    fr_file_says_geographic(wkt->reading, fr_is_geographic_code(code));
+    fr_take_epsg_code(wkt->reading, code);
+    wkt->has_point = false;
     read_geometry(wkt, (Ordinates){0}, 1);
 }
 

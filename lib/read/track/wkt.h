@@ -5,13 +5,13 @@
 #include "read/reading.h"
 #include "read/text/token.h"
 
-typedef enum { WKT_NONE, WKT_EMPTY, WKT_POINT, WKT_SHAPE } WktKind;
+typedef enum { WKT_NONE, WKT_EMPTY, WKT_POINT, WKT_AREA, WKT_SHAPE } WktKind;
 
 typedef struct {
     Reading *reading;
     Source *source;
     Token token;
-    bool has_lines;
+    bool has_point; /* the last geometry was a POINT, and was added */
 } Wkt;
 
 /* The kind of geometry that the text starts with. */
@@ -20,8 +20,8 @@ WktKind fr_wkt_kind(Slice text);
 Wkt fr_wkt_new(Reading *reading);
 
 /*
- * Reads a text that is one geometry. Each line is a new curve. A POINT extends the current curve,
- * until a line is met: then all that points made is dropped, and later points are ignored.
+ * Reads a text that is one geometry. Each line and each outer ring is a new draft. A POINT extends
+ * the current one, unless a line has been met.
  */
 void fr_wkt_read_cell(Wkt *wkt, Slice text);
 

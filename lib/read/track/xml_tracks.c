@@ -1,9 +1,21 @@
 /* GPX, TCX and KML. */
 #include "read/reading.h"
+#include "read/text/names.h"
 #include "read/text/numeral.h"
 #include "read/text/xml.h"
 
 typedef void PartReader(Reading *reading, Xml *xml);
+
+static void check_encoding(Reading *reading, Xml *xml, Slice label)
+{
+    if (!xml->encoding[0] || fr_is_utf8(label))
+        return;
+    fr_note(reading,
+            "the encoding %s is not decoded, so the names of the curves are garbled; read the file "
+            "with -F 'iconv -f %s -t UTF-8'",
+            xml->encoding, xml->encoding);
+    xml->encoding[0] = '\0';
+}
 
 /* Reads an element whose child `title` labels its curves. `read_part` gets all else inside it. */
 static void read_labelled(Reading *reading, Xml *xml, const char *title, PartReader *read_part)
@@ -16,6 +28,7 @@ static void read_labelled(Reading *reading, Xml *xml, const char *title, PartRea
             label = fr_keep(&reading->arena, fr_xml_text(xml));
         else
             read_part(reading, xml);
+    check_encoding(reading, xml, label);
     fr_label_curves(reading, first, label);
     fr_arena_release(&reading->arena, mark);
 }
@@ -31,12 +44,29 @@ static void read_document(Reading *reading, const char *root, PartReader *read_p
             read_part(reading, &xml);
 }
 
+static Time read_time(Xml *xml)
+{
+    return fr_read_time(fr_xml_text(xml));
+}
+
+static void read_gpx_point(Reading *reading, Xml *xml);
+
+static void read_gpx_details(Reading *reading, Xml *xml)
+{
+    for (const int depth = xml->depth; fr_xml_descend(xml, depth);)
+        if (xml->depth == depth + 1 && fr_xml_is(xml, "time"))
+            fr_time_last_point(reading, read_time(xml));
+        else
+            read_gpx_point(reading, xml);
+}
+
 static void read_gpx_point(Reading *reading, Xml *xml)
 {
-    if (fr_xml_is(xml, "trkpt") || fr_xml_is(xml, "rtept"))
-        fr_add_position(reading, fr_xml_attribute(xml, "lon"), fr_xml_attribute(xml, "lat"));
-    else if (fr_xml_is(xml, "extensions"))
+    if (fr_xml_is(xml, "extensions"))
         fr_xml_skip(xml);
+    else if ((fr_xml_is(xml, "trkpt") || fr_xml_is(xml, "rtept")) &&
+             fr_add_position(reading, fr_xml_attribute(xml, "lon"), fr_xml_attribute(xml, "lat")))
+        read_gpx_details(reading, xml);
 }
 
 static void read_gpx_part(Reading *reading, Xml *xml)
@@ -58,12 +88,16 @@ static void read_tcx_point(Reading *reading, Xml *xml)
         return;
     const ArenaMark mark = fr_arena_mark(&reading->arena);
     Slice longitude = {0}, latitude = {0};
+    Time time = NO_TIME;
     for (const int depth = xml->depth; fr_xml_descend(xml, depth);)
         if (fr_xml_is(xml, "longitudedegrees"))
             longitude = fr_keep(&reading->arena, fr_xml_text(xml));
         else if (fr_xml_is(xml, "latitudedegrees"))
             latitude = fr_keep(&reading->arena, fr_xml_text(xml));
-    fr_add_position(reading, longitude, latitude);
+        else if (xml->depth == depth + 1 && fr_xml_is(xml, "time"))
+            time = read_time(xml);
+    if (fr_add_position(reading, longitude, latitude))
+        fr_time_last_point(reading, time);
     fr_arena_release(&reading->arena, mark);
 }
 
@@ -80,8 +114,8 @@ void fr_read_tcx(Reading *reading)
     read_document(reading, "trainingcenterdatabase", read_tcx_part);
 }
 
-/* Adds "longitude,latitude" or "longitude,latitude,height". */
-static void add_tuple(Reading *reading, Slice tuple)
+/* Adds "longitude,latitude" or "longitude,latitude,height". False if it is no fix. */
+static bool add_tuple(Reading *reading, Slice tuple)
 {
     Slice rest = tuple;
     const Slice longitude = fr_cut(&rest, ','), latitude = fr_cut(&rest, ',');
@@ -89,10 +123,9 @@ static void add_tuple(Reading *reading, Slice tuple)
     if (latitude.length == 0 || rest.length || (height.length && !fr_resembles_number(height)))
         fr_refuse(&reading->source, "%s is not a longitude, a latitude and perhaps a height",
                   fr_quote(tuple).text);
-    Decimal coordinates[2];
-    fr_expect_number(&coordinates[0], &reading->source, longitude);
-    fr_expect_number(&coordinates[1], &reading->source, latitude);
-    fr_add_point(reading, coordinates, 2);
+    if (longitude.length == 0)
+        fr_refuse(&reading->source, "%s has no longitude", fr_quote(tuple).text);
+    return fr_add_position(reading, longitude, latitude);
 }
 
 /* Passes white space, and returns the next byte of text. */
@@ -132,29 +165,73 @@ static void read_kml_coordinates(Reading *reading, Xml *xml)
 }
 
 /* One tuple, parted by white space. An empty one marks a gap in the record. */
-static void read_kml_coord(Reading *reading, Xml *xml)
+static bool read_kml_coord(Reading *reading, Xml *xml)
 {
     xml->text.length = 0;
     while (skip_space(xml) != SOURCE_END)
         if (!copy_word(xml) && skip_space(xml) != SOURCE_END)
             fr_token_add(xml->source, &xml->text, ',');
-    if (xml->text.length)
-        add_tuple(reading, fr_token_text(&xml->text));
-    else
-        reading->without_fix++;
+    reading->tally.without_fix += xml->text.length == 0;
+    return xml->text.length && add_tuple(reading, fr_token_text(&xml->text));
+}
+
+/* A gx:Track lists its times and its places apart, and the n-th of each belong together. */
+typedef struct Entry {
+    struct Entry *next;
+    Time time;
+    size_t point; /* SIZE_MAX for a gap */
+} Entry;
+
+/* Returns the entry at *cursor, which is new if the list ends there, and moves the cursor on. */
+static Entry *next_entry(Arena *arena, Entry ***cursor)
+{
+    if (!**cursor) {
+        **cursor = fr_arena_take(arena, sizeof(Entry));
+        ***cursor = (Entry){NULL, NO_TIME, SIZE_MAX};
+    }
+    Entry *entry = **cursor;
+    *cursor = &entry->next;
+    return entry;
+}
+
+static void read_kml_line(Reading *reading, Xml *xml, Rank rank)
+{
+    const ArenaMark mark = fr_arena_mark(&reading->arena);
+    Entry *entries = NULL, **next_time = &entries, **next_place = &entries;
+    fr_begin_curve(reading);
+    Draft *draft = fr_current_draft(reading);
+    draft->rank = rank;
+    for (const int depth = xml->depth; fr_xml_descend(xml, depth);) {
+        if (xml->depth != depth + 1)
+            continue;
+        if (fr_xml_is(xml, "coordinates")) {
+            read_kml_coordinates(reading, xml);
+        } else if (fr_xml_is(xml, "when")) {
+            next_entry(&reading->arena, &next_time)->time = read_time(xml);
+        } else if (fr_xml_is(xml, "coord")) {
+            Entry *entry = next_entry(&reading->arena, &next_place);
+            entry->point = read_kml_coord(reading, xml) ? fr_draft_points(draft) - 1 : SIZE_MAX;
+        }
+    }
+    for (const Entry *entry = entries; entry; entry = entry->next)
+        if (entry->point != SIZE_MAX)
+            fr_time_point(reading, entry->point, entry->time);
+    reading->has_lines |= rank == RANK_LINE && fr_draft_points(draft);
+    reading->tally.empty_lines += fr_draft_points(draft) == 0;
+    fr_arena_release(&reading->arena, mark);
 }
 
 static void read_kml_geometry(Reading *reading, Xml *xml)
 {
-    reading->polygons += fr_xml_is(xml, "polygon");
-    if (!fr_xml_is(xml, "linestring") && !fr_xml_is(xml, "track"))
-        return;
-    fr_begin_curve(reading);
-    for (const int depth = xml->depth; fr_xml_descend(xml, depth);)
-        if (xml->depth == depth + 1 && fr_xml_is(xml, "coordinates"))
-            read_kml_coordinates(reading, xml);
-        else if (xml->depth == depth + 1 && fr_xml_is(xml, "coord"))
-            read_kml_coord(reading, xml);
+    const bool is_ring = fr_xml_is(xml, "linearring");
+    if (fr_xml_is(xml, "linestring") || fr_xml_is(xml, "track"))
+        read_kml_line(reading, xml, RANK_LINE);
+    else if (is_ring && fr_wants_rings(reading))
+        read_kml_line(reading, xml, RANK_RING);
+    else if (fr_xml_is(xml, "innerboundaryis"))
+        fr_xml_skip(xml);
+    else
+        reading->tally.polygons += is_ring;
 }
 
 static void read_kml_part(Reading *reading, Xml *xml)
