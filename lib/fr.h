@@ -2,7 +2,8 @@
  * The exact Fréchet distance of polygonal curves. See libfr(3).
  *
  * Any number of threads may call these functions at once, on the same polylines too. None prints
- * or exits. One that fails has allocated nothing and leaves its results as they were.
+ * or exits. One that fails has allocated nothing and leaves its results as they were, but for
+ * a matrix that it had begun to fill.
  */
 #ifndef FR_H
 #define FR_H
@@ -27,7 +28,10 @@ typedef enum {
     FR_BAD_SHAPE,        /* no vertex, part of a vertex, or a dimension outside 1 to 1,024 */
     FR_MIXED_DIMENSIONS, /* the two polylines differ in dimension */
     FR_BAD_ARGUMENT,     /* a null pointer, a negative threshold, or digits out of range */
-    FR_INTERNAL_ERROR    /* the method has contradicted itself: a bug in the library */
+    FR_INTERNAL_ERROR,   /* the method has contradicted itself: a bug in the library */
+    FR_BAD_PLACE,        /* degrees out of range, or a place antipodal to the one before */
+    FR_MIXED_SPACES,     /* one polyline is geographic, and another is not */
+    FR_UNSUPPORTED       /* an unknown option, or options that do not go together */
 } FrStatus;
 
 /* A constant phrase, such as "out of memory". */
@@ -44,6 +48,13 @@ FrStatus fr_polyline_from_doubles(FrPolyline **polyline, const double *coordinat
 
 /* The same from decimals parted by white space, each taken exactly as it is written. */
 FrStatus fr_polyline_from_text(FrPolyline **polyline, const char *text, size_t dimension);
+
+/*
+ * The same from longitude and latitude in degrees, place by place. Edges follow the WGS 84
+ * ellipsoid, and distances are in metres.
+ */
+FrStatus fr_polyline_from_lon_lat(FrPolyline **polyline, const double *degrees, size_t places);
+FrStatus fr_polyline_from_lon_lat_text(FrPolyline **polyline, const char *text);
 
 /* Takes NULL too. */
 void fr_polyline_free(FrPolyline *polyline);
@@ -77,6 +88,45 @@ typedef struct {
  * caller frees *matches with free().
  */
 FrStatus fr_traversal(FrMatch **matches, size_t *count, const FrPolyline *a, const FrPolyline *b);
+
+/* Options are 0, or one of the first four, with or without `| FR_EITHER_DIRECTION`. */
+enum {
+    FR_DISCRETE = 1, /* the discrete distance, which matches only vertices */
+    FR_VE = 2,       /* the VE distance, which may step back within an edge */
+    FR_PART = 4, /* from `a` to the nearest part of `b`, which may start and end inside an edge */
+    FR_LOOP = 8, /* close each polyline if it is open, and start anywhere on it */
+    FR_EITHER_DIRECTION = 16 /* the smaller distance, with `b` as it is and run backwards */
+};
+
+/* The functions above, with options. A traversal takes only 0 or FR_PART. */
+FrStatus fr_distance_with(double *distance, const FrPolyline *a, const FrPolyline *b,
+                          unsigned options);
+FrStatus fr_distance_text_with(char **text, const FrPolyline *a, const FrPolyline *b, int digits,
+                               unsigned options);
+FrStatus fr_within_with(bool *within, const FrPolyline *a, const FrPolyline *b, double threshold,
+                        unsigned options);
+FrStatus fr_within_text_with(bool *within, const FrPolyline *a, const FrPolyline *b,
+                             const char *threshold, unsigned options);
+FrStatus fr_traversal_with(FrMatch **matches, size_t *count, const FrPolyline *a,
+                           const FrPolyline *b, unsigned options);
+
+/*
+ * Sets distances[i * b_count + j] to what fr_distance_with gives for a[i] and b[j], on at most so
+ * many threads; 0 is one for each processor.
+ */
+FrStatus fr_distance_matrix(double *distances, FrPolyline *const *a, size_t a_count,
+                            FrPolyline *const *b, size_t b_count, unsigned options,
+                            unsigned threads);
+
+/*
+ * The same for the count * (count - 1) / 2 pairs (0,1), (0,2) ... (1,2) ... of one collection.
+ * FR_PART is not symmetric, and is refused.
+ */
+FrStatus fr_all_distances(double *distances, FrPolyline *const *polylines, size_t count,
+                          unsigned options, unsigned threads);
+
+/* The library's free(), for a caller in another language. */
+void fr_free(void *result);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

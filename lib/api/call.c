@@ -33,6 +33,28 @@ FrStatus fr_call(Task task, void *context)
     return status;
 }
 
+Solver *fr_workspace_solver(Workspace *space)
+{
+    if (!space->solver)
+        space->solver = fr_solver_new(space->arena.trap);
+    if (!space->solver)
+        fr_out_of_memory(&space->arena);
+    return space->solver;
+}
+
+FrStatus fr_question_for(Question *question, unsigned options)
+{
+    *question = (Question){.either_direction = (options & FR_EITHER_DIRECTION) != 0};
+    const unsigned kind = options & ~(unsigned)FR_EITHER_DIRECTION;
+    if (kind == FR_DISCRETE || kind == FR_VE)
+        question->measure = kind == FR_DISCRETE ? MEASURE_DISCRETE : MEASURE_VE;
+    else if (kind == FR_PART || kind == FR_LOOP)
+        question->scope = kind == FR_PART ? SCOPE_PART : SCOPE_LOOP;
+    else if (kind != 0)
+        return FR_UNSUPPORTED;
+    return FR_OK;
+}
+
 FrStatus fr_number_from_double(Decimal *number, Arena *arena, double value)
 {
     if (!isfinite(value))
@@ -47,6 +69,11 @@ FrStatus fr_number_from_text(Decimal *number, const char *text, size_t length)
     if (status == DECIMAL_OK)
         return FR_OK;
     return status == DECIMAL_NOT_A_NUMBER ? FR_NOT_A_NUMBER : FR_BEYOND_LIMITS;
+}
+
+void fr_free(void *result)
+{
+    free(result);
 }
 
 const char *fr_status_text(FrStatus status)
@@ -68,6 +95,12 @@ const char *fr_status_text(FrStatus status)
         return "a null pointer, a negative threshold, or digits outside 0 to 10000";
     case FR_INTERNAL_ERROR:
         return "internal error: the method has contradicted itself";
+    case FR_BAD_PLACE:
+        return "a longitude beyond 360 degrees, a latitude beyond 90, or an edge between antipodes";
+    case FR_MIXED_SPACES:
+        return "one polyline is geographic, and another is not";
+    case FR_UNSUPPORTED:
+        return "an unknown option, or options that do not go together";
     }
     return "unknown status";
 }

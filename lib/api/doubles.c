@@ -20,6 +20,32 @@ static Floor floor_of(Arena *arena, Ratio value, long bits)
     return (Floor){d.quotient, fr_sign(d.remainder) != 0};
 }
 
+/* The greatest power of five below 2^63. */
+enum { MOST_FIVES = 27 };
+
+/* a * b / 2^shift, for a shift from 1 to 63 and a result below 2^63. */
+static Floor floor_of_product(uint64_t a, uint64_t b, int shift)
+{
+    const uint64_t half = UINT32_MAX, low = a * b;
+    const uint64_t first = (a >> 32) * (b & half) + ((a & half) * (b & half) >> 32);
+    const uint64_t second = (a & half) * (b >> 32) + (first & half);
+    const uint64_t high = (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32);
+    return (Floor){fr_int((int64_t)(high << (64 - shift) | low >> shift)),
+                   low << (64 - shift) != 0};
+}
+
+/* whole * 10^tens * 2^twos. Most coordinates need only two machine words for it. */
+static Floor floor_of_scaled(Arena *arena, int64_t whole, int tens, int twos)
+{
+    const int shift = -(twos + tens);
+    if (tens < 0 || tens > MOST_FIVES || shift < 1 || shift > 63)
+        return floor_of(arena, fr_ratio_scale(arena, fr_ratio(fr_int(whole)), tens), twos);
+    uint64_t fives = 1;
+    for (int i = 0; i < tens; i++)
+        fives *= 5;
+    return floor_of_product((uint64_t)whole, fives, shift);
+}
+
 /* How many steps the number is, rounded half to even. `step` is even. */
 static int64_t nearest_steps(Floor number, int64_t step)
 {
@@ -50,8 +76,7 @@ static Basin basin_of(Arena *arena, double size)
     const int64_t quarters[] = {4 * units - (power_of_two ? 1 : 2), 4 * units + 2, 8 * units};
     Floor at[3];
     for (int i = 0; i < 3; i++)
-        at[i] = floor_of(arena, fr_ratio_scale(arena, fr_ratio(fr_int(quarters[i])), -exponent),
-                         unit - 2);
+        at[i] = floor_of_scaled(arena, quarters[i], -exponent, unit - 2);
     return (Basin){exponent, at[0].whole.small + (at[0].inexact || odd),
                    at[1].whole.small - (!at[1].inexact && odd), at[2]};
 }
@@ -66,7 +91,7 @@ void fr_shortest_decimal(Decimal *number, Arena *arena, double value)
     const Basin basin = basin_of(arena, fabs(value));
     fr_arena_release(arena, mark);
     int64_t step = 1;
-    while (basin.last - basin.last % (10 * step) >= basin.first)
+    for (int64_t steps = basin.last / 10; steps * 10 * step >= basin.first; steps /= 10)
         step *= 10;
     int64_t digits = step * nearest_steps(basin.twice, 2 * step);
     /* Only below a power of two is the basin so short that the nearest multiple can miss it. */

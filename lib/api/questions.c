@@ -4,6 +4,7 @@
 #include "decide/decide.h"
 #include "exact/print.h"
 #include "match/match.h"
+#include "part/timing.h"
 
 #include <string.h>
 
@@ -11,6 +12,8 @@
 typedef struct {
     Curve *a;
     Curve *b;
+    unsigned options;
+    Question question; /* what the options say */
     int digits;
     double threshold;
     const char *threshold_text; /* in place of `threshold`, unless NULL */
@@ -24,28 +27,20 @@ typedef struct {
 
 static FrStatus ask(Task task, Query *query, const FrPolyline *a, const FrPolyline *b)
 {
-    if (!a || !b)
-        return FR_BAD_ARGUMENT;
-    if (a->curve->dimension != b->curve->dimension)
-        return FR_MIXED_DIMENSIONS;
+    FrStatus status = pair_status(a, b);
+    if (status == FR_OK)
+        status = fr_question_for(&query->question, query->options);
+    if (status != FR_OK)
+        return status;
     query->a = a->curve;
     query->b = b->curve;
     return fr_call(task, query);
 }
 
-static Solver *new_solver(Workspace *space)
-{
-    space->solver = fr_solver_new(space->arena.trap);
-    if (!space->solver)
-        fr_out_of_memory(&space->arena);
-    return space->solver;
-}
-
 static Ratio solved_square(Workspace *space, const Query *query)
 {
-    const Question question = {MEASURE_CONTINUOUS, ENGINE_DEPTH, NULL};
     Ratio square;
-    fr_solve(new_solver(space), query->a, query->b, &question, &square);
+    fr_solve(fr_workspace_solver(space), query->a, query->b, &query->question, &square);
     return square;
 }
 
@@ -56,13 +51,19 @@ static FrStatus find_double(Workspace *space, void *context)
     return FR_OK;
 }
 
-FrStatus fr_distance(double *distance, const FrPolyline *a, const FrPolyline *b)
+FrStatus fr_distance_with(double *distance, const FrPolyline *a, const FrPolyline *b,
+                          unsigned options)
 {
-    Query query = {0};
+    Query query = {.options = options};
     const FrStatus status = distance ? ask(find_double, &query, a, b) : FR_BAD_ARGUMENT;
     if (status == FR_OK)
         *distance = query.distance;
     return status;
+}
+
+FrStatus fr_distance(double *distance, const FrPolyline *a, const FrPolyline *b)
+{
+    return fr_distance_with(distance, a, b, 0);
 }
 
 static FrStatus find_text(Workspace *space, void *context)
@@ -81,15 +82,21 @@ static FrStatus find_text(Workspace *space, void *context)
     return FR_OK;
 }
 
-FrStatus fr_distance_text(char **text, const FrPolyline *a, const FrPolyline *b, int digits)
+FrStatus fr_distance_text_with(char **text, const FrPolyline *a, const FrPolyline *b, int digits,
+                               unsigned options)
 {
     if (!text || digits < 0 || digits > FR_MAX_DIGITS)
         return FR_BAD_ARGUMENT;
-    Query query = {.digits = digits};
+    Query query = {.options = options, .digits = digits};
     const FrStatus status = ask(find_text, &query, a, b);
     if (status == FR_OK)
         *text = query.text;
     return status;
+}
+
+FrStatus fr_distance_text(char **text, const FrPolyline *a, const FrPolyline *b, int digits)
+{
+    return fr_distance_text_with(text, a, b, digits, 0);
 }
 
 static FrStatus decide(Workspace *space, void *context)
@@ -106,8 +113,9 @@ static FrStatus decide(Workspace *space, void *context)
         return FR_BAD_ARGUMENT;
     const Ratio threshold = fr_decimal_ratio(arena, &number);
     const Ratio ceiling = fr_ratio_mul(arena, threshold, threshold);
-    const Question question = {MEASURE_CONTINUOUS, ENGINE_DEPTH, &ceiling};
-    query->within = fr_solve(new_solver(space), query->a, query->b, &question, NULL);
+    Question question = query->question;
+    question.ceiling = &ceiling;
+    query->within = fr_solve(fr_workspace_solver(space), query->a, query->b, &question, NULL);
     return FR_OK;
 }
 
@@ -122,7 +130,7 @@ static FrStatus ask_within(bool *within, const FrPolyline *a, const FrPolyline *
 /* Only a normal double is within a relative 2^-53 of its shortest decimal. */
 static Answer decide_roughly(const FrPolyline *a, const FrPolyline *b, double threshold)
 {
-    const bool fit = a && b && a->curve->dimension == b->curve->dimension &&
+    const bool fit = pair_status(a, b) == FR_OK &&
                      (threshold == 0 || (threshold >= DBL_MIN && threshold <= DBL_MAX));
     return fit ? fr_decide_roughly(a->curve, b->curve, threshold) : ANSWER_DOUBT;
 }
@@ -136,17 +144,34 @@ FrStatus fr_within(bool *within, const FrPolyline *a, const FrPolyline *b, doubl
     return FR_OK;
 }
 
-FrStatus fr_within_text(bool *within, const FrPolyline *a, const FrPolyline *b,
-                        const char *threshold)
+FrStatus fr_within_with(bool *within, const FrPolyline *a, const FrPolyline *b, double threshold,
+                        unsigned options)
+{
+    if (options == 0)
+        return fr_within(within, a, b, threshold);
+    return ask_within(within, a, b, (Query){.options = options, .threshold = threshold});
+}
+
+FrStatus fr_within_text_with(bool *within, const FrPolyline *a, const FrPolyline *b,
+                             const char *threshold, unsigned options)
 {
     if (!threshold)
         return FR_BAD_ARGUMENT;
-    return ask_within(within, a, b, (Query){.threshold_text = threshold});
+    return ask_within(within, a, b, (Query){.options = options, .threshold_text = threshold});
 }
 
-static double rounded_position(Arena *arena, Position position)
+FrStatus fr_within_text(bool *within, const FrPolyline *a, const FrPolyline *b,
+                        const char *threshold)
 {
-    const Ratio number = fr_position_number(arena, position);
+    return fr_within_text_with(within, a, b, threshold, 0);
+}
+
+/* Vertices that were added along a geodesic do not count. */
+static double rounded_position(Arena *arena, const Curve *curve, Position position)
+{
+    Ratio number = fr_position_number(arena, position);
+    if (curve->points)
+        number = fr_place_among_points(arena, curve->points, number);
     return fr_nearest_root(arena, fr_ratio_mul(arena, number, number));
 }
 
@@ -154,7 +179,8 @@ static FrMatch rounded_match(Arena *arena, const Query *query, const Match *matc
 {
     const ArenaMark mark = fr_arena_mark(arena);
     const FrMatch rounded = {
-        rounded_position(arena, match->on[SIDE_A]), rounded_position(arena, match->on[SIDE_B]),
+        rounded_position(arena, query->a, match->on[SIDE_A]),
+        rounded_position(arena, query->b, match->on[SIDE_B]),
         fr_nearest_root(arena, fr_match_leash(arena, query->a, query->b, match))};
     fr_arena_release(arena, mark);
     return rounded;
@@ -165,7 +191,8 @@ static FrStatus find_traversal(Workspace *space, void *context)
     Query *query = context;
     space->record.curve[SIDE_A] = query->a;
     space->record.curve[SIDE_B] = query->b;
-    fr_solve_record(new_solver(space), &space->record, ENGINE_DEPTH);
+    space->record.scope = query->question.scope;
+    fr_solve_record(fr_workspace_solver(space), &space->record, ENGINE_DEPTH);
     Traversal traversal;
     Error error;
     if (!fr_match(&traversal, &space->arena, &space->record, &error))
@@ -181,13 +208,21 @@ static FrStatus find_traversal(Workspace *space, void *context)
     return FR_OK;
 }
 
-FrStatus fr_traversal(FrMatch **matches, size_t *count, const FrPolyline *a, const FrPolyline *b)
+FrStatus fr_traversal_with(FrMatch **matches, size_t *count, const FrPolyline *a,
+                           const FrPolyline *b, unsigned options)
 {
-    Query query = {0};
+    if (options != 0 && options != FR_PART)
+        return FR_UNSUPPORTED;
+    Query query = {.options = options};
     const FrStatus status = matches && count ? ask(find_traversal, &query, a, b) : FR_BAD_ARGUMENT;
     if (status == FR_OK) {
         *matches = query.matches;
         *count = query.count;
     }
     return status;
+}
+
+FrStatus fr_traversal(FrMatch **matches, size_t *count, const FrPolyline *a, const FrPolyline *b)
+{
+    return fr_traversal_with(matches, count, a, b, 0);
 }

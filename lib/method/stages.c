@@ -174,6 +174,11 @@ void fr_solve_record(Solver *solver, Record *record, Engine engine)
     fr_stage_simplify(solver, record, NULL);
     solver->engine = engine;
     Error error;
+    if (record->scope == SCOPE_PART) {
+        if (!finish_part(solver, record, &error))
+            longjmp(*solver->scratch.trap, TRAP_BUG);
+        return;
+    }
     const bool by_frog =
         (engine != ENGINE_DEPTH || !fr_is_swamped(solver)) && fr_solver_run(solver);
     if (!(by_frog ? save(solver, record, &solver->search.lower, true, &error)

@@ -47,6 +47,15 @@ bool fr_earth_angle(Angle *angle, const Decimal *degrees, int limit)
     return size <= limit * DEGREE;
 }
 
+bool fr_earth_place(Place *place, const Curve *degrees, Vertex vertex)
+{
+    Decimal longitude, latitude;
+    fr_curve_number(&longitude, degrees, 2 * (size_t)vertex);
+    fr_curve_number(&latitude, degrees, 2 * (size_t)vertex + 1);
+    const bool east_fits = fr_earth_angle(&place->longitude, &longitude, 360);
+    return fr_earth_angle(&place->latitude, &latitude, 90) && east_fits;
+}
+
 /* Taylor's series, to 10^-17 for |radians| <= pi / 4. */
 static Turn small_turn(double radians)
 {

@@ -21,6 +21,9 @@ typedef enum { EARTH_OK, EARTH_NO_MEMORY, EARTH_ANTIPODAL } EarthStatus;
 /* Cuts degrees towards zero. False if they are beyond `limit` either way, for limit <= 360. */
 bool fr_earth_angle(Angle *angle, const Decimal *degrees, int limit);
 
+/* The place of a vertex that is a longitude and a latitude. False if either is out of range. */
+bool fr_earth_place(Place *place, const Curve *degrees, Vertex vertex);
+
 /*
  * Extends a curve of dimension 3 to the place `to`. If it has a vertex, `from` is the place of the
  * last, and a long edge is subdivided along the geodesic, at the same points in either direction.

@@ -39,18 +39,10 @@ Farthest fr_farthest_sideways(Segment chord, const double *points, size_t count)
     return (Farthest){best.index, norm > 0 ? best.square / norm : 0};
 }
 
-static Place place_of(const Curve *degrees, Vertex point)
-{
-    Decimal longitude, latitude;
-    Place place;
-    fr_curve_number(&longitude, degrees, 2 * (size_t)point);
-    fr_curve_number(&latitude, degrees, 2 * (size_t)point + 1);
-    fr_earth_angle(&place.longitude, &longitude, 360);
-    fr_earth_angle(&place.latitude, &latitude, 90);
-    return place;
-}
-
 EarthStatus fr_add_geodesic(Curve *curve, const Curve *degrees, Vertex from, Vertex to)
 {
-    return fr_earth_extend(curve, place_of(degrees, from), place_of(degrees, to));
+    Place start, end;
+    fr_earth_place(&start, degrees, from);
+    fr_earth_place(&end, degrees, to);
+    return fr_earth_extend(curve, start, end);
 }

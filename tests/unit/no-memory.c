@@ -138,10 +138,41 @@ static void polyline_from_doubles(void)
     CHECK(victim > 1);
 }
 
+/* Makes what it needs and frees it. The polylines are new, so they have no copies yet. */
+static FrStatus fill_matrix(double *distances, unsigned options)
+{
+    static const char *const texts[] = {"0 0  0.2 0.1  0 0.2", "0.1 0.2  0.2 0  0 0", "0 0.1"};
+    FrPolyline *at[3] = {NULL};
+    FrStatus status = FR_OK;
+    for (size_t i = 0; status == FR_OK && i < 3; i++)
+        status = fr_polyline_from_lon_lat_text(&at[i], texts[i]);
+    if (status == FR_OK)
+        status = fr_distance_matrix(distances, at, 1, at + 1, 2, options, 1);
+    for (size_t i = 0; i < 3; i++)
+        fr_polyline_free(at[i]);
+    return status;
+}
+
+static void places_options_and_matrices(void)
+{
+    for (unsigned kind = FR_DISCRETE; kind <= FR_LOOP; kind *= 2) {
+        double fed[2] = {0}, starved[2] = {-1, -1};
+        CHECK(fill_matrix(fed, kind | FR_EITHER_DIRECTION) == FR_OK);
+        for (long victim = 1; fuse == 0; victim++) {
+            fuse = victim;
+            const FrStatus status = fill_matrix(starved, kind | FR_EITHER_DIRECTION);
+            CHECKF(status == (fuse == 0 ? FR_NO_MEMORY : FR_OK), "allocation %ld", victim);
+        }
+        fuse = 0;
+        CHECK(starved[0] == fed[0] && starved[1] == fed[1]);
+    }
+}
+
 int main(void)
 {
     RUN(small_pairs);
     RUN(longer_pairs);
     RUN(polyline_from_doubles);
+    RUN(places_options_and_matrices);
     return tests_finish();
 }
