@@ -36,7 +36,7 @@ lint_file() {
 
 if [ $# -eq 0 ]; then
     find . -name .git -prune -o -type f ! -name 'libfr.so.*' \
-        \( -name '*.[ch1-7]' -o -name '*.sh' -o -name '*.bash' -o -path './.ci/*' \) -print |
+        \( -name '*.[ch1-7]' -o -name '*.sh' -o -name '*.bash' -o -path './.ci/*' \) ! -name '*.js' -print |
         sort | xargs -n 4 -P "${JOBS:-2}" sh tests/lint.sh
     exit
 fi
