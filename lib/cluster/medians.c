@@ -3,15 +3,19 @@
  * that it could serve better than their second centre, which gives the sum after exchanging it for
  * each of the centres; the best exchange is made if it lowers the sum. Trials alternate between a
  * curve drawn by its distance, which may found a missing cluster, and one close to a centre, which
- * may be more typical than that.
+ * may be more typical than that. In a large collection a trial starts on a random sample, doubles
+ * it, and ends as soon as every exchange looks worse by more than chance would explain.
  *
  * The sums are of doubles. Each is rounded from an exact distance in lowest terms, and one thread
- * adds them in input order, so the number of threads changes nothing.
+ * adds them in a fixed order, so the number of threads changes nothing.
  */
 #include "cluster/rules.h"
 #include "geometry/approximate.h"
 
-enum { TRIALS = 200, TRIALS_PER_CENTRE = 24 };
+enum { TRIALS = 200, TRIALS_PER_CENTRE = 24, LEAST_SAMPLE = 128, SAMPLE_PER_CENTRE = 8 };
+
+/* Standard errors by which a sample must speak against an exchange. */
+static const double confidence = 1.5;
 
 /* Lengths count 10^unit of the index, and are cut off here so that their squares are finite. */
 static const double longest = 1e150;
@@ -29,9 +33,15 @@ typedef struct {
 } Client;
 
 typedef struct {
+    double sum, squares;
+} Tally;
+
+typedef struct {
     const Clustering *clustering;
     Index *index;
     Client *clients; /* one for each curve */
+    size_t *order;   /* their numbers, shuffled; each sample is a first part */
+    size_t measured; /* so many of those, in this trial */
     size_t *centres;
     size_t count;       /* of those */
     size_t *slot;       /* for each curve that is a centre */
@@ -39,7 +49,8 @@ typedef struct {
     size_t trial;       /* the curve that is being tried */
     SketchRange sketch; /* its own, widened */
     double *spoke;      /* its distance to each centre; NULL if the centres are too many for that */
-    double *loss;       /* what each centre's clients would lose if it took that one's place */
+    Tally gain;         /* of the measured clients that are nearer to it than to their centre */
+    Tally *loss;        /* of the others, for each centre that it might replace */
     uint64_t random;
 } Medians;
 
@@ -93,9 +104,10 @@ static bool is_out_of_reach(const Medians *medians, size_t number)
                            index->metric.either_direction) > reach * reach;
 }
 
-static void measure_client(void *context, Member *member, size_t number)
+static void measure_client(void *context, Member *member, size_t item)
 {
     const Medians *medians = context;
+    const size_t number = medians->order[medians->measured + item];
     Client *client = &medians->clients[number];
     client->to_trial = is_out_of_reach(medians, number)
                            ? client->second.length
@@ -147,24 +159,62 @@ static void exchange(Medians *medians, size_t slot)
     for_each(medians, medians->index->count, relink);
 }
 
+static void add_to(Tally *tally, double value)
+{
+    tally->sum += value;
+    tally->squares += value * value;
+}
+
+static void measure_sample(Medians *medians, size_t size)
+{
+    for_each(medians, size - medians->measured, measure_client);
+    while (medians->measured < size) {
+        const Client *client = &medians->clients[medians->order[medians->measured++]];
+        const double change = client->to_trial - client->first.length;
+        add_to(change < 0 ? &medians->gain : &medians->loss[client->first.slot], fabs(change));
+    }
+}
+
+static bool looks_hopeless(const Medians *medians)
+{
+    const double unseen = 1 - (double)medians->measured / (double)medians->index->count;
+    for (const Tally *loss = medians->loss; loss < medians->loss + medians->count; loss++)
+        if (loss->sum - medians->gain.sum <=
+            confidence * sqrt(unseen * (loss->squares + medians->gain.squares)))
+            return false;
+    return true;
+}
+
+/* True if it got through all the clients. */
+static bool measure_clients(Medians *medians)
+{
+    const size_t all = medians->index->count;
+    medians->measured = 0;
+    medians->gain = (Tally){0};
+    for (size_t slot = 0; slot < medians->count; slot++)
+        medians->loss[slot] = (Tally){0};
+    for (size_t size = LEAST_SAMPLE + SAMPLE_PER_CENTRE * medians->count; size < all; size *= 2) {
+        measure_sample(medians, size);
+        if (looks_hopeless(medians))
+            return false;
+    }
+    measure_sample(medians, all);
+    return true;
+}
+
 /* The slot where the tried curve lowers the sum most, or `count` if it surely lowers it nowhere. */
 static size_t best_slot(const Medians *medians)
 {
     const size_t clients = medians->index->count;
-    double sum = 0, gain = 0;
-    for (size_t slot = 0; slot < medians->count; slot++)
-        medians->loss[slot] = 0;
-    for (const Client *client = medians->clients; client < medians->clients + clients; client++) {
-        sum += client->first.length;
-        gain += larger(client->first.length - client->to_trial, 0);
-        medians->loss[client->first.slot] += larger(client->to_trial - client->first.length, 0);
-    }
+    double sum = 0;
+    for (size_t i = 0; i < clients; i++)
+        sum += medians->clients[i].first.length;
     size_t best = 0;
     for (size_t slot = 1; slot < medians->count; slot++)
-        best = medians->loss[slot] < medians->loss[best] ? slot : best;
+        best = medians->loss[slot].sum < medians->loss[best].sum ? slot : best;
     /* Each length is within 4 roundoffs, and each addition adds one to a sum of at most `sum`. */
     const double doubt = 4 * ((double)clients + 16) * ROUNDOFF * sum;
-    return gain - medians->loss[best] > doubt ? best : medians->count;
+    return medians->gain.sum - medians->loss[best].sum > doubt ? best : medians->count;
 }
 
 /* True if the curve has become a centre. */
@@ -177,12 +227,27 @@ static bool try_curve(Medians *medians, size_t number)
     medians->sketch = fr_index_query_range(medians->index, arena, number);
     if (medians->spoke)
         for_each(medians, medians->count, measure_spoke);
-    for_each(medians, medians->index->count, measure_client);
+    const size_t slot = measure_clients(medians) ? best_slot(medians) : medians->count;
     fr_arena_release(arena, mark);
-    const size_t slot = best_slot(medians);
     if (slot < medians->count)
         exchange(medians, slot);
     return slot < medians->count;
+}
+
+/* 53 bits of Knuth's linear congruential generator. */
+static uint64_t draw(Medians *medians)
+{
+    medians->random = medians->random * 6364136223846793005U + 1442695040888963407U;
+    return medians->random >> 11;
+}
+
+static void shuffle(Medians *medians)
+{
+    for (size_t i = 0; i < medians->index->count; i++) {
+        const size_t other = (size_t)(draw(medians) % (i + 1));
+        medians->order[i] = other < i ? medians->order[other] : i;
+        medians->order[other] = i;
+    }
 }
 
 /* A centre, or a copy of one, is not worth a trial. */
@@ -197,8 +262,7 @@ static size_t draw_far(Medians *medians)
     double left = 0;
     for (size_t i = 0; i < medians->index->count; i++)
         left += weight(&medians->clients[i]);
-    medians->random = medians->random * 6364136223846793005U + 1442695040888963407U;
-    left *= ldexp((double)(medians->random >> 11), -53);
+    left *= ldexp((double)draw(medians), -53);
     size_t drawn = SIZE_MAX;
     for (size_t i = 0; i < medians->index->count && left >= 0; i++) {
         drawn = weight(&medians->clients[i]) > 0 ? i : drawn;
@@ -245,9 +309,10 @@ void fr_swap_for_medians(Clustering *clustering)
     Medians medians = {.clustering = clustering,
                        .index = index,
                        .clients = fr_arena_items(arena, index->count, sizeof(Client)),
+                       .order = fr_arena_items(arena, index->count, sizeof(size_t)),
                        .centres = fr_arena_items(arena, count, sizeof(size_t)),
                        .slot = fr_arena_items(arena, index->count, sizeof(size_t)),
-                       .loss = fr_arena_items(arena, count, sizeof(double))};
+                       .loss = fr_arena_items(arena, count, sizeof(Tally))};
     /* The spokes must cost less than the cluster or two that a trial measures anyway. */
     if (count > 1 && count <= index->count / count)
         medians.spoke = fr_arena_items(arena, count, sizeof(double));
@@ -256,6 +321,7 @@ void fr_swap_for_medians(Clustering *clustering)
             medians.slot[number] = medians.count;
             medians.centres[medians.count++] = number;
         }
+    shuffle(&medians);
     for_each(&medians, index->count, link_afresh);
     for (size_t trials = 0; make_pass(&medians, &trials);)
         clustering->apart = fr_ratio(fr_int(0));

@@ -57,3 +57,9 @@ for options in '-t 3' '-k 30' '-k 7 -m median'; do
     succeeds "$options on any number of threads" \
         "fr-cluster -j 1 $options walks >one && fr-cluster -j 5 $options walks | cmp - one"
 done
+
+# Enough curves for trials on samples: two skewed heaps of points, whose medians are 500 and 1500.
+awk 'BEGIN { for (i = 0; i <= 2000; i++) print "> " i "\n" (i % 1001) ^ 2 + (i > 1000) * 1e7 }' >heaps
+prints '-m median gets within 1% of the medians' '0 1' 'fr-cluster -k 2 -m median heaps |
+    sed "s/.*#//" | sort -un | awk "\$1 % 1000 >= 490 && \$1 % 1000 <= 510 { print int(\$1 / 1000) }" |
+    xargs'

@@ -9,6 +9,20 @@
 
 enum { MOST_CURVES = 80 };
 
+/* Counts down with each allocation, and refuses the one that brings it to 0. */
+static atomic_long fuse;
+
+/* These two are linked in place of lib/base/allocate.c. */
+void *fr_resize(void *block, size_t count, size_t size)
+{
+    return fuse > 0 && --fuse == 0 ? NULL : realloc(block, count * size + 1);
+}
+
+void *fr_zeroed(size_t count, size_t size)
+{
+    return fuse > 0 && --fuse == 0 ? NULL : calloc(count * size + 1, 1);
+}
+
 /* Each coordinate is `prefix`, two digits near one of `spread` values, and the exponent. */
 typedef struct {
     size_t count;
@@ -21,7 +35,6 @@ typedef struct {
 
 typedef struct {
     size_t count;
-    int exponent;
     Curve *curves[MOST_CURVES];
     Index *index;
     Ratio table[MOST_CURVES][MOST_CURVES];
@@ -65,6 +78,13 @@ static void fill(Collection *all, const Family *family)
     }
     fr_solver_free(solver);
     all->index = fr_index_new(all->curves, all->count, family->metric);
+}
+
+static void release(Collection *all)
+{
+    fr_index_free(all->index);
+    for (size_t i = 0; i < all->count; i++)
+        fr_curve_free(all->curves[i]);
 }
 
 static int compare(Ratio a, Ratio b)
@@ -191,9 +211,7 @@ static void check_family(Family family)
     }
     check_count(&all, (size_t)random_between(1, 2));
     check_count(&all, (size_t)random_between(3, 14));
-    fr_index_free(all.index);
-    for (size_t i = 0; i < all.count; i++)
-        fr_curve_free(all.curves[i]);
+    release(&all);
 }
 
 static void grids_with_many_ties(void)
@@ -224,11 +242,43 @@ static void numbers_that_doubles_cannot_hold(void)
     check_family((Family){16, 2, 9, "", -390, {0}});
 }
 
+/* True if the failure of that allocation, on whichever thread, reached the caller's trap. */
+static bool fails_at(long allocation, Index *index, const Goal *goal, Arena *arena)
+{
+    if (setjmp(*arena->trap))
+        return true;
+    fuse = allocation;
+    fr_choose_centres(index, goal, arena);
+    CHECK(atomic_exchange(&fuse, 0) > 0);
+    return false;
+}
+
+static void each_allocation_fails_in_turn(void)
+{
+    static Collection all;
+    fill(&all, &(Family){12, 2, 9, "", 0, {0}});
+    for (int threads = 1; threads <= 2; threads++) {
+        const Goal goal = {.rule = CENTRES_MEDIAN, .count = 3, .threads = threads};
+        const Centres before = choose(&all, goal);
+        long allocation = 0;
+        for (bool failed = true; failed;) {
+            jmp_buf trap;
+            Arena arena = {.trap = &trap};
+            failed = fails_at(++allocation, all.index, &goal, &arena);
+            fuse = 0;
+            fr_arena_free(&arena);
+        }
+        CHECK(allocation > 5 && are_same(choose(&all, goal), before));
+    }
+    release(&all);
+}
+
 int main(void)
 {
     RUN(grids_with_many_ties);
     RUN(fewer_different_curves_than_centres);
     RUN(either_direction_and_loops);
     RUN(numbers_that_doubles_cannot_hold);
+    RUN(each_allocation_fails_in_turn);
     return tests_finish();
 }

@@ -1,6 +1,5 @@
 /* The search through the index, against measuring every curve. */
-#include "near/near.h"
-#include "method/solve.h"
+#include "near/join.h"
 #include "support/check.h"
 
 #include <stdio.h>
@@ -151,6 +150,49 @@ static void either_direction_and_loops(void)
             check_family((Family){dimension, "", {0, 0}, metrics[i]});
 }
 
+/* Threads may reach the queries in any order. Here each goes at most `lag` places early. */
+static void check_join(Curve **curves, size_t first, size_t end, size_t lag, Reach reach)
+{
+    Index *plain = fr_index_new(curves, CURVES, (Question){0});
+    Index *index = fr_index_new(curves, CURVES, (Question){0});
+    Join *join = fr_join_new(index, first, end, reach);
+    Finder *finder = fr_finder_new(test_arena()->trap), *other = fr_finder_new(test_arena()->trap);
+    size_t order[CURVES];
+    for (size_t i = 0; i < CURVES; i++)
+        order[i] = i;
+    for (size_t i = first; i < end; i++) {
+        const size_t ahead = i + (size_t)random_between(0, (int64_t)lag);
+        const size_t place = ahead < end ? ahead : i, number = order[place];
+        order[place] = order[i];
+        size_t count, expected;
+        const Neighbour *found = fr_join_find(join, finder, number, &count);
+        const Neighbour *wanted = fr_find_near(other, plain, curves[number], reach, &expected);
+        for (size_t k = 0; CHECK(count == expected) && k < count; k++)
+            CHECK(found[k].number == wanted[k].number &&
+                  fr_ratio_compare(test_arena(), found[k].square, wanted[k].square) == 0);
+    }
+    fr_finder_free(finder);
+    fr_finder_free(other);
+    fr_join_free(join);
+    fr_index_free(index);
+    fr_index_free(plain);
+}
+
+/* The notes of the widest searches outgrow their budget. */
+static void all_against_all(void)
+{
+    Curve *curves[CURVES];
+    for (size_t i = 0; i < CURVES; i++)
+        curves[i] = random_curve(&(Family){2, "", {10, 10}, {0}});
+    for (int64_t reach = 2; reach <= 8; reach += 3) {
+        const Ratio ceiling = fr_ratio_scale(test_arena(), fr_ratio(fr_int(reach * reach)), 20);
+        check_join(curves, 0, CURVES, 0, (Reach){.most = SIZE_MAX, .ceiling = &ceiling});
+        check_join(curves, 20, 70, 5, (Reach){.most = SIZE_MAX, .ceiling = &ceiling});
+    }
+    for (size_t i = 0; i < CURVES; i++)
+        fr_curve_free(curves[i]);
+}
+
 /* A curve that was never prepared was never measured. */
 static void far_curves_are_not_measured(void)
 {
@@ -182,6 +224,7 @@ int main(void)
     RUN(differences_that_doubles_blur);
     RUN(sizes_that_doubles_cannot_hold);
     RUN(either_direction_and_loops);
+    RUN(all_against_all);
     RUN(far_curves_are_not_measured);
     return tests_finish();
 }
