@@ -19,6 +19,19 @@ wide_doubles || prints 'baseline.sh: bounds' 'global weighted 0.9739 2 4.105 4.6
 succeeds 'picture.sh makes the picture that is shown' 'sh picture.sh a.txt b.txt | cmp - picture.svg'
 prints 'threshold.sh says yes' 'within 3' 'sh threshold.sh 3 a.txt b.txt'
 prints 'threshold.sh says no' 'farther than 2.5' 'sh threshold.sh 2.5 a.txt b.txt'
+sed -n '1!G;h;$p' b.txt >back.txt
+prints 'direction.sh' 'the same way
+the other way
+another route' 'for track in b.txt back.txt dog.txt; do sh direction.sh 3 a.txt $track; done'
+prints 'loops.sh' "as written${tab}10.44
+as loops${tab}0.5" 'sh loops.sh pond.txt pond-again.txt'
+prints 'part.sh' 'hill.gpx is within 10.33 of a part of rides/monday.gpx
+from vertex 7.5 to 29.6' 'sh part.sh hill.gpx rides/monday.gpx'
+prints 'best-times.sh' '4:08  rides/monday.gpx, from point 45
+4:21  rides/monday.gpx, from point 7
+4:45  rides/monday.gpx, from point 83' 'sh best-times.sh 25 hill.gpx rides'
+succeeds 'passes-picture.sh makes the picture that is shown' \
+    'sh passes-picture.sh 25 hill.gpx rides/monday.gpx | cmp - passes.svg'
 prints 'matrix.sh' "${tab}a.txt${tab}b.txt${tab}routes/hill.txt
 a.txt${tab}0${tab}2.58${tab}6
 b.txt${tab}2.58${tab}0${tab}6.79
@@ -53,6 +66,8 @@ fails 'slurm.sh leaves no shard if it fails' 2 ': missing: ' \
     'rm shard.* && (run_tasks -a routes missing) || { set -- $?; [ ! -e shard.000001 ] && exit "$1"; }'
 
 for script in 'compare.sh a.txt' 'stages.sh a.txt' 'threshold.sh 3 a.txt' 'matrix.sh routes' \
-    nearest.sh 'baseline.sh a.txt' 'picture.sh a.txt' 'shrink.sh 10 small' 'clusters.sh -k 1'; do
+    nearest.sh 'baseline.sh a.txt' 'picture.sh a.txt' 'shrink.sh 10 small' 'clusters.sh -k 1' \
+    'direction.sh 3 a.txt' 'loops.sh a.txt' 'part.sh a.txt' 'best-times.sh 3 a.txt' \
+    'passes-picture.sh 3 a.txt'; do
     fails "${script%% *} fails on a missing file" 2 ': missing: ' "sh $script missing"
 done
