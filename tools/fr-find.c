@@ -94,6 +94,10 @@ static void read_options(Request *request, TrackLoop *loop, Arena *arena, int ar
             request->query.ceiling = ceiling_argument(arena, optarg);
         else if (option == 'u')
             request->query.either_direction = true;
+        else if (option == 'C' || option == 'm')
+            die_of_usage("-%c is not supported; a pass follows its pattern from start to end, by "
+                         "the continuous distance",
+                         option);
         else if (!result_option(&request->style, option, optarg))
             reading_option(&loop->cache.options, option, optarg);
     if (optind == argc)
@@ -138,7 +142,7 @@ int main(int argc, char **argv)
 {
     static const Tool tool = {
         .name = "fr-find",
-        .options = "s:t:u" THREADS_OPTION RESULT_OPTIONS READING_OPTIONS,
+        .options = "Cm:s:t:u" THREADS_OPTION RESULT_OPTIONS READING_OPTIONS,
         .synopsis = "[-gJPTux] [-c cols] [-F command] [-f format] [-i col]\n"
                     "               [-j threads] [-o col] [-p digits] [-s i/n] [-t distance]\n"
                     "               patterns [tracks ...]",

@@ -66,6 +66,15 @@ prints 'added vertices do not count, and a missing time is bridged' '2.25 2.75 1
 prints 'a pass after the last time has none' - \
     'printf "12.25\n12.75\n" | gpx | fr-find -t 5 - ferry.gpx | cut -f 6'
 
+mkdir exports
+cp "$root/tests/fuzz/seeds/fit/ride.fit" exports
+printf '<gpx><trk><trkseg>%s%s</trkseg></trk></gpx>\n' \
+    '<trkpt lat="49.999968" lon="8"><time>2026-05-04T23:59:50Z</time></trkpt>' \
+    '<trkpt lat="50.000096" lon="8"><time>2026-05-05T00:00:10Z</time></trkpt>' >exports/walk.gpx
+printf 'lon,lat\n8,50.000016\n8,50.000048\n' >steps
+prints 'a directory of FIT and GPX files' 'exports/ride.fit 2 exports/walk.gpx 5' \
+    'fr-find -p 2 -t 1 steps exports 2>/dev/null | cut -f 3,6 | xargs'
+
 mkdir many many/inner
 for i in 1 2 3 4 5 6 7; do
     printf '0 %s\n100 %s\n' "$i" "$i" | tee "many/$i" | sed "1i\\
@@ -96,5 +105,7 @@ many/3 many/5 many/inner missing' "{ fr-find -j $threads segment many missing 2>
 done
 fails 'no pattern' 2 'missing: found no pattern' 'fr-find missing road'
 fails 'patterns of two kinds' 2 'of one kind' 'fr-find many road'
+fails 'loops' 2 '-C is not supported' 'fr-find -C loop laps'
+fails 'another measure' 2 '-m is not supported' 'fr-find -m discrete loop laps'
 fails 'no operand' 2 'name a file' 'fr-find -t 1'
 fails 'standard input twice' 2 'only once' 'fr-find - <road'

@@ -6,6 +6,8 @@
 #include "support/reference_parts.h"
 #include "support/relay.h"
 
+#include <stdlib.h>
+
 enum { MOST_LAPS = 4, MOST_PASSES = 200, SHARE_OF_FAMILY = 2, LONGEST_PATTERN = 4 };
 
 /* One seeker takes every query, so that state left over from an earlier one shows. */
@@ -34,8 +36,11 @@ static void keep(void *context, const Pass *pass)
 static const Found *find(const Sample *sample, const Ratio *ceiling, bool either_direction)
 {
     Relay pair = relay_new(sample);
-    const PassQuery query = {pair.record.curve[SIDE_A], pair.record.curve[SIDE_B], ceiling,
-                             either_direction};
+    Curve *track = pair.record.curve[SIDE_B];
+    free(track->shape);
+    track->shape = NULL;
+    CHECK(fr_prepare_track(track));
+    const PassQuery query = {pair.record.curve[SIDE_A], track, ceiling, either_direction};
     Found *found = fr_arena_take(test_arena(), sizeof *found);
     found->count = 0;
     const size_t count = fr_find_passes(seeker, &query, keep, found);
