@@ -17,7 +17,7 @@ typedef struct {
     const Writer *writer;
     int threads;
     bool one_file;
-    const Curve *model; /* the first curve that can be written */
+    Contents contents; /* its model is the first curve that can be written */
     size_t written;
     bool trouble;
 } Request;
@@ -61,9 +61,9 @@ static bool can_write(Request *request, const Curve *curve)
                curve->name, request->writer->name);
         return false;
     }
-    if (!request->model)
-        request->model = curve;
-    if (fr_curves_comparable(request->model, curve, &error))
+    if (!request->contents.model)
+        request->contents.model = curve;
+    if (fr_curves_comparable(request->contents.model, curve, &error))
         return true;
     report("%s", error.text);
     return false;
@@ -111,7 +111,7 @@ static void write_curve(void *context, void *item)
     }
     Text lead = {0};
     if (request->written++ == 0)
-        request->writer->put_head(&lead, request->model);
+        request->writer->put_head(&lead, request->contents);
     else
         fr_text_put(&lead, request->writer->between);
     progress_yield_to_output();
@@ -133,6 +133,8 @@ static void thin_curves(Request *request, const CurveList *curves)
     for (size_t i = 0; i < curves->count; i++)
         if (can_write(request, curves->at[i]))
             tasks[job.total++].curve = curves->at[i];
+    for (size_t i = 0; i < job.total; i++)
+        request->contents.has_origin |= fr_visits_origin(tasks[i].curve);
     request->trouble |= job.total < curves->count;
     if (job.total > 0)
         run_job(&job, request->threads);

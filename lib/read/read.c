@@ -2,6 +2,7 @@
 
 #include "read/formats.h"
 #include "read/settle.h"
+#include "read/strays.h"
 #include "read/table/choice.h"
 #include "read/text/unicode.h"
 #include "read/text/words.h"
@@ -56,6 +57,14 @@ static void note_tally(const Reading *reading)
             tally->steps_back, fr_plural(tally->steps_back), where);
 }
 
+static bool has_origin_mark(Source *source)
+{
+    fr_source_fill(source, ORIGIN_MARK_WITHIN);
+    Slice head = fr_view(source);
+    head.length = head.length < ORIGIN_MARK_WITHIN ? head.length : ORIGIN_MARK_WITHIN;
+    return fr_contains(head, ORIGIN_MARK);
+}
+
 static void read_format(Reading *reading, Catalog *catalog)
 {
     Source *source = &reading->source;
@@ -63,6 +72,7 @@ static void read_format(Reading *reading, Catalog *catalog)
     fr_source_start(source, options->command);
     if (fr_view(source).length == 0)
         REFUSE_FILE(source, "is empty%s", options->command ? " after the command of -F" : "");
+    reading->keeps_origin = has_origin_mark(source);
     const Format *format = fr_format_of(source, options);
     reading->sorts_by_time =
         options->order_column && fr_means_time(fr_slice(options->order_column));

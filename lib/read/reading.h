@@ -23,6 +23,7 @@ typedef struct {
     const ReadOptions *options;
     bool picking;       /* a curve will be picked by its ID */
     bool sorts_by_time; /* -o asks for that, in a format without columns */
+    bool keeps_origin;  /* the file has ORIGIN_MARK */
 
     ARRAY(Draft) drafts;
     size_t current;  /* the draft that takes the next point; one past the last means a new one */

@@ -69,7 +69,7 @@ static void sort(Reading *reading, Draft *draft)
 
 static void drop_strays(Reading *reading, Draft *draft)
 {
-    if (!fr_origin_is_stray(draft->fixes.at, draft->fixes.count))
+    if (reading->keeps_origin || !fr_origin_is_stray(draft->fixes.at, draft->fixes.count))
         return;
     for (size_t i = 0; i < draft->fixes.count; i++)
         if (fr_is_origin(&draft->fixes.at[i]))

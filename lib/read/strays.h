@@ -4,6 +4,10 @@
 
 #include "read/draft.h"
 
+/* A file with this among its first bytes has no strays. */
+#define ORIGIN_MARK "origin-is-a-place"
+enum { ORIGIN_MARK_WITHIN = 256 };
+
 static inline bool fr_is_origin(const Fix *fix)
 {
     return fix->place.longitude == 0 && fix->place.latitude == 0;

@@ -1,6 +1,8 @@
 #include "write/write.h"
 
 #include "exact/print.h"
+#include "read/earth.h"
+#include "read/strays.h"
 #include "read/text/unicode.h"
 #include "write/date.h"
 
@@ -62,8 +64,11 @@ static void put_escaped(Text *text, const char *name, const char *special,
 }
 
 /* The header is a comment, which other programs pass over. */
-static void put_table_head(Text *text, const Curve *model)
+static void put_table_head(Text *text, Contents contents)
 {
+    const Curve *model = contents.model;
+    if (contents.has_origin)
+        fr_text_put(text, "# " ORIGIN_MARK "\n");
     static const char *const planar[] = {"# x\n", "# x y\n", "# x y z\n"};
     if (model->dimension <= sizeof planar / sizeof *planar) {
         fr_text_put(text, model->earth ? "# lon lat\n" : planar[model->dimension - 1]);
@@ -85,12 +90,13 @@ static void put_table_curve(Text *text, const Excerpt *excerpt)
     }
 }
 
-static void put_gpx_head(Text *text, const Curve *model)
+static void put_gpx_head(Text *text, Contents contents)
 {
-    (void)model;
     fr_text_put(text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                       "<gpx version=\"1.1\" creator=\"fr-thin\" "
                       "xmlns=\"http://www.topografix.com/GPX/1/1\">\n");
+    if (contents.has_origin)
+        fr_text_put(text, "<!-- " ORIGIN_MARK " -->\n");
 }
 
 static void put_gpx_point(Text *text, const Curve *curve, Vertex point)
@@ -124,10 +130,12 @@ static void put_gpx_curve(Text *text, const Excerpt *excerpt)
     fr_text_put(text, "</trkseg></trk>\n");
 }
 
-static void put_geojson_head(Text *text, const Curve *model)
+static void put_geojson_head(Text *text, Contents contents)
 {
-    (void)model;
-    fr_text_put(text, "{\"type\":\"FeatureCollection\",\"features\":[\n");
+    fr_text_put(text, "{\"type\":\"FeatureCollection\",");
+    if (contents.has_origin)
+        fr_text_put(text, "\"" ORIGIN_MARK "\":true,");
+    fr_text_put(text, "\"features\":[\n");
 }
 
 /* A LineString needs two positions, so a single point stands twice. */
@@ -147,6 +155,15 @@ static void put_geojson_curve(Text *text, const Excerpt *excerpt)
         fr_text_char(text, ']');
     }
     fr_text_put(text, "]}}");
+}
+
+bool fr_visits_origin(const Curve *curve)
+{
+    Fix fix;
+    for (Vertex point = 0; curve->earth && point < curve->points->count; point++)
+        if (fr_earth_place(&fix.place, curve->points->degrees, point) && fr_is_origin(&fix))
+            return true;
+    return false;
 }
 
 const Writer *fr_writer_named(const char *name)

@@ -17,7 +17,7 @@ prints 'digits stay' '# x y,0.1234567890123456789012345678901 -1e+300,1e-300 463
     printf "0.1234567890123456789012345678901 -1e300\n1e-300 4636025.896151\n" | fr-thin -e 1 |
     paste -s -d , -'
 
-for row in '1' '1 2' '1 2 3'; do
+for row in '1' '1 2' '1 2 3' '1 2 3 4 5'; do
     printf '%s\n' "$row" "$row" | awk '{ for (i = 1; i <= NF; i++) $i += NR / 2; $NF = NR } 1' >rows
     prints "rows like '$row' read back with no option and no note" 0 \
         'fr-thin -c 1- -e 0 rows >thinned && fr-dist thinned thinned 2>&1 | cut -f 1 &&
@@ -36,8 +36,13 @@ prints 'a parallel is no geodesic' '4 3' 'printf "0 60\n5 60\n10 60\n" >north &&
     echo $(fr-thin -g -e 10000 north | grep -c .) $(fr-thin -g -e 11000 north | grep -c .)'
 prints 'the equator is one, across the antimeridian too' '# lon lat,170 0,-170 0' \
     'printf "170 0\n179 0\n-179 0\n-170 0\n" | fr-thin -g -e 1 | paste -s -d , -'
+printf 'lon lat\n0 0\n0.001 0\n1 0\n1 0.01\n' >gulf
+for format in table gpx geojson; do
+    prints "0,0 is not taken for a missing fix in $format" yes \
+        'fr-thin -n 3 -O "$format" gulf | fr-dist -q -t 1 gulf - 2>&1 && echo yes'
+done
 printf '0 0\n90 10\n180 0\n' >halfway
-prints 'no edge joins antipodes' 4 'fr-thin -g -e 1e9 halfway | grep -c .'
+prints 'no edge joins antipodes' 3 'fr-thin -g -e 1e9 halfway | grep -c -v "#"'
 fails 'so two points cannot do' 2 'antipodes' 'fr-thin -g -n 2 halfway'
 
 cat >names <<'EOF'
@@ -46,6 +51,7 @@ cat >names <<'EOF'
 a "b" \c, d; e|f
 </name> & ]]> &amp;
 # 1 2
+null
 Zürich 東京
 EOF
 { echo 'lon lat' && awk '{ print "> " $0; print NR, 1; print NR, 2 }' names; } >named
@@ -61,6 +67,22 @@ prints 'curves without names keep their numbers' '> 1,> 2' \
 prints 'curves of several files take their full names' '> street,> named#007' \
     'fr-thin -e 1 street named#007 | grep ">" | paste -s -d , -'
 succeeds 'threads change nothing' 'fr-thin -j 1 -n 2 named >one && fr-thin -j 4 -n 2 named | cmp - one'
+
+cat >timed.gpx <<'EOF'
+<gpx><trk><name>Ride</name><trkseg>
+<trkpt lat="1" lon="1"><time>2024-03-01T01:30:00.250+02:00</time></trkpt>
+<trkpt lat="1.001" lon="1"><time>2024-03-01T00:00:00Z</time></trkpt>
+<trkpt lat="1.002" lon="1"/>
+<trkpt lat="1.002" lon="1.002"><time>1969-12-31T23:59:59.999999999Z</time></trkpt>
+<trkpt lat="1" lon="1.002"><time>2100-03-01T00:00:00Z</time></trkpt>
+</trkseg></trk></gpx>
+EOF
+prints 'GPX keeps its name and its times' '<trk><name>Ride</name><trkseg>
+<trkpt lat="1" lon="1"><time>2024-02-29T23:30:00.25Z</time></trkpt>
+<trkpt lat="1.002" lon="1"/>
+<trkpt lat="1.002" lon="1.002"><time>1969-12-31T23:59:59.999999999Z</time></trkpt>
+<trkpt lat="1" lon="1.002"><time>2100-03-01T00:00:00Z</time></trkpt>' \
+    'fr-thin -e 1 -O gpx timed.gpx | grep "^<trk"'
 
 fails 'neither -e nor -n' 2 'either -e' 'fr-thin corner'
 fails 'both' 2 'either -e' 'fr-thin -e 1 -n 3 corner'

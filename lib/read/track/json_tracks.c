@@ -72,8 +72,9 @@ static void push_cell(Walk *walk, const Object *object, Slice prefix, Slice key,
 /* Reads any value as a cell, and perhaps as the object's label. */
 static Slice read_scalar(Walk *walk, Object *object, Slice prefix, Slice key, LabelKind kind)
 {
+    const bool quoted = fr_skip_space(walk->json.source) == '"';
     const Slice text = fr_json_glimpse(&walk->json, RECORD_MAX_VALUE + 1);
-    if (kind > object->label_kind && text.length && !fr_is_word(text, "null")) {
+    if (kind > object->label_kind && text.length && (quoted || !fr_is_word(text, "null"))) {
         object->label = fr_keep(&walk->reading->arena, text);
         object->label_kind = kind;
     }
