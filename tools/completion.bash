@@ -8,10 +8,8 @@ _fr_values() {
     fr-cluster:-m) echo center median ;;
     fr-ve:-m | fr-refine:-m) echo depth dijkstra sweep ;;
     fr-thin:-O) echo table gpx geojson ;;
-    fr-cluster:-f | fr-dist:-f | fr-find:-f | fr-near:-f | fr-parse:-f | fr-thin:-f)
-        echo table gpx tcx kml fit geojson json wkt plt polyline polyline6
-        ;;
-    *:-[lr]) return 1 ;;
+    *:-f) echo table gpx tcx kml fit geojson json wkt plt polyline polyline6 ;;
+    *:-[Flr]) return 1 ;;
     *:-[[:alpha:]]) "$1" -h 2>/dev/null | grep -q -e "^  $2 [A-Z]" ;;
     *) return 1 ;;
     esac

@@ -24,6 +24,7 @@ succeeds 'man finds fr-ve beside the programs' 'unset MANPATH && man fr-ve | gre
 prints 'pkg-config knows the version' "$(fr-dist -V)" 'echo "fr-dist $(pkg-config --modversion fr)"'
 printf '%s\n' '#include <fr.h>' 'int main(void) { return !fr_distance(0, 0, 0); }' >user.c
 succeeds 'its flags build a program' '${CC:-cc} user.c $(pkg-config --cflags --libs fr) && ./a.out'
+prints 'the shared library has its soname' '[libfr.so.1]' 'readelf -d a.out | grep -o ".libfr.*"'
 
 # offered TOOL WORD PREVIOUS_WORD
 offered() {
@@ -33,5 +34,9 @@ offered() {
 
 prints 'bash completes options' '-m -h -V --help --version' 'offered fr-ve - fr-ve'
 prints 'bash completes engines' 'depth dijkstra' 'offered fr-refine d -m'
+prints 'bash offers the formats that -h names' \
+    "$(fr-find -h | tr -d , | tr -s ' \n' ' ' | sed -e 's/.*-f FORMAT //' -e 's/ (default.*//' -e 's/ or / /')" \
+    'offered fr-find "" -f'
+prints 'bash completes what can be written' 'gpx geojson' 'offered fr-thin g -O'
 prints 'bash completes options after a flag' '--version' 'offered fr-dist --v -x'
 prints 'bash offers nothing for a number' '' 'offered fr-dist - -t'
