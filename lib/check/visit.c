@@ -169,6 +169,18 @@ static inline Verdict judge(Chords chords, const Target *target, Progress *progr
     return inner.first <= progress->least && progress->most < inner.last ? REACHES : IN_DOUBT;
 }
 
+/* Is the target the very ball that the point waits at? That is a tie, which no doubles settle. */
+static bool repeats(const Visit *visit, const Target *target, const Progress *progress)
+{
+    const Curve *curve = visit->scene->curve[target_side(visit)];
+    const size_t d = curve->dimension, i = target->vertex * d, j = progress->target.vertex * d;
+    bool same = visit->rule != WITHIN_CLAIM && progress->most > 0;
+    for (size_t axis = 0; same && axis < d; axis++)
+        same = curve->mantissa[i + axis] == curve->mantissa[j + axis] &&
+               curve->exponent[i + axis] == curve->exponent[j + axis];
+    return same;
+}
+
 /* Integers answer what the chords leave open. */
 static bool visit_exactly(const Visit *visit, Chords chords, const Target *target,
                           Progress *progress)
@@ -201,6 +213,8 @@ bool fr_visit(const Scene *scene, Rule rule, const Segment *edge, const Target *
     Verdict verdict = judge(fr_chords(scene, edge, &ball), target, progress);
     if (verdict != IN_DOUBT)
         return verdict == REACHES;
+    if (repeats(&visit, target, progress))
+        return true;
     const Chords close = fr_close_chords(scene, edge, &ball);
     verdict = judge(close, target, progress);
     return verdict == IN_DOUBT ? visit_exactly(&visit, close, target, progress)
