@@ -290,6 +290,27 @@ static void a_visit_is_exact_next_to_a_tie(void)
     for_all_families(SCOPE_WHOLE, try_filter);
 }
 
+/* The vertex is a hair over 3 from the edge: within a claim of 5, but not beside a weight of 2. */
+static void a_repeated_vertex_answers_for_its_own_weights(void)
+{
+    const int64_t one = 100000000000000000;
+    Forgery forgery = {.sample = sample_new(2, -17, 2, 2), .record.lower = fr_ratio(fr_int(25))};
+    sample_vertex(&forgery.sample, SIDE_A, 1)[0] = fr_int(9 * one);
+    for (size_t v = 0; v < 2; v++) {
+        sample_vertex(&forgery.sample, SIDE_B, v)[0] = fr_int(5 * one);
+        sample_vertex(&forgery.sample, SIDE_B, v)[1] = fr_int(3 * one + 1);
+    }
+    for (int side = 0; side < SIDES; side++)
+        forgery.record.curve[side] = sample_curve(&forgery.sample, side);
+    const Scene scene = fr_scene(test_arena(), &forgery.record);
+    const Segment edge = fr_scene_segment(&scene, SIDE_A, 0, 1, (Weight){0, 0});
+    const Segment heavy = fr_scene_segment(&scene, SIDE_B, 0, 1, (Weight){2, 0});
+    Progress progress = {0};
+    CHECK(fr_visit(&scene, WITHIN_CLAIM, &edge, &(Target){0, {&edge, &edge}}, &progress));
+    CHECK(!fr_visit(&scene, WITHIN_CLAIM, &edge, &(Target){1, {&edge, &heavy}}, &progress));
+    forgery_free(&forgery);
+}
+
 int main(void)
 {
     RUN(an_event_is_proved_exactly_if_it_is_the_distance);
@@ -298,5 +319,6 @@ int main(void)
     RUN(true_weights_prove_no_false_value_of_a_part);
     RUN(a_weight_holds_exactly_if_it_is_enough);
     RUN(a_visit_is_exact_next_to_a_tie);
+    RUN(a_repeated_vertex_answers_for_its_own_weights);
     return tests_finish();
 }
