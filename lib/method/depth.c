@@ -117,7 +117,8 @@ SPECIALISED bool flood(size_t dimension, Search *search, uint64_t limit)
                    .table = search->visited.width ? search->visited.marks.at : NULL,
                    .width = search->visited.width};
     *ARRAY_PUSH(search->store, search->stack) = (Eddy){.value = -HUGE_VAL};
-    for (double bound = search->lower.near;; bound = break_cut(search)) {
+    double bound = search->lower.near;
+    for (;;) {
         diver.limit = just_above(error, bound);
         diver.sure = just_below(error, bound);
         while (search->stack.count > 0) {
@@ -128,6 +129,7 @@ SPECIALISED bool flood(size_t dimension, Search *search, uint64_t limit)
             if (search->effort > limit)
                 return false;
         }
+        bound = break_cut(search);
     }
 }
 
