@@ -22,12 +22,17 @@ static Answer climb(const Frame *frame, Scope scope, const Leash *leash)
     return open ? ANSWER_YES : stair.gave_up ? ANSWER_DOUBT : ANSWER_NO;
 }
 
+bool fr_path_fits(const Frame *frame, Scope scope, const Leash *leash)
+{
+    return climb(frame, scope, leash) == ANSWER_YES;
+}
+
 bool fr_decide(const Frame *frame, Scope scope, const Leash *leash)
 {
     if (scope == SCOPE_WHOLE && outline_fits(frame, leash) == ANSWER_NO)
         return false;
     return (scope == SCOPE_WHOLE && fr_walk_fits(frame, leash)) ||
-           climb(frame, scope, leash) == ANSWER_YES;
+           fr_path_fits(frame, scope, leash);
 }
 
 static Answer climb_trapped(const Frame *frame, const Leash *leash)

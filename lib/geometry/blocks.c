@@ -15,7 +15,7 @@ SPECIALISED void enclose_block(size_t dimension, Shape *shape, Vertex block)
 {
     double *box = shape->boxes + box_offset(dimension, block, 0);
     const Vertex first = block * BLOCK_EDGES;
-    const Vertex edges = shape->last - first < BLOCK_EDGES ? shape->last - first : BLOCK_EDGES;
+    const Vertex edges = edges_in_block(shape, block);
     double largest = 0;
     for (size_t k = 0; k < dimension; k++) {
         const double *coordinate = shape->point + first * dimension + k;
@@ -37,21 +37,21 @@ SPECIALISED void enclose(size_t dimension, Shape *shape)
     const size_t box_size = 2 * dimension * sizeof(double);
     for (Vertex block = 0; block < blocks; block++)
         enclose_block(dimension, shape, block);
-    /* `high` follows `low`, so the two are a box. */
-    memcpy(shape->low, shape->boxes, box_size);
-    for (Vertex block = 1; block < blocks; block++) {
-        const double *box = shape->boxes + box_offset(dimension, block, 0);
-        widen(dimension, shape->low, box, box + dimension);
-    }
-    for (unsigned level = 1; blocks >> level > 0; level++) {
-        const Vertex span = (Vertex)1 << level;
-        for (Vertex first = 0; first + span <= blocks; first += span) {
-            double *box = shape->boxes + box_offset(dimension, first, level);
-            const double *right = shape->boxes + box_offset(dimension, first + span / 2, level - 1);
-            memcpy(box, shape->boxes + box_offset(dimension, first, level - 1), box_size);
-            widen(dimension, box, right, right + dimension);
+    unsigned level = 0;
+    for (Vertex half = 1; half < blocks; half *= 2) {
+        level++;
+        for (Vertex first = 0; first + half < blocks; first += 2 * half) {
+            const BlockSpan span = {first, blocks - first < 2 * half ? blocks - first : 2 * half,
+                                    level};
+            double *box = span_box(dimension, shape, span);
+            const double *later = span_box(dimension, shape, half_of(span, 1));
+            memcpy(box, span_box(dimension, shape, half_of(span, 0)), box_size);
+            widen(dimension, box, later, later + dimension);
         }
     }
+    shape->levels = level;
+    /* `high` follows `low`, so the two are a box. */
+    memcpy(shape->low, span_box(dimension, shape, all_blocks(shape)), box_size);
 }
 
 void fr_enclose_blocks(Shape *shape)

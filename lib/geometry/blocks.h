@@ -22,7 +22,50 @@ static inline size_t box_offset(size_t dimension, Vertex first_block, unsigned l
     return (2 * (size_t)first_block + ((size_t)1 << level) - 1) * 2 * dimension;
 }
 
-/* Sets `boxes`, `block_error`, `low` and `high` from the points. */
+static inline Vertex edges_in_block(const Shape *shape, Vertex block)
+{
+    const Vertex left = shape->last - block * BLOCK_EDGES;
+    return left < BLOCK_EDGES ? left : BLOCK_EDGES;
+}
+
+/* A node of the tree of boxes: up to 2^level blocks, more than half as many, from an aligned one.
+ */
+typedef struct {
+    Vertex first;
+    Vertex count;
+    unsigned level;
+} BlockSpan;
+
+static inline BlockSpan span_of(Vertex first, Vertex count, unsigned level)
+{
+    while (level > 0 && count <= (Vertex)1 << (level - 1))
+        level--;
+    return (BlockSpan){first, count, level};
+}
+
+static inline BlockSpan all_blocks(const Shape *shape)
+{
+    return (BlockSpan){0, block_count(shape->last), shape->levels};
+}
+
+static inline bool is_one_block(BlockSpan span)
+{
+    return span.level == 0;
+}
+
+static inline BlockSpan half_of(BlockSpan span, int later)
+{
+    const Vertex half = (Vertex)1 << (span.level - 1);
+    return later ? span_of(span.first + half, span.count - half, span.level - 1)
+                 : (BlockSpan){span.first, half, span.level - 1};
+}
+
+SPECIALISED double *span_box(size_t dimension, const Shape *shape, BlockSpan span)
+{
+    return shape->boxes + box_offset(dimension, span.first, span.level);
+}
+
+/* Sets `levels`, `boxes`, `block_error`, `low` and `high` from the points. */
 void fr_enclose_blocks(Shape *shape);
 
 /* From a point to the nearest point of a box. */

@@ -15,9 +15,10 @@ typedef struct Shape {
     const Curve *curve;
     int unit;
     size_t dimension;
-    Vertex last;   /* the last vertex */
-    double radius; /* no vertex is farther from the origin */
-    double error;  /* of a distance between points of curves within that radius */
+    Vertex last;     /* the last vertex */
+    unsigned levels; /* of the tree of boxes */
+    double radius;   /* no vertex is farther from the origin */
+    double error;    /* of a distance between points of curves within that radius */
     double *point;
     double *low; /* the corners of the bounding box */
     double *high;

@@ -23,12 +23,11 @@ uint64_t fr_effort_limit(const Solver *solver, Budget budget)
     return solver->round < total / round_cost ? total - solver->round * round_cost : 0;
 }
 
-bool fr_is_swamped(const Solver *solver)
+bool fr_is_swamped(const Solver *solver, Budget budget)
 {
     const Frame *frame = &solver->grid.frame;
     const Level swamp = double_level(SWAMP * frame->error);
-    if (solver->search.lower.near > swamp.near ||
-        EXACT_COST * vertices_of(frame) <= solver->budget.fixed)
+    if (solver->search.lower.near > swamp.near || EXACT_COST * vertices_of(frame) <= budget.fixed)
         return false;
     const Leash leash = fr_leash(frame, fr_level_square(frame, &swamp), false);
     return fr_decide(frame, SCOPE_WHOLE, &leash);

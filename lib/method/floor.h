@@ -9,7 +9,7 @@
 #include "method/solver.h"
 
 /* What the floor costs on ordinary curves, so neither way takes much longer than the other. */
-#define USUAL_BUDGET ((Budget){.fixed = 1 << 18, .per_vertex = 32})
+#define USUAL_BUDGET ((Budget){.fixed = 4096, .per_vertex = 12})
 
 /* The effort at which the depth engine is to give this round up; 0 if it should not start. */
 uint64_t fr_effort_limit(const Solver *solver, Budget budget);
@@ -18,7 +18,7 @@ uint64_t fr_effort_limit(const Solver *solver, Budget budget);
  * Is the distance so near the frame's error that the frog would overspend on exact comparisons?
  * It could then drop no vertex, and doubles would decide nothing.
  */
-bool fr_is_swamped(const Solver *solver);
+bool fr_is_swamped(const Solver *solver, Budget budget);
 
 /* Raises the solver's lower bound to the distance. */
 void fr_floor_solve(Solver *solver);

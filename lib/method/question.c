@@ -56,7 +56,7 @@ static bool ask_forwards(Solver *solver, const Curve *a, const Curve *b, const Q
     if (question->ceiling && !ask_decision(solver, a, b, question, NULL))
         return false;
     if (square)
-        *square = fr_solve_whole(solver, a, b, question);
+        *square = fr_solve_whole(solver, a, b, question->engine);
     return true;
 }
 

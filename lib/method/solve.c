@@ -1,33 +1,56 @@
 /* The stages one after another, with nothing written down between them. */
-#include "decide/walk.h"
+#include "decide/decide.h"
+#include "decide/hausdorff.h"
 #include "method/floor.h"
+
+static Leash lower_leash(const Solver *solver)
+{
+    const Level *lower = &solver->search.lower;
+    return (Leash){lower->square, solver->grid.frame.scale, false, lower->near};
+}
 
 /* Most pairs that their end points decide need no more than a walk. */
 static bool ends_decide(const Solver *solver)
 {
     const Frame *frame = &solver->grid.frame;
-    const Level *lower = &solver->search.lower;
-    if (fr_box_gap(frame) > at_most(frame->error, lower->near))
+    const Leash leash = lower_leash(solver);
+    return fr_box_gap(frame) <= at_most(frame->error, leash.near) && fr_walk_fits(frame, &leash);
+}
+
+/* Most others are decided by the vertex that is farthest from the other curve. */
+static bool one_vertex_decides(Solver *solver)
+{
+    const Frame *frame = &solver->grid.frame;
+    if (!fr_raise_to_farthest_vertex(frame, SCOPE_WHOLE, &solver->search.lower))
         return false;
-    const Leash leash = {lower->square, frame->scale, false, lower->near};
-    return fr_walk_fits(frame, &leash);
+    const Leash leash = lower_leash(solver);
+    return fr_path_fits(frame, SCOPE_WHOLE, &leash);
 }
 
 static bool frog_finishes(Solver *solver)
 {
-    if (solver->engine == ENGINE_DEPTH && fr_is_swamped(solver))
-        return false;
     const double tolerance = fr_solver_tolerance(solver);
     for (int side = 0; side < SIDES; side++)
         fr_axis_simplify(&solver->grid.axis[side], tolerance);
-    return fr_solver_run(solver);
+    return fr_solver_run(solver, solver->budget);
 }
 
-Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, const Question *question)
+/* Only the default engine has help: the others are there to be compared. */
+static void raise_to_distance(Solver *solver)
+{
+    if (ends_decide(solver))
+        return;
+    if (solver->engine != ENGINE_DEPTH)
+        frog_finishes(solver);
+    else if (fr_is_swamped(solver, solver->budget) ||
+             !(one_vertex_decides(solver) || frog_finishes(solver)))
+        fr_floor_solve(solver);
+}
+
+Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, Engine engine)
 {
     fr_solver_begin(solver, a, b);
-    solver->engine = question->engine;
-    if (!ends_decide(solver) && !frog_finishes(solver))
-        fr_floor_solve(solver);
+    solver->engine = engine;
+    raise_to_distance(solver);
     return fr_level_to_input(&solver->grid.frame, &solver->search.lower);
 }

@@ -95,7 +95,7 @@ bool fr_solver_search(Solver *solver, uint64_t limit)
     return true;
 }
 
-bool fr_solver_test(Solver *solver)
+bool fr_solver_is_finished(Solver *solver)
 {
     fr_corridor_trace(&solver->corridor, &solver->grid, &solver->search.path);
     return fr_corridor_holds(&solver->corridor, &solver->grid, &solver->search.lower,
@@ -142,12 +142,12 @@ void fr_solver_next_round(Solver *solver)
         longjmp(*solver->scratch.trap, TRAP_BUG);
 }
 
-bool fr_solver_run(Solver *solver)
+bool fr_solver_run(Solver *solver, Budget budget)
 {
     for (int side = 0; side < SIDES; side++)
         fr_axis_draw(&solver->grid.axis[side]);
-    while (fr_solver_search(solver, fr_effort_limit(solver, solver->budget))) {
-        if (fr_solver_test(solver))
+    while (fr_solver_search(solver, fr_effort_limit(solver, budget))) {
+        if (fr_solver_is_finished(solver))
             return true;
         fr_solver_next_round(solver);
     }

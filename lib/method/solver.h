@@ -29,8 +29,8 @@ struct Solver {
     bool proof_is_current[SIDES];
 };
 
-/* The squared distance of whole curves in one direction, by the question's measure and engine. */
-Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, const Question *question);
+/* The squared continuous distance of whole curves in one direction. */
+Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, Engine engine);
 
 /* Starts a pair: no kept vertices yet, and the end points' distance as the lower bound. */
 void fr_solver_begin(Solver *solver, const Curve *a, const Curve *b);
@@ -44,7 +44,7 @@ double fr_solver_tolerance(const Solver *solver);
 bool fr_solver_search(Solver *solver, uint64_t limit);
 
 /* True if the lower bound is the distance. Otherwise `faults` says why not. */
-bool fr_solver_test(Solver *solver);
+bool fr_solver_is_finished(Solver *solver);
 
 /* Starts the next round by mending the faults. False if nothing is left to change. */
 bool fr_solver_refine(Solver *solver);
@@ -53,6 +53,6 @@ bool fr_solver_refine(Solver *solver);
 void fr_solver_next_round(Solver *solver);
 
 /* Makes rounds from the kept vertices until the pair is finished. False if the budget runs out. */
-bool fr_solver_run(Solver *solver);
+bool fr_solver_run(Solver *solver, Budget budget);
 
 #endif

@@ -5,8 +5,14 @@
 #include "method/transcribe.h"
 #include "method/witness.h"
 
-/* A user who stops after the first path wants to see it, so that gets more of the fixed budget. */
-enum { FIRST_BUDGETS = 4 };
+/*
+ * The stages are there to show the frog, so they give it more time, and still more for its first
+ * path. That stays small beside writing and reading a stream.
+ */
+static Budget stage_budget(const Solver *solver, bool first_path)
+{
+    return (Budget){(first_path ? 256 : 64) * solver->budget.fixed, 3 * solver->budget.per_vertex};
+}
 
 static bool contradiction(Error *error)
 {
@@ -66,8 +72,7 @@ static uint64_t first_limit(const Solver *solver)
     const Grid *grid = &solver->grid;
     for (int side = 0; side < SIDES; side++)
         if (grid->axis[side].kept.count <= grid->frame.shape[side]->last)
-            return fr_effort_limit(
-                solver, (Budget){FIRST_BUDGETS * solver->budget.fixed, solver->budget.per_vertex});
+            return fr_effort_limit(solver, stage_budget(solver, true));
     return NO_LIMIT;
 }
 
@@ -85,7 +90,7 @@ bool fr_stage_ve(Solver *solver, Record *record, Engine engine, Error *error)
         return fr_floor_record(solver, record) || contradiction(error);
     tighten(solver, &upper);
     const bool met = level_compare(&solver->grid.frame, &solver->search.lower, &upper) == 0;
-    return save(solver, record, &upper, met && fr_solver_test(solver), error);
+    return save(solver, record, &upper, met && fr_solver_is_finished(solver), error);
 }
 
 typedef enum {
@@ -103,11 +108,12 @@ static Outcome make_round(Solver *solver, const Refinement *refinement)
     fr_shorten_missing(solver);
     const bool changed = fr_solver_refine(solver);
     solver->engine = refinement->engine;
-    if (!fr_solver_search(solver,
-                          refinement->halve ? NO_LIMIT : fr_effort_limit(solver, solver->budget)))
+    if (!fr_solver_search(solver, refinement->halve
+                                      ? NO_LIMIT
+                                      : fr_effort_limit(solver, stage_budget(solver, false))))
         return ROUND_SPENT;
     fr_reread_lower(solver);
-    return fr_solver_test(solver) ? ROUND_FINISHED : changed ? ROUND_OPEN : ROUND_STUCK;
+    return fr_solver_is_finished(solver) ? ROUND_FINISHED : changed ? ROUND_OPEN : ROUND_STUCK;
 }
 
 static void observe(const Refinement *refinement, const Record *record)
@@ -129,7 +135,7 @@ static bool make_rounds(Solver *solver, Record *record, const Refinement *refine
 {
     /* Nobody sees the upper bound of a round that is sure to be followed by more. */
     const bool upper_shows = refinement->observe || refinement->rounds != UNTIL_EXACT;
-    Outcome outcome = fr_solver_test(solver) ? ROUND_FINISHED : ROUND_OPEN;
+    Outcome outcome = fr_solver_is_finished(solver) ? ROUND_FINISHED : ROUND_OPEN;
     for (uint32_t left = refinement->rounds;; left--) {
         if (outcome == ROUND_OPEN)
             outcome = make_round(solver, refinement);
@@ -160,7 +166,7 @@ bool fr_stage_refine(Solver *solver, Record *record, const Refinement *refinemen
     if (!fr_load(solver, record, &upper))
         return contradiction(error);
     if (solver->round == 0 && refinement->engine == ENGINE_DEPTH && !refinement->halve &&
-        fr_is_swamped(solver)) {
+        fr_is_swamped(solver, stage_budget(solver, false))) {
         solver->round++;
         return hand_over(solver, record, refinement, error);
     }
@@ -180,7 +186,8 @@ void fr_solve_record(Solver *solver, Record *record, Engine engine)
         return;
     }
     const bool by_frog =
-        (engine != ENGINE_DEPTH || !fr_is_swamped(solver)) && fr_solver_run(solver);
+        (engine != ENGINE_DEPTH || !fr_is_swamped(solver, stage_budget(solver, false))) &&
+        fr_solver_run(solver, stage_budget(solver, false));
     if (!(by_frog ? save(solver, record, &solver->search.lower, true, &error)
                   : fr_floor_record(solver, record)))
         longjmp(*solver->scratch.trap, TRAP_BUG);

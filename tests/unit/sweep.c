@@ -120,7 +120,7 @@ static bool rounds_are_right(const Sample *sample, bool simplified)
         for (int i = 0; i < PASSES; i++)
             if (!CHECK(scans_agree()))
                 return false;
-        if (fr_solver_test(solver))
+        if (fr_solver_is_finished(solver))
             break;
         fr_solver_refine(solver);
     }
