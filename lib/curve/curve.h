@@ -57,6 +57,8 @@ struct Curve {
 
 enum { CURVE_LONG = INT16_MAX };
 
+typedef ARRAY(Curve *) CurveList;
+
 /* A curve with no vertices and no name, or NULL if memory runs out. */
 Curve *fr_curve_new(size_t dimension);
 

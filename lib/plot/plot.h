@@ -22,7 +22,7 @@ bool fr_plot(Text *svg, Arena *arena, const Record *record, const PlotOptions *o
 
 typedef struct {
     Curve *centre;
-    ARRAY(Curve *) members;
+    CurveList members;
 } Group;
 
 /* The same for one or more groups of comparable curves. `axis` is as in PlotOptions. */

@@ -6,7 +6,6 @@
 #include "read/text/slice.h"
 
 typedef struct Catalog Catalog;
-typedef ARRAY(Curve *) CurveList;
 
 /* NULL if memory runs out. If it runs out while the catalog is filled, the jump is to `trap`. */
 Catalog *fr_catalog_new(const char *file, jmp_buf *trap);

@@ -23,9 +23,10 @@ void groups_add(Groups *groups, Arena *arena, const Curve *member, const Curve *
         fr_names_enter(&groups->by_centre, arena, fr_slice(centre->name), groups->list.count).value;
     if (number == groups->list.count)
         *ARRAY_PUSH(arena, groups->list) = (Group){.centre = copy_curve(centre)};
-    Group *group = &groups->list.at[number];
-    ARRAY_RESERVE(arena, group->members, group->members.count + 1);
-    group->members.at[group->members.count++] = copy_curve(member);
+    CurveList *members = &groups->list.at[number].members;
+    members->at =
+        require(fr_grow(members->at, &members->capacity, members->count + 1, sizeof(Curve *)));
+    members->at[members->count++] = copy_curve(member);
 }
 
 void groups_free(Groups *groups)
