@@ -84,7 +84,7 @@ static int run(int argc, char **argv)
 {
     Arena arena = {.trap = tool_trap()};
     Request request = {.goal.progress = progress_set};
-    FileCache cache = {0};
+    FileCache cache = {.prepare = fr_prepare};
     read_options(&request, &cache, &arena, argc, argv);
     CurveList curves = {0};
     bool whole = read_operands(&cache, &curves, argc - optind, argv + optind, request.goal.threads);

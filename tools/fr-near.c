@@ -101,6 +101,7 @@ static bool read_sides(FileCache *cache, CurveList *queries, CurveList *curves, 
     bool whole = read_operand(cache, queries, operands[0], threads);
     if (queries->count == 0)
         die("%s: found no query", operands[0]);
+    cache->prepare = NULL; /* most of the curves will never be measured */
     whole &= read_operands(cache, curves, count - 1, operands + 1, threads);
     whole &= keep_comparable(queries->at[0], queries);
     whole &= keep_comparable(queries->at[0], curves);
@@ -115,6 +116,8 @@ static int run(int argc, char **argv)
     Request request = {.reach.most = SIZE_MAX, .shard = {0, 1}};
     FileCache cache = {0};
     read_options(&request, &cache, &arena, argc, argv);
+    if (request.shard.count == 1)
+        cache.prepare = fr_prepare;
     CurveList queries = {0}, curves = {0};
     const bool whole =
         read_sides(&cache, &queries, &curves, argc - optind, argv + optind, request.threads);

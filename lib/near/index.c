@@ -9,6 +9,8 @@
 /* Halving a range need not halve its curves, so the depth has a limit of its own. */
 enum { LEAF_SIZE = 16, MAX_DEPTH = 64 };
 
+enum { USUAL_EXPONENT = 40 };
+
 static size_t sketch_size(const Index *index)
 {
     return SKETCH_POINTS * index->dimension;
@@ -126,11 +128,14 @@ static bool grow_tree(Index *index)
     return true;
 }
 
-/* Any curve's size will do, unless the others are some 140 powers of ten away from it. */
+/*
+ * Any curve's size will do, unless the others are some 100 powers of ten away from it. A usual size
+ * gets the unit of the shapes, so that a prepared curve need not be converted again.
+ */
 static int choose_unit(Curve *const *curves, size_t count)
 {
     const int top = fr_curve_top_exponent(curves[count / 2]);
-    return top == INT_MIN ? 0 : top;
+    return top == INT_MIN || abs(top) <= USUAL_EXPONENT ? 0 : top;
 }
 
 bool fr_index_sketch(const Index *index, double *sketch, const Curve *curve)

@@ -15,9 +15,10 @@
  */
 #include "near/sketch.h"
 
-#include "geometry/approximate.h"
+#include "geometry/shape.h"
 
 #include <math.h>
+#include <string.h>
 
 static const double huge = 1e150, tiny = 1e-150, widening = 0x1p-47, margin = 0x1p-40;
 
@@ -28,7 +29,7 @@ static double coordinate(const Curve *curve, size_t index, int unit)
     return larger(-huge, smaller(huge, fr_decimal_to_double(&number, unit)));
 }
 
-void fr_sketch(double *sketch, const Curve *curve, int unit, bool is_loop)
+static void sketch_digits(double *sketch, const Curve *curve, int unit)
 {
     const size_t dimension = curve->dimension;
     for (size_t axis = 0; axis < dimension; axis++) {
@@ -39,11 +40,31 @@ void fr_sketch(double *sketch, const Curve *curve, int unit, bool is_loop)
             low = smaller(low, last);
             high = larger(high, last);
         }
-        sketch[SKETCH_FIRST * dimension + axis] = is_loop ? 0 : first;
-        sketch[SKETCH_LAST * dimension + axis] = is_loop ? 0 : last;
+        sketch[SKETCH_FIRST * dimension + axis] = first;
+        sketch[SKETCH_LAST * dimension + axis] = last;
         sketch[SKETCH_LOW * dimension + axis] = low;
         sketch[SKETCH_HIGH * dimension + axis] = high;
     }
+}
+
+/* A shape's doubles are rounded as those above are, and are far below `huge`. */
+static void sketch_shape(double *sketch, const Shape *shape)
+{
+    const size_t dimension = shape->dimension, size = dimension * sizeof *sketch;
+    memcpy(sketch + SKETCH_FIRST * dimension, shape_point(shape, 0), size);
+    memcpy(sketch + SKETCH_LAST * dimension, shape_point(shape, shape->last), size);
+    memcpy(sketch + SKETCH_LOW * dimension, shape->low, size);
+    memcpy(sketch + SKETCH_HIGH * dimension, shape->high, size);
+}
+
+void fr_sketch(double *sketch, const Curve *curve, int unit, bool is_loop)
+{
+    if (curve->shape && curve->shape->unit == unit)
+        sketch_shape(sketch, curve->shape);
+    else
+        sketch_digits(sketch, curve, unit);
+    for (size_t i = 0; is_loop && i < SKETCH_LOW * curve->dimension; i++)
+        sketch[i] = 0;
 }
 
 SketchRange fr_sketch_widen(Arena *arena, const double *sketch, size_t dimension)

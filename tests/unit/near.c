@@ -90,6 +90,8 @@ static void check_family(Family family)
     Curve *curves[CURVES];
     for (size_t i = 0; i < CURVES; i++)
         curves[i] = random_curve(&family);
+    for (size_t i = 0; i < CURVES; i += 2)
+        CHECK(fr_prepare(curves[i])); /* these are sketched from their shapes */
     Index *index = fr_index_new(curves, CURVES, family.metric);
     Finder *finder = fr_finder_new(test_arena()->trap);
     for (int i = 0; i < QUERIES; i++) {
