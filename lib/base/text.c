@@ -49,15 +49,16 @@ void fr_text_repeat(Text *text, char byte, size_t count)
 
 void fr_text_unsigned(Text *text, uint64_t number)
 {
-    size_t count = 1;
-    for (uint64_t power = 10; count < UINT64_DIGITS && number >= power; power *= 10)
-        count++;
-    char *room = fr_text_room(text, count);
-    if (!room)
-        return;
-    text->length += count;
-    for (; count > 0; number /= 10)
-        room[--count] = (char)('0' + number % 10);
+    char digits[UINT64_DIGITS], *const end = digits + sizeof digits, *first = end;
+    for (; number >= 100; number /= 100) {
+        const unsigned pair = (unsigned)(number % 100);
+        *--first = (char)('0' + pair % 10);
+        *--first = (char)('0' + pair / 10);
+    }
+    *--first = (char)('0' + number % 10);
+    if (number >= 10)
+        *--first = (char)('0' + number / 10);
+    fr_text_add(text, first, (size_t)(end - first));
 }
 
 void fr_text_printf(Text *text, const char *format, ...)

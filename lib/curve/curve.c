@@ -94,6 +94,17 @@ bool fr_curve_reserve(Curve *curve, size_t vertices)
     return true;
 }
 
+void fr_curve_trim(Curve *curve)
+{
+    if (curve->numbers == 0)
+        return;
+    int64_t *mantissa = fr_resize(curve->mantissa, curve->numbers, sizeof *mantissa);
+    int16_t *exponent = fr_resize(curve->exponent, curve->numbers, sizeof *exponent);
+    curve->mantissa = mantissa ? mantissa : curve->mantissa;
+    curve->exponent = exponent ? exponent : curve->exponent;
+    curve->capacity = curve->numbers;
+}
+
 static bool grow(Curve *curve)
 {
     const size_t held = fr_curve_vertices(curve), wanted = held + held / 2 + 8;

@@ -74,6 +74,9 @@ bool fr_curve_set_name(Curve *curve, const char *name, size_t length);
 /* Makes room for so many vertices in all. False if memory runs out. */
 bool fr_curve_reserve(Curve *curve, size_t vertices);
 
+/* Gives back the room that is not in use. */
+void fr_curve_trim(Curve *curve);
+
 bool fr_curve_add_general(Curve *curve, const Decimal *number);
 
 /* Adds the next coordinate. False if memory runs out or at CURVE_MAX_VERTICES. */

@@ -49,16 +49,23 @@ SPECIALISED bool lockstep_fits(size_t dimension, const Frame *frame, const Leash
     return true;
 }
 
-/* A vertex after `from`, if there is one: the next, or any up to which the curve is that short. */
-static inline Vertex stride(const Shape *shape, Vertex from, double length)
+/*
+ * A vertex after `from`, if there is one: the next, or any up to which the curve is that short.
+ * *step is a power of two, which follows the strides as they grow and shrink.
+ */
+static inline Vertex stride(const Shape *shape, Vertex from, double length, Vertex *step)
 {
-    const double reach = shape->arc[from] + length - shape->arc_error;
-    if (shape->arc[shape->last] <= reach || from == shape->last)
+    const double *arc = shape->arc + from, reach = *arc + length - shape->arc_error;
+    const Vertex left = shape->last - from;
+    if (arc[left] <= reach || left == 0)
         return shape->last;
-    Vertex step = 1;
-    while (2 * step < shape->last - from && shape->arc[from + 2 * step] <= reach)
-        step *= 2;
-    return from + step;
+    Vertex size = *step;
+    while (size > 1 && (size >= left || arc[size] > reach))
+        size /= 2;
+    while (2 * size < left && arc[2 * (size_t)size] <= reach)
+        size *= 2;
+    *step = size;
+    return from + size;
 }
 
 /*
@@ -69,11 +76,13 @@ SPECIALISED bool greedy_fits(size_t dimension, const Frame *frame, const Leash *
 {
     const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
     const double sure = just_below(frame->error, leash->near);
-    Stop at = {0, 0};
+    Stop at = {0, 0}, step = {1, 1};
     double distance = sqrt(square_at(dimension, frame, at.i, at.j));
-    while (at.i < a->last || at.j < b->last) {
+    for (;;) {
         const double half = (sure - distance) / 2;
-        const Vertex i = stride(a, at.i, half), j = stride(b, at.j, half);
+        const Vertex i = stride(a, at.i, half, &step.i), j = stride(b, at.j, half, &step.j);
+        if (i == a->last && j == b->last)
+            return true;
         Stop next = {i, j};
         double square = square_at(dimension, frame, i, j);
         if (i > at.i && j > at.j) {
@@ -88,7 +97,6 @@ SPECIALISED bool greedy_fits(size_t dimension, const Frame *frame, const Leash *
             return false;
         at = next;
     }
-    return true;
 }
 
 bool fr_walk_fits(const Frame *frame, const Leash *leash)

@@ -35,13 +35,14 @@ static Limb *take_limbs(Arena *arena, size_t count)
 
 static unsigned limb_bits(Limb limb)
 {
+#ifdef __GNUC__
+    return limb ? LIMB_BITS - (unsigned)__builtin_clz(limb) : 0;
+#else
     unsigned bits = 0;
-    for (unsigned step = LIMB_BITS / 2; step > 0; step /= 2)
-        if (limb >> step) {
-            limb >>= step;
-            bits += step;
-        }
-    return bits + limb;
+    for (; limb; limb >>= 1)
+        bits++;
+    return bits;
+#endif
 }
 
 int fr_compare_wide(Int a, Int b)
@@ -119,6 +120,20 @@ Int fr_shift(Arena *arena, Int a, long bits)
     memset(limb, 0, added * sizeof *limb);
     fr_magnitude_shift(limb + added, x, part);
     return normalise(limb + dropped, added + x.count + 1 - dropped, a.small < 0);
+}
+
+int64_t fr_leading(Int a, long low)
+{
+    SmallLimbs spare;
+    const Magnitude x = magnitude(a, spare);
+    uint64_t leading = 0;
+    for (size_t i = x.count; i-- > 0;) {
+        const long place = (long)i * LIMB_BITS - low;
+        if (place <= -LIMB_BITS)
+            break;
+        leading |= place >= 0 ? (uint64_t)x.limb[i] << place : x.limb[i] >> -place;
+    }
+    return fr_sign(a) * (int64_t)leading;
 }
 
 long fr_bits(Int a)

@@ -96,6 +96,9 @@ Division fr_divide(Arena *arena, Int a, Int b);
 /* a * 2^bits; for negative `bits`, cut towards zero. */
 Int fr_shift(Arena *arena, Int a, long bits);
 
+/* fr_shift by -low, where that leaves at most 63 bits. */
+int64_t fr_leading(Int a, long low);
+
 /* The number of bits in |a|. */
 long fr_bits(Int a);
 

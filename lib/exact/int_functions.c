@@ -27,7 +27,7 @@ Int fr_power_of_ten(Arena *arena, unsigned exponent)
     if (exponent < sizeof small / sizeof *small)
         return fr_int(small[exponent]);
     const Int half = fr_power_of_ten(arena, exponent / 2);
-    return fr_mul(arena, fr_square(arena, half), fr_int(small[exponent % 2]));
+    return fr_mul(arena, half, exponent % 2 ? fr_mul(arena, half, fr_int(10)) : half);
 }
 
 Int fr_sqrt(Arena *arena, Int a)
@@ -68,7 +68,7 @@ static Int combine(Arena *arena, int64_t x, Int a, int64_t y, Int b)
 static bool lehmer_step(Arena *arena, Int *a, Int *b)
 {
     const long low = fr_bits(*a) - 60;
-    int64_t x = fr_shift(arena, *a, -low).small, y = fr_shift(arena, *b, -low).small;
+    int64_t x = fr_leading(*a, low), y = fr_leading(*b, low);
     int64_t xa = 1, xb = 0, ya = 0, yb = 1;
     while (y + ya > 0 && y + yb > 0) {
         const int64_t quotient = (x + xa) / (y + ya);

@@ -33,20 +33,27 @@ void fr_magnitude_subtract(Limb *difference, Magnitude a, Magnitude b)
     }
 }
 
-void fr_magnitude_multiply(Limb *product, Magnitude a, Magnitude b)
+void fr_magnitude_multiply(Limb *restrict product, Magnitude a, Magnitude b)
 {
-    if (a.count == 0)
-        for (size_t j = 0; j < b.count; j++)
-            product[j] = 0;
-    for (size_t i = 0; i < a.count; i++) {
-        uint64_t carry = 0;
+    const uint64_t lowest = a.count ? a.limb[0] : 0;
+    uint64_t carry = 0;
+    for (size_t j = 0; j < b.count; j++) {
+        carry += lowest * b.limb[j];
+        product[j] = (Limb)carry;
+        carry >>= LIMB_BITS;
+    }
+    for (size_t i = 1; i < a.count; i++) {
+        const uint64_t factor = a.limb[i];
+        product[i - 1 + b.count] = (Limb)carry;
+        carry = 0;
         for (size_t j = 0; j < b.count; j++) {
-            carry += (uint64_t)a.limb[i] * b.limb[j] + (i > 0 ? product[i + j] : 0);
+            carry += factor * b.limb[j] + product[i + j];
             product[i + j] = (Limb)carry;
             carry >>= LIMB_BITS;
         }
-        product[i + b.count] = (Limb)carry;
     }
+    if (a.count > 0)
+        product[a.count - 1 + b.count] = (Limb)carry;
 }
 
 void fr_magnitude_shift(Limb *shifted, Magnitude a, unsigned bits)

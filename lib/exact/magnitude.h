@@ -24,7 +24,7 @@ void fr_magnitude_add(Limb *sum, Magnitude a, Magnitude b);
 void fr_magnitude_subtract(Limb *difference, Magnitude a, Magnitude b);
 
 /* a.count + b.count limbs of a * b. */
-void fr_magnitude_multiply(Limb *product, Magnitude a, Magnitude b);
+void fr_magnitude_multiply(Limb *restrict product, Magnitude a, Magnitude b);
 
 /* a.count + 1 limbs of a * 2^bits, for bits < LIMB_BITS. */
 void fr_magnitude_shift(Limb *shifted, Magnitude a, unsigned bits);

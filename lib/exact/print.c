@@ -1,9 +1,10 @@
 #include "exact/print.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
-enum { PLAIN_FROM = -7, PLAIN_BELOW = 21 };
+enum { PLAIN_FROM = -7, PLAIN_BELOW = 21, QUICK_DIGITS = 17 };
 
 /* Opens a gap of `count` copies of `byte` at offset `at`. */
 static void insert(Text *text, size_t at, char byte, size_t count)
@@ -64,6 +65,57 @@ static bool rounds_up(Arena *arena, Ratio square, Int root, Rounding rounding)
     return side ? side > 0 : fr_sign(fr_divide(arena, root, fr_int(2)).remainder) != 0;
 }
 
+/*
+ * A root of that many whole digits, up to QUICK_DIGITS, rounded from its double and one
+ * exact residual: sqrt(x) = r + (x - r^2) / (sqrt(x) + r) for any r. With r the double's whole part
+ * the quotient is below 256, and its few roundoffs are far below `doubt`. False where that leaves
+ * the rounding or the count of digits open.
+ */
+static bool round_quickly(Int *rounded, Arena *arena, Ratio square, int digits, Rounding rounding)
+{
+    const double doubt = 1e-9, root = sqrt(fr_ratio_to_double(arena, square));
+    const int64_t least = fr_power_of_ten(arena, (unsigned)digits - 1).small;
+    if (root > 20 * (double)least || root < 1)
+        return false;
+    const Int whole = fr_int((int64_t)root);
+    const Int residual =
+        fr_sub(arena, square.num, fr_mul(arena, fr_square(arena, whole), square.den));
+    const double rest =
+        fr_ratio_to_double(arena, (Ratio){residual, square.den}) / (root + (double)whole.small) +
+        (rounding == ROUND_HALF_EVEN ? 0.5 : 0);
+    const double steps = floor(rest);
+    *rounded = fr_int(whole.small + (int64_t)steps + (rounding == ROUND_UP));
+    return rest - steps > doubt && rest - steps < 1 - doubt && rounded->small > least &&
+           rounded->small < 10 * least;
+}
+
+/* Sets the digits of the root and their exponent, by integers alone. */
+static Int round_surely(int *exponent, Arena *arena, Ratio square, int digits, Rounding rounding)
+{
+    const Int least = fr_power_of_ten(arena, 2 * (unsigned)digits - 2);
+    const Int beyond = fr_mul(arena, least, fr_int(100));
+    for (;;) {
+        const Ratio scaled = fr_ratio_scale(arena, square, -2 * *exponent);
+        const Int whole = fr_divide(arena, scaled.num, scaled.den).quotient;
+        const int step = (fr_compare(whole, beyond) >= 0) - (fr_compare(whole, least) < 0);
+        if (step == 0) {
+            const Int root = fr_sqrt(arena, whole);
+            return fr_add(arena, root, fr_int(rounds_up(arena, scaled, root, rounding)));
+        }
+        *exponent += step;
+    }
+}
+
+/* The power of ten of the root's leading digit; off by one at most, and seldom. */
+static int guess_top(Arena *arena, Ratio square)
+{
+    const double half_log10_of_2 = 0.150514997831990598;
+    const long bits = fr_bits(square.num) - fr_bits(square.den);
+    const bool fits_double = bits > DBL_MIN_EXP + 1 && bits < DBL_MAX_EXP - 1;
+    return (int)floor(half_log10_of_2 *
+                      (fits_double ? log2(fr_ratio_to_double(arena, square)) : (double)bits));
+}
+
 void fr_put_root(Text *text, Arena *arena, Ratio square, int digits, Rounding rounding)
 {
     if (fr_sign(square.num) == 0) {
@@ -71,26 +123,15 @@ void fr_put_root(Text *text, Arena *arena, Ratio square, int digits, Rounding ro
         return;
     }
     const ArenaMark mark = fr_arena_mark(arena);
-    const Int least = fr_power_of_ten(arena, 2 * (unsigned)digits - 2);
-    const Int beyond = fr_mul(arena, least, fr_int(100));
-    /* The bit lengths give the exponent nearly always; the loop makes it certain. */
-    const double half_log10_of_2 = 0.150514997831990598;
-    const long bits = fr_bits(square.num) - fr_bits(square.den);
-    int exponent = (int)floor((double)bits * half_log10_of_2) - (digits - 1);
-    for (;;) {
-        const Ratio scaled = fr_ratio_scale(arena, square, -2 * exponent);
-        const Int whole = fr_divide(arena, scaled.num, scaled.den).quotient;
-        const int step = (fr_compare(whole, beyond) >= 0) - (fr_compare(whole, least) < 0);
-        if (step == 0) {
-            const Int root = fr_sqrt(arena, whole);
-            const size_t start = text->length;
-            fr_put_int(text, arena,
-                       fr_add(arena, root, fr_int(rounds_up(arena, scaled, root, rounding))));
-            place_point(text, start, exponent);
-            break;
-        }
-        exponent += step;
-    }
+    int exponent = guess_top(arena, square) - (digits - 1);
+    Int rounded;
+    if (digits > QUICK_DIGITS ||
+        !round_quickly(&rounded, arena, fr_ratio_scale(arena, square, -2 * exponent), digits,
+                       rounding))
+        rounded = round_surely(&exponent, arena, square, digits, rounding);
+    const size_t start = text->length;
+    fr_put_int(text, arena, rounded);
+    place_point(text, start, exponent);
     fr_arena_release(arena, mark);
 }
 

@@ -72,13 +72,11 @@ Ratio fr_ratio_from_double(Arena *arena, double value)
 
 double fr_ratio_to_double(Arena *arena, Ratio a)
 {
+    (void)arena;
     if (!a.num.limb && !a.den.limb)
         return (double)a.num.small / (double)a.den.small;
-    const ArenaMark mark = fr_arena_mark(arena);
     const long num_low = fr_bits(a.num) - 63, den_low = fr_bits(a.den) - 63;
-    const double leading = (double)fr_shift(arena, a.num, -num_low).small /
-                           (double)fr_shift(arena, a.den, -den_low).small;
-    fr_arena_release(arena, mark);
+    const double leading = (double)fr_leading(a.num, num_low) / (double)fr_leading(a.den, den_low);
     return scalbln(leading, num_low - den_low);
 }
 

@@ -144,11 +144,25 @@ int fr_level_compare_exactly(const Frame *frame, const Level *a, const Level *b)
     return sign;
 }
 
+static double rough_distance(const Frame *frame, Vertex i, Vertex j)
+{
+    return sqrt(squared_distance(frame->dimension, shape_point(frame->shape[SIDE_A], i),
+                                 shape_point(frame->shape[SIDE_B], j)));
+}
+
 Level fr_vertex_level(const Frame *frame, Vertex i, Vertex j)
 {
-    const double square = squared_distance(frame->dimension, shape_point(frame->shape[SIDE_A], i),
-                                           shape_point(frame->shape[SIDE_B], j));
-    return (Level){sqrt(square), false,
+    return (Level){rough_distance(frame, i, j), false,
                    fr_ratio(fr_vertex_square(frame->scratch, frame->scale, frame->curve[SIDE_A], i,
                                              frame->curve[SIDE_B], j))};
+}
+
+Level fr_ends_level(const Frame *frame)
+{
+    const Vertex i = frame->shape[SIDE_A]->last, j = frame->shape[SIDE_B]->last;
+    const double at_first = rough_distance(frame, 0, 0), at_last = rough_distance(frame, i, j);
+    if (surely_apart(frame->error, at_first, at_last))
+        return at_first > at_last ? fr_vertex_level(frame, 0, 0) : fr_vertex_level(frame, i, j);
+    const Level first = fr_vertex_level(frame, 0, 0), last = fr_vertex_level(frame, i, j);
+    return fr_level_compare_exactly(frame, &first, &last) >= 0 ? first : last;
 }

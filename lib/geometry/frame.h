@@ -76,4 +76,7 @@ static inline int level_compare(const Frame *frame, const Level *a, const Level 
 /* The distance from vertex i of A to vertex j of B. */
 Level fr_vertex_level(const Frame *frame, Vertex i, Vertex j);
 
+/* That of the first vertices or of the last, whichever is more; the first if they are equal. */
+Level fr_ends_level(const Frame *frame);
+
 #endif

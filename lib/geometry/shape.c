@@ -16,7 +16,7 @@ static Shape *allocate(const Curve *curve, bool bare)
     const size_t box_numbers = (2 * blocks - 1) * 2 * dimension;
     const size_t doubles = curve->numbers + 2 * dimension + box_numbers + blocks;
     Shape *shape = bare ? fr_resize(NULL, head + doubles, sizeof(double))
-                        : fr_zeroed(head + doubles + 3 * vertices, sizeof(double));
+                        : fr_zeroed(head + doubles + 2 * vertices, sizeof(double));
     if (!shape)
         return NULL;
     *shape = (Shape){.curve = curve, .dimension = dimension, .last = (Vertex)(vertices - 1)};

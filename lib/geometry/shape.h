@@ -27,7 +27,7 @@ typedef struct Shape {
     double *arc;         /* the length of the curve up to each vertex */
     double arc_error;    /* of a difference of two such lengths */
 
-    /* Two words a vertex, zero at first, for the simplification tree. */
+    /* A word a vertex, zero at first, for the simplification tree. */
     _Atomic uint64_t *tree;
 } Shape;
 

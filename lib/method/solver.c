@@ -14,8 +14,10 @@ enum { GRIDS_BEFORE_SPLIT = 2, CELLS_BEFORE_SPLIT = 32768 };
 
 bool fr_prepare(Curve *curve)
 {
-    if (!curve->shape)
+    if (!curve->shape) {
+        fr_curve_trim(curve);
         curve->shape = fr_shape_new(curve);
+    }
     return curve->shape != NULL;
 }
 
@@ -61,9 +63,7 @@ void fr_solver_begin(Solver *solver, const Curve *a, const Curve *b)
         solver->proof[side].count = 0;
         solver->proof_is_current[side] = false;
     }
-    const Level first = fr_vertex_level(frame, 0, 0);
-    const Level last = fr_vertex_level(frame, a->shape->last, b->shape->last);
-    solver->search.lower = level_compare(frame, &first, &last) >= 0 ? first : last;
+    solver->search.lower = fr_ends_level(frame);
     solver->search.effort = solver->round = 0;
 }
 

@@ -9,7 +9,11 @@
 #include "curve/record.h"
 #include "geometry/shape.h"
 
-/* Where a node is remembered. An edge that is not in the tree is measured each time. */
+/*
+ * Where a node is remembered: at the input edge that it has beside its sibling. Two nodes that skip
+ * a vertex never share that, as they would overlap. An edge that is not in the tree is measured
+ * each time.
+ */
 typedef uint32_t Slot;
 #define ROOT_SLOT ((Slot)0)
 #define NO_SLOT ((Slot)UINT32_MAX)
@@ -30,12 +34,12 @@ Measured fr_tree_measure(Arena *scratch, const Shape *shape, Node node);
 
 static inline Node left_child(Node node, Vertex split)
 {
-    return (Node){node.from, split, node.slot == NO_SLOT ? NO_SLOT : 2 * split};
+    return (Node){node.from, split, node.slot == NO_SLOT ? NO_SLOT : split - 1};
 }
 
 static inline Node right_child(Node node, Vertex split)
 {
-    return (Node){split, node.to, node.slot == NO_SLOT ? NO_SLOT : 2 * split + 1};
+    return (Node){split, node.to, node.slot == NO_SLOT ? NO_SLOT : split};
 }
 
 #endif

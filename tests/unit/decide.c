@@ -96,14 +96,6 @@ static bool climbs(const Frame *frame, Scope scope, Ratio square, bool strict)
     return fr_stair_climb(&stair, &leash);
 }
 
-static Ratio ends_square(const Frame *frame)
-{
-    const Level first = fr_vertex_level(frame, 0, 0);
-    const Level last =
-        fr_vertex_level(frame, frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last);
-    return level_compare(frame, &first, &last) > 0 ? first.square : last.square;
-}
-
 static size_t rough_answers, rough_doubts;
 
 static bool rough_answer_holds(const Sample *sample, const Frame *frame, Ratio distance)
@@ -125,7 +117,7 @@ static bool scope_holds(const Sample *sample, const Frame *frame, Scope scope)
 {
     bool (*const within)(const Sample *, Ratio) =
         scope == SCOPE_WHOLE ? reference_within : reference_part_within;
-    const Ratio floor = scope == SCOPE_WHOLE ? ends_square(frame) : fr_ratio(fr_int(0));
+    const Ratio floor = scope == SCOPE_WHOLE ? fr_ends_level(frame).square : fr_ratio(fr_int(0));
     const Region region = fr_region(frame, scope);
     CriticalSearch search = fr_critical_search_new(frame);
     Ratio least = floor;
