@@ -4,6 +4,7 @@ Prints the distances of all pairs of the files that FILES lists, by the module o
 thread. The last line is the seconds from lists of points to distances.
 """
 
+import os
 import sys
 import time
 from pathlib import Path
@@ -18,9 +19,10 @@ def read(name: str) -> list[list[float]]:
 
 def main() -> None:
     curves = [read(name) for name in Path(sys.argv[1]).read_text().split()]
-    start = time.perf_counter()
+    clock = time.process_time if os.environ.get("CLOCK") == "cpu" else time.perf_counter
+    start = clock()
     distances = frechet.pdist(curves, threads=1)
-    seconds = time.perf_counter() - start
+    seconds = clock() - start
     print(*distances, f"{seconds:.6f}", sep="\n")
 
 

@@ -35,6 +35,7 @@ microseconds() {
 race() {
     write_questions
     count=$(grep -c '' "$work/$name.questions")
+    [ "$count" -gt 0 ] || wrong "$name: no neighbours were found"
     repeat round
     [ "$(mistakes "$name.fr")" = 0 ] || wrong "$name: fr_within does not agree with fr-near"
     speed=$(ratio "$(own_seconds "$name.peer")" "$(own_seconds "$name.fr")")
