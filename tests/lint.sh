@@ -11,10 +11,10 @@ warnings='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wm
 lint_source() {
     # Some of gcc's warnings come from its optimiser.
     gcc $FR_CFLAGS $warnings -O2 -S -o /dev/null "$1" || status=1
-    clang $FR_CFLAGS $warnings -fsyntax-only "$1" || status=1
-    # One file a run: given several, the analyser loses track of va_start after the first.
+    # This gives clang's own warnings too. One file a run: given several, the analyser loses track
+    # of va_start after the first.
     # NODES is the analyser's budget for one function; the default is clang's own.
-    clang-tidy --quiet "$1" -- $FR_CFLAGS -fno-caret-diagnostics \
+    clang-tidy --quiet "$1" -- $FR_CFLAGS $warnings -fno-caret-diagnostics \
         -Xclang -analyzer-config -Xclang "max-nodes=${NODES:-225000}" || status=1
 }
 
@@ -25,24 +25,24 @@ lint_page() {
 
 lint_file() {
     case $1 in
-    *.[ch]) clang-format --dry-run --Werror "$1" || status=1 ;;
+    *.c) sources="$sources $1" && lint_source "$1" ;;
+    *.h) sources="$sources $1" ;;
     *.[1-7]) lint_page "$1" ;;
     *) shellcheck -x -P SCRIPTDIR -P tests/support -P . "$1" || status=1 ;;
-    esac
-    case $1 in
-    *.c) lint_source "$1" ;;
     esac
 }
 
 if [ $# -eq 0 ]; then
     find . -name .git -prune -o -type f ! -name 'libfr.so.*' \
         \( -name '*.[ch1-7]' -o -name '*.sh' -o -name '*.bash' -o -path './.ci/*' \) ! -name '*.js' -print |
-        sort | xargs -n 4 -P "${JOBS:-2}" sh tests/lint.sh
+        sort | xargs -n 16 -P "${JOBS:-2}" sh tests/lint.sh
     exit
 fi
 
-status=0
+status=0 sources=
 for file; do
     lint_file "$file"
 done
+# shellcheck disable=SC2086 # No file of the project has a blank in its name.
+[ -z "$sources" ] || clang-format --dry-run --Werror $sources || status=1
 exit $status
