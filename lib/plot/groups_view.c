@@ -168,7 +168,7 @@ static void draw_legend(GroupsView *view)
         const Group *group = view->layers[rank].group;
         const Ink ink = centre_ink(&view->layers[rank]);
         fr_legend_open(figure, &ink);
-        fr_text_printf(figure->svg, "%zu ", rank + 1);
+        fr_text_printf(figure->svg, "%zu: ", rank + 1);
         fr_put_escaped(figure->svg, group->centre->name, NAME_CHARACTERS);
         fr_text_printf(figure->svg, " (%zu)", group->members.count);
         fr_label_close(figure->svg);

@@ -86,7 +86,7 @@ fails '-l on an open pair' 2 'not yet exact' 'fr-plot -l open.fr'
 fails '-z without a path' 2 'put fr-ve' 'fr-plot -z 2 parsed.fr'
 
 printf '%s\t%s\n' dog.txt dog.txt a.txt b.txt b.txt b.txt line.txt b.txt >groups
-prints '-a: the heading, and the largest group first' '4 curves in 2 groups 1 b.txt (3) 2 dog.txt (1)' \
+prints '-a: the heading, and the largest group first' '4 curves in 2 groups 1: b.txt (3) 2: dog.txt (1)' \
     'fr-parse -l groups | fr-plot -a >picture.svg &&
     sed -n "s/^<text.*>\(.*[s)]\)<.text>/\1/p" picture.svg | xargs'
 prints '-a: a colour for each group, and the centres on top' \

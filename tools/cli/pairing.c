@@ -57,7 +57,7 @@ static void check_count(const Pairing *pairing, size_t references)
                               "table with -i COL or '> name' lines");
 }
 
-static void open_grid(Pairing *pairing, int count, char **operands)
+static void open_all_pairs(Pairing *pairing, int count, char **operands)
 {
     FileCache *cache = &pairing->cache;
     CurveList *curves = &pairing->curves;
@@ -80,7 +80,7 @@ void pairing_open(Pairing *pairing, int count, char **operands)
     if (pairing->shard.count == 0)
         pairing->shard.count = 1;
     if (pairing->mode != 'l')
-        open_grid(pairing, count, operands);
+        open_all_pairs(pairing, count, operands);
     else if (count > 0)
         die_of_usage("%s: with -l the list names all files; give no others", operands[0]);
     else
