@@ -18,6 +18,7 @@ typedef struct {
     double square; /* of the bound */
     int best_side; /* of the vertex that set it; SIDES if none has */
     Vertex best;
+    const double *best_anchor;
 } Hunt;
 
 /* The search for what is nearest to one vertex. Anything within the hunt's bound ends it. */
@@ -114,6 +115,7 @@ SPECIALISED void hunt_in_block(size_t dimension, Hunt *hunt, Vertex block)
             hunt->square = squares[farthest];
             hunt->best_side = hunt->side;
             hunt->best = first + farthest;
+            hunt->best_anchor = hunt->anchor;
         }
     }
 }
@@ -169,7 +171,7 @@ static Ratio exact_square(const Frame *frame, int side, Vertex vertex, double ro
     return least;
 }
 
-bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Level *lower)
+bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Level *lower, Stop *stop)
 {
     const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
     const double above = just_above(frame->error, lower->near);
@@ -181,7 +183,12 @@ bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Level *lower)
         hunt.anchor = hunt.other->point;
         BY_DIMENSION(hunt_on_side, frame->dimension, &hunt);
     }
-    if (hunt.best_side != SIDES)
-        *lower = fr_level(frame, exact_square(frame, hunt.best_side, hunt.best, sqrt(hunt.square)));
+    const int side = hunt.best_side;
+    if (side != SIDES) {
+        const size_t offset = (size_t)(hunt.best_anchor - frame->shape[1 - side]->point);
+        const Vertex anchor = (Vertex)(offset / frame->dimension);
+        *stop = side == SIDE_A ? (Stop){hunt.best, anchor} : (Stop){anchor, hunt.best};
+        *lower = fr_level(frame, exact_square(frame, side, hunt.best, sqrt(hunt.square)));
+    }
     return hunt.boxes_left > 0;
 }

@@ -3,13 +3,14 @@
 #define FR_DECIDE_HAUSDORFF_H
 
 #include "curve/record.h"
-#include "geometry/frame.h"
+#include "decide/walk.h"
 
 /*
  * Raises *lower to the distance from some vertex to the other curve, if it finds one that is surely
- * more. The limbs go to the frame's scratch arena. False if it gave up before it had seen that no
- * vertex is farther, as it does for curves that keep close together.
+ * more, and then sets *stop to it and the nearest vertex of the other curve. The limbs go to the
+ * frame's scratch arena. False if it gave up before it had seen that no vertex is farther, as it
+ * does for curves that keep close together.
  */
-bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Level *lower);
+bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Level *lower, Stop *stop);
 
 #endif

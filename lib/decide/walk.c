@@ -49,43 +49,54 @@ SPECIALISED bool lockstep_fits(size_t dimension, const Frame *frame, const Leash
     return true;
 }
 
-/*
- * A vertex after `from`, if there is one: the next, or any up to which the curve is that short.
- * *step is a power of two, which follows the strides as they grow and shrink.
- */
-static inline Vertex stride(const Shape *shape, Vertex from, double length, Vertex *step)
+/* One curve on its way to its last vertex, or backwards to its first. */
+typedef struct {
+    const double *arc;
+    double arc_error;
+    Vertex goal;
+    Vertex stride; /* a power of two, which follows the strides as they grow and shrink */
+} Walker;
+
+static inline Walker walker_on(const Shape *shape, ptrdiff_t way)
 {
-    const double *arc = shape->arc + from, reach = *arc + length - shape->arc_error;
-    const Vertex left = shape->last - from;
-    if (arc[left] <= reach || left == 0)
-        return shape->last;
-    Vertex size = *step;
-    while (size > 1 && (size >= left || arc[size] > reach))
+    return (Walker){shape->arc, shape->arc_error, way > 0 ? shape->last : 0, 1};
+}
+
+/* A vertex past `from`, if there is one: the next, or any up to which the curve is that short. */
+SPECIALISED Vertex stride(ptrdiff_t way, Walker *walker, Vertex from, double length)
+{
+    const double *arc = walker->arc + from, sign = (double)way;
+    const double reach = sign * *arc + length - walker->arc_error;
+    const Vertex left = way > 0 ? walker->goal - from : from;
+    if (sign * walker->arc[walker->goal] <= reach || left == 0)
+        return walker->goal;
+    Vertex size = walker->stride;
+    while (size > 1 && (size >= left || sign * arc[way * (ptrdiff_t)size] > reach))
         size /= 2;
-    while (2 * size < left && arc[2 * (size_t)size] <= reach)
+    while (2 * size < left && sign * arc[2 * way * (ptrdiff_t)size] <= reach)
         size *= 2;
-    *step = size;
-    return from + size;
+    walker->stride = size;
+    return way > 0 ? from + size : from - size;
 }
 
 /*
  * Takes the move that leaves the shortest leash. Each curve may pass vertices unseen for half the
  * slack. If only one of them does, it goes first and the other takes its single step at the end.
  */
-SPECIALISED bool greedy_fits(size_t dimension, const Frame *frame, const Leash *leash)
+SPECIALISED bool greedy_fits(size_t dimension, ptrdiff_t way, const Frame *frame,
+                             const Leash *leash, Stop at)
 {
-    const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
+    Walker a = walker_on(frame->shape[SIDE_A], way), b = walker_on(frame->shape[SIDE_B], way);
     const double sure = just_below(frame->error, leash->near);
-    Stop at = {0, 0}, step = {1, 1};
     double distance = sqrt(square_at(dimension, frame, at.i, at.j));
     for (;;) {
         const double half = (sure - distance) / 2;
-        const Vertex i = stride(a, at.i, half, &step.i), j = stride(b, at.j, half, &step.j);
-        if (i == a->last && j == b->last)
+        const Vertex i = stride(way, &a, at.i, half), j = stride(way, &b, at.j, half);
+        if (i == a.goal && j == b.goal)
             return true;
         Stop next = {i, j};
         double square = square_at(dimension, frame, i, j);
-        if (i > at.i && j > at.j) {
+        if (i != at.i && j != at.j) {
             const double on_a = square_at(dimension, frame, i, at.j);
             const double on_b = square_at(dimension, frame, at.i, j);
             next.j = on_a < square && on_a <= on_b ? at.j : j;
@@ -99,9 +110,15 @@ SPECIALISED bool greedy_fits(size_t dimension, const Frame *frame, const Leash *
     }
 }
 
+bool fr_walk_fits_through(const Frame *frame, const Leash *leash, Stop stop)
+{
+    return BY_DIMENSION(greedy_fits, frame->dimension, 1, frame, leash, stop) &&
+           BY_DIMENSION(greedy_fits, frame->dimension, -1, frame, leash, stop);
+}
+
 bool fr_walk_fits(const Frame *frame, const Leash *leash)
 {
-    return BY_DIMENSION(greedy_fits, frame->dimension, frame, leash) ||
+    return fr_walk_fits_through(frame, leash, (Stop){0, 0}) ||
            (frame->shape[SIDE_A]->last == frame->shape[SIDE_B]->last &&
             BY_DIMENSION(lockstep_fits, frame->dimension, frame, leash));
 }

@@ -24,4 +24,7 @@ Answer fr_stop_fits(const Frame *frame, const Leash *leash, Stop stop);
  */
 bool fr_walk_fits(const Frame *frame, const Leash *leash);
 
+/* The greedy walk alone, from a stop that fits to the last vertices and back to the first. */
+bool fr_walk_fits_through(const Frame *frame, const Leash *leash, Stop stop);
+
 #endif

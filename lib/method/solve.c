@@ -21,10 +21,13 @@ static bool ends_decide(const Solver *solver)
 static bool one_vertex_decides(Solver *solver)
 {
     const Frame *frame = &solver->grid.frame;
-    if (!fr_raise_to_farthest_vertex(frame, SCOPE_WHOLE, &solver->search.lower))
+    Stop tight = {frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
+    if (!fr_raise_to_farthest_vertex(frame, SCOPE_WHOLE, &solver->search.lower, &tight))
         return false;
     const Leash leash = lower_leash(solver);
-    return fr_path_fits(frame, SCOPE_WHOLE, &leash);
+    return (fr_stop_fits(frame, &leash, tight) == ANSWER_YES &&
+            fr_walk_fits_through(frame, &leash, tight)) ||
+           fr_path_fits(frame, SCOPE_WHOLE, &leash);
 }
 
 static bool frog_finishes(Solver *solver)
