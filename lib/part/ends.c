@@ -129,7 +129,7 @@ static void move_towards(End *end, const Spot *goal)
     Arena *arena = end->stair->frame->scratch;
     /* The first step is the smallest, as an end that cannot move at all is common. */
     double low = place_of(moving(end)), high = place_of(goal), next = low + fineness;
-    for (; high - low > 2 * fineness; next = (low + high) / 2) {
+    while (high - low > 2 * fineness) {
         const Vertex edge = (Vertex)next;
         const Spot spot = fr_rational_spot(arena, edge, fr_ratio_from_double(arena, next - edge));
         Span span;
@@ -141,6 +141,7 @@ static void move_towards(End *end, const Spot *goal)
         } else {
             high = next;
         }
+        next = (low + high) / 2;
     }
 }
 

@@ -65,6 +65,7 @@ static void begin(Seeker *seeker, const PassQuery *query)
     fr_arena_clear(&seeker->store);
     seeker->query = query;
     seeker->headings = query->either_direction ? DIRECTIONS : 1;
+    seeker->heading[BACKWARD].has_next = false;
     for (int direction = 0; direction < seeker->headings; direction++) {
         Heading *heading = &seeker->heading[direction];
         const Curve *pattern =
@@ -98,7 +99,7 @@ static Pass best_fit(Seeker *seeker, const Window *window)
     Arena *arena = &seeker->scratch;
     Heading *best = NULL;
     Ratio least = fr_ratio(fr_int(0));
-    for (int direction = 0; direction < seeker->headings; direction++) {
+    for (int direction = 0; direction < DIRECTIONS; direction++) {
         Heading *heading = &seeker->heading[direction];
         if (!window->tried[direction])
             continue;
@@ -113,6 +114,8 @@ static Pass best_fit(Seeker *seeker, const Window *window)
             least = square;
         }
     }
+    if (!best)
+        longjmp(*arena->trap, TRAP_BUG);
     const Leash leash = fr_leash(&best->frame, least, false);
     const Span span = fr_fit_ends(
         &best->stair, fr_region_between(&best->frame, window->from, window->until), &leash);
@@ -195,7 +198,7 @@ static bool fit_pass(Seeker *seeker, Spot *end, Pass *pass)
     const Spot *next = following_end(seeker, end), *start = end;
     const Spot until = next ? short_of(arena, end, next) : *end;
     Window window = {.until = next ? &until : NULL};
-    for (int direction = 0; direction < seeker->headings; direction++) {
+    for (int direction = 0; direction < DIRECTIONS; direction++) {
         const Span *span = &ahead[direction].next;
         window.tried[direction] =
             ahead[direction].has_next && (!next || fr_spot_compare(arena, &span->end, &until) <= 0);
@@ -214,7 +217,7 @@ size_t fr_find_passes(Seeker *seeker, const PassQuery *query, PassHandler handle
 {
     begin(seeker, query);
     if (!query->ceiling) {
-        const Pass nearest = best_fit(seeker, &(Window){.tried = {true, true}});
+        const Pass nearest = best_fit(seeker, &(Window){.tried = {true, query->either_direction}});
         handle(context, &nearest);
         return 1;
     }

@@ -90,7 +90,7 @@ static void without_a_threshold_it_is_the_nearest_part(void)
 /* At the nearest part's distance, just below it, somewhat above, or at that of some other part. */
 static Ratio some_threshold(const Sample *sample, Ratio nearest)
 {
-    const int64_t last = (int64_t)sample->count[SIDE_B] - 1, from = random_between(0, last);
+    const int64_t most = (int64_t)sample->count[SIDE_B] - 1, from = random_between(0, most);
     switch (random_between(0, 5)) {
     case 0:
         return nearest;
@@ -101,7 +101,7 @@ static Ratio some_threshold(const Sample *sample, Ratio nearest)
     default:
         return fr_ratio_mul(test_arena(), (Ratio){fr_int(random_between(1, 4)), fr_int(4)},
                             reference_between(sample, fr_ratio(fr_int(from)),
-                                              fr_ratio(fr_int(random_between(from, last)))));
+                                              fr_ratio(fr_int(random_between(from, most)))));
     }
 }
 
