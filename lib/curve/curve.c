@@ -205,7 +205,8 @@ bool fr_curves_comparable(const Curve *a, const Curve *b, Error *error)
     if (a->earth != b->earth)
         return fr_fail(error,
                        "%s is geographic but %s is planar; give -g if both hold longitude and "
-                       "latitude, or -P to take both as planar",
+                       "latitude (with -c 2,1 for a table that has latitude first), or -P to take "
+                       "both as planar",
                        a->earth ? name_a : name_b, a->earth ? name_b : name_a);
     if (a->dimension != b->dimension)
         return fr_fail(error,

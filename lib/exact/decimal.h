@@ -36,36 +36,6 @@ typedef enum {
  */
 DecimalStatus fr_decimal_scan(Decimal *number, const char **cursor, const char *end);
 
-/*
- * The fast part of fr_decimal_scan, for a text that some byte outside any number is known to end.
- * Reads at most DECIMAL_SHORT_DIGITS digits without an exponent or '+', and returns their end; for
- * anything else, NULL. Sets *has_point if there is a '.'.
- */
-static inline const char *fr_decimal_scan_short(Decimal *number, const char *at, bool *has_point)
-{
-    const bool negative = *at == '-';
-    const char *first = at += negative;
-    uint64_t value = 0, digit;
-    for (; (digit = (unsigned char)*at - (uint64_t)'0') <= 9; at++)
-        value = value * 10 + digit;
-    const ptrdiff_t whole = at - first;
-    ptrdiff_t places = 0;
-    if (*at == '.') {
-        for (first = ++at; (digit = (unsigned char)*at - (uint64_t)'0') <= 9; at++)
-            value = value * 10 + digit;
-        places = at - first;
-        *has_point = true;
-    }
-    if (whole == 0 || whole + places > DECIMAL_SHORT_DIGITS || *at == 'e' || *at == 'E')
-        return NULL;
-    for (; value % 10 == 0 && value != 0; value /= 10)
-        places--;
-    number->mantissa = negative ? -(int64_t)value : (int64_t)value;
-    number->exponent = value ? (int)-places : 0;
-    number->length = 0;
-    return at;
-}
-
 /* fr_decimal_scan for a text that must hold one number and nothing else. */
 DecimalStatus fr_decimal_parse(Decimal *number, const char *text, size_t length);
 

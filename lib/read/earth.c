@@ -41,6 +41,8 @@ bool fr_earth_angle(Angle *angle, const Decimal *degrees, int limit)
     }
     for (; shift < 0 && size; shift++)
         size /= 10;
+    for (; shift >= 3 && size <= limit * DEGREE / 1000; shift -= 3)
+        size *= 1000;
     for (; shift > 0 && size <= limit * DEGREE; shift--)
         size *= 10;
     *angle = degrees->mantissa < 0 ? -size : size;
@@ -56,17 +58,21 @@ bool fr_earth_place(Place *place, const Curve *degrees, Vertex vertex)
     return fr_earth_angle(&place->latitude, &latitude, 90) && east_fits;
 }
 
+/* One step of Horner's rule for both series: `n` is the even power that it adds. */
+static inline Turn series_step(Turn turn, double square, int n)
+{
+    return (Turn){1 - square * (double)(1.0 / ((n - 1) * n)) * turn.cos,
+                  1 - square * (double)(1.0 / (n * (n + 1))) * turn.sin};
+}
+
 /* Taylor's series, to 10^-17 for |radians| <= pi / 4. */
 static Turn small_turn(double radians)
 {
-    static const double step[][2] = {{1.0 / 240, 1.0 / 272}, {1.0 / 182, 1.0 / 210},
-                                     {1.0 / 132, 1.0 / 156}, {1.0 / 90, 1.0 / 110},
-                                     {1.0 / 56, 1.0 / 72},   {1.0 / 30, 1.0 / 42},
-                                     {1.0 / 12, 1.0 / 20},   {1.0 / 2, 1.0 / 6}};
     const double square = radians * radians;
-    Turn turn = {1, 1};
-    for (size_t i = 0; i < sizeof step / sizeof *step; i++)
-        turn = (Turn){1 - square * step[i][0] * turn.cos, 1 - square * step[i][1] * turn.sin};
+    Turn turn = series_step(series_step((Turn){1, 1}, square, 16), square, 14);
+    turn = series_step(series_step(turn, square, 12), square, 10);
+    turn = series_step(series_step(turn, square, 8), square, 6);
+    turn = series_step(series_step(turn, square, 4), square, 2);
     return (Turn){turn.cos, turn.sin * radians};
 }
 

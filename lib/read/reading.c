@@ -132,7 +132,9 @@ static bool add_place(Reading *reading, const Decimal *coordinates)
         reading->tally.without_fix++;
         return false;
     }
-    Draft *draft = draft_for(reading, 2);
+    const bool goes_on =
+        reading->current < reading->drafts.count && reading->drafts.at[reading->current].geographic;
+    Draft *draft = goes_on ? &reading->drafts.at[reading->current] : draft_for(reading, 2);
     if (!valid && !draft->bad_angle.limit)
         draft->bad_angle =
             (BadAngle){has_longitude ? 90 : 360,
@@ -169,19 +171,20 @@ void fr_time_point(Reading *reading, size_t point, Time time)
 {
     if (time.kind == TIME_NONE)
         return;
-    Draft *draft = fr_current_draft(reading);
+    Draft *draft = &reading->drafts.at[reading->current];
     const bool sure = time.kind != TIME_GUESSED;
     if (sure && draft->latest.kind != TIME_NONE && time.at < draft->latest.at &&
         reading->tally.steps_back++ == 0)
         reading->tally.step_back_line = reading->source.line;
     draft->latest = time;
-    if (sure && (reading->options->keep_points || reading->sorts_by_time))
+    if (sure && fr_keeps_times(reading))
         fr_draft_set_time(draft, &reading->arena, point, time.at);
 }
 
 void fr_time_last_point(Reading *reading, Time time)
 {
-    fr_time_point(reading, fr_draft_points(fr_current_draft(reading)) - 1, time);
+    const Draft *draft = &reading->drafts.at[reading->current];
+    fr_time_point(reading, fr_keeps_times(reading) ? fr_draft_points(draft) - 1 : 0, time);
 }
 
 void fr_from_semicircles(Decimal *degrees, int64_t semicircles)

@@ -30,6 +30,7 @@ typedef struct {
     Rank rank;       /* of the next new draft */
     bool has_lines;  /* some draft is known to be of RANK_LINE */
     bool geographic; /* the next point is a longitude and a latitude */
+    TimeMemo memo;
     Tally tally;
 
     /* Memory in use, which is freed however the reading ends. */
@@ -96,6 +97,11 @@ bool fr_add_point(Reading *reading, const Decimal *coordinates, size_t count);
 
 /* The same for a point given as text, where NA and its like are no fix either. */
 bool fr_add_position(Reading *reading, Slice longitude, Slice latitude);
+
+static inline bool fr_keeps_times(const Reading *reading)
+{
+    return reading->options->keep_points || reading->sorts_by_time;
+}
 
 /* Gives a point of the current curve its time, if that is one. Calls go in the points' order. */
 void fr_time_point(Reading *reading, size_t point, Time time);

@@ -88,15 +88,15 @@ static Time on_day_of(Time time, Time latest)
     return time;
 }
 
-Time fr_time_in_row(const Clock *clock, const Row *row, Time latest)
+Time fr_time_in_row(Clock *clock, const Row *row, Time latest)
 {
     const Slice cell = row->cells[clock->column];
     if (clock->numeric) {
         Decimal number;
         const bool valid = fr_read_numeral(&number, cell).status == DECIMAL_OK;
-        return valid ? fr_time_of_number(clock, &number) : NO_TIME;
+        return valid ? fr_time_at(clock, fr_scaled_number(&number, clock->shift)) : NO_TIME;
     }
-    const Time time = fr_read_time(cell);
+    const Time time = fr_read_next_time(&clock->memo, cell);
     if (clock->date_column == NO_COLUMN)
         return time.kind == TIME_OF_DAY ? on_day_of(time, latest) : time;
     const Time date = fr_read_time(row->cells[clock->date_column]);

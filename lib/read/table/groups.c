@@ -25,7 +25,7 @@ typedef struct {
     bool *steady; /* for each other column: it changes at the resets, and nowhere else */
 } Counting;
 
-static void follow(Counting *counting, const Window *window, const Clock *clock, bool rises)
+static void follow(Counting *counting, const Window *window, Clock *clock, bool rises)
 {
     ++*(rises ? &counting->rises : &counting->resets);
     for (size_t i = 0; i < window->layout->width; i++)
@@ -43,7 +43,7 @@ static void follow(Counting *counting, const Window *window, const Clock *clock,
  * while the column rises, and the clock or another column shows a new curve where it starts over.
  */
 static bool counts_points(Reading *reading, const Layout *layout, const Columns *columns,
-                          const Clock *clock, size_t column)
+                          Clock *clock, size_t column)
 {
     Window window = fr_open_window(&reading->source, layout, BYTES_SEEN, false);
     if (!fr_next_row(&window))

@@ -45,25 +45,26 @@ static void take_row(Below *below, const Window *window)
 void fr_pass_numbered_header(Reading *reading, Layout *layout)
 {
     Source *source = &reading->source;
-    if (layout->header.count || source->line_name || source->at[0] != '0')
+    if (layout->header.count || source->line_name || !counts_columns(&layout->sample))
         return;
-    const Slice start = fr_view(source);
-    if (start.length > 1 && !strchr(SEPARATORS "\n", start.at[1]))
-        return;
+    const bool quoted = source->at[0] == '"';
     Window window = fr_open_window(source, layout, BYTES_SEEN, false);
     if (!fr_next_row(&window) || window.text.line != source->line + 1 ||
         !counts_columns(&window.row))
         return;
     const size_t end = window.row.end;
     Below below = {.all_pointed = true};
-    while (window.rows < ROWS_SEEN && fr_next_row(&window) && !window.parted && !window.spaced)
+    const bool plain_next = window.text.at < window.text.end && window.text.at[0] != '"';
+    while (window.rows < ROWS_SEEN && fr_next_row(&window) && !window.parted &&
+           !(window.spaced && reading->options->only_input))
         take_row(&below, &window);
     /* One column is too little to go by, and blanks are not what pandas parts columns with. */
     const bool like_pandas = layout->separator != BLANKS && layout->width > 1;
     const bool floats = below.all_pointed && below.jump > 0;
     const bool apart = below.most_step > 0 && below.jump > 2 * below.most_step;
     const bool far = window.rows > 3 && apart && below.jump > 10 * below.most_step;
-    if (like_pandas ? below.has_word || far || (floats && (apart || below.has_whole))
+    if (like_pandas ? below.has_word || (quoted && plain_next && window.rows > 1) || far ||
+                          (floats && (apart || below.has_whole))
                     : floats && far && layout->width > 1) {
         fr_note(reading, "taking the first row for a header that numbers the columns; write its 0 "
                          "as 0.0 if it is a point");

@@ -4,7 +4,7 @@
 #include "read/text/names.h"
 
 /* After so many looks in vain, the gaps between them double, so a table in no order stays fast. */
-enum { EAGER_LOOKS = 8, MOST_DOUBLINGS = 30 };
+enum { EAGER_LOOKS = 4, MOST_DOUBLINGS = 30 };
 
 typedef struct Stamped {
     struct Stamped *next;

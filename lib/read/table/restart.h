@@ -7,7 +7,7 @@
 typedef struct {
     const Layout *layout;
     const Columns *columns;
-    const Clock *clock;
+    Clock *clock;
     size_t id_column; /* that parts the curves already, or NO_COLUMN */
 
     /* The rows around a point at which the clock stalls are looked at, unless they just were. */

@@ -95,6 +95,10 @@ static const char *skip_geometry(Splitter *splitter, const char *at)
 static Slice take_plain(Splitter *splitter, bool may_end_row)
 {
     const char *start = splitter->at, *at = skip_geometry(splitter, start);
+    const char separator = splitter->separator, *end = splitter->end;
+    /* Most bytes are above all that may end a cell, but for its separator. */
+    while (at<end && * at> '#' && *at != separator)
+        at++;
     while (!ends_cell(splitter, at) && *at != '#')
         at++;
     Decimal number;

@@ -38,7 +38,8 @@ typedef struct {
     Stall stall;         /* of the last row, if it is to be looked into */
     bool doubts_columns; /* the trends are being followed */
     Trends trends;
-    BareRow bare; /* without `use` if the table can have no bare rows */
+    BareRow bare;  /* without `use` if the table can have no bare rows */
+    bool is_plain; /* its coordinates stand side by side, in order */
     uint64_t rows_in_comments;
 } Table;
 
@@ -85,11 +86,54 @@ static void add_time_and_key(Table *table)
     }
 }
 
-static Time time_in_bare_row(const Table *table)
+/* True if the point may go straight to the coordinates of the current draft. */
+static bool takes_coordinates(const Table *table)
 {
-    if (table->clock.numeric)
-        return fr_time_of_number(&table->clock, &table->points.point[table->columns.count]);
-    return fr_read_time(table->bare.time);
+    const Reading *reading = table->reading;
+    return !table->doubts_columns && !reading->geographic &&
+           reading->current < fr_curves_read(reading) &&
+           reading->drafts.at[reading->current].written;
+}
+
+/* A time that goes on, and is not kept, need only replace the one before. */
+static inline void add_bare_time(Table *table, Draft *draft, bool keeps_times)
+{
+    if (table->bare.time.at > draft->latest.at && !keeps_times)
+        draft->latest = table->bare.time;
+    else
+        add_time(table, draft, table->bare.time);
+}
+
+static void read_planar_rows(Table *table)
+{
+    Source *source = table->source;
+    BareRow *bare = &table->bare;
+    Draft *draft = fr_current_draft(table->reading);
+    Curve *curve = draft->written;
+    const Decimal *end = bare->point + curve->dimension;
+    const bool timed = table->clock.column != NO_COLUMN,
+               keeps_times = fr_keeps_times(table->reading);
+    /* After a row that the plain way could not take, it is tried ever more rarely. */
+    for (uint64_t plain_line = table->is_plain && !(timed && keeps_times) ? 0 : UINT64_MAX,
+                  pause = 1;
+         !table->stall;) {
+        if (source->line >= plain_line) {
+            const uint64_t line = source->line;
+            fr_add_plain_rows(bare, source, curve, timed ? &draft->latest : NULL);
+            pause = source->line - line > 1 ? 1 : 2 * pause;
+            plain_line = source->line + pause;
+        }
+        const char *next = fr_scan_bare_row(bare, source->at, source->end);
+        if (!next)
+            return;
+        for (const Decimal *number = bare->point; number < end; number++)
+            if (!fr_curve_add(curve, number))
+                fr_out_of_memory(&table->reading->arena);
+        if (timed)
+            add_bare_time(table, draft, keeps_times);
+        source->at = next;
+        source->line++;
+    }
 }
 
 /* The row with the first decimal point is left to read_row, which compares it with any commas. */
@@ -97,22 +141,20 @@ static void read_bare_rows(Table *table)
 {
     Source *source = table->source;
     BareRow *bare = &table->bare;
-    const bool grouped = table->groups.column != NO_COLUMN;
-    bare->has_point = false;
-    for (const char *next;
-         !table->stall && (next = fr_scan_bare_row(bare, source->at, source->end));) {
-        if ((bare->has_point && !table->points.has_point) ||
-            (grouped && !fr_same(bare->id, table->groups.last.name)))
+    const bool keeps_times = fr_keeps_times(table->reading);
+    bare->allows_point = table->points.has_point;
+    bare->id = table->groups.last.name;
+    while (!table->stall && !takes_coordinates(table)) {
+        const char *next = fr_scan_bare_row(bare, source->at, source->end);
+        if (!next)
             return;
-        const bool timed = table->clock.column != NO_COLUMN;
-        const Time time = timed ? time_in_bare_row(table) : NO_TIME;
-        if (time.kind == TIME_OF_DAY)
-            return;
-        if (add_point(table) && timed)
-            add_time(table, fr_current_draft(table->reading), time);
+        if (add_point(table) && table->clock.column != NO_COLUMN)
+            add_bare_time(table, &table->reading->drafts.at[table->reading->current], keeps_times);
         source->at = next;
         source->line++;
     }
+    if (!table->stall)
+        read_planar_rows(table);
 }
 
 /* Makes current the curve that the row's point belongs to. */
@@ -132,7 +174,8 @@ static void read_point_row(Table *table)
         return;
     }
     const Slice lead = table->row.cells[0];
-    if (lead.length && fr_is_letter(lead.at[0]) && fr_is_among(lead, "total totals total: sum") &&
+    if (lead.length && fr_lower(lead.at[0]) >= 's' &&
+        fr_is_among(lead, "total totals total: sum") &&
         !(reading->options->id_column && table->groups.column == 0))
         fr_refuse(table->source, "%s starts a row of totals, not a point; remove the row",
                   fr_quote(lead).text);
@@ -348,12 +391,15 @@ static void prepare_bare_rows(Table *table)
     if (id != NO_COLUMN)
         use[id] = BARE_ID;
     if (timed)
-        use[clock->column] = clock->numeric ? columns->count : BARE_TIME;
+        use[clock->column] = BARE_CLOCK;
     table->bare = (BareRow){.separator = table->layout.separator,
                             .use = use,
                             .width = width,
                             .point = table->points.point,
-                            .dimension = columns->count};
+                            .clock = &table->clock};
+    table->is_plain = true;
+    for (size_t column = 0; column < columns->count; column++)
+        table->is_plain &= columns->index[column] == columns->index[0] + column;
 }
 
 static void prepare(Table *table)
@@ -378,7 +424,7 @@ static void prepare(Table *table)
     for (size_t axis = 0; axis < columns->count; axis++)
         need_column(table, columns->index[axis]);
     table->points = (PointReader){.reading = reading, .columns = columns};
-    table->points.point = fr_arena_items(&reading->arena, columns->count + 1, sizeof(Decimal));
+    table->points.point = fr_arena_items(&reading->arena, columns->count, sizeof(Decimal));
     table->doubts_columns = columns->kind == COLUMNS_UNNAMED && columns->count >= 3;
     if (columns->kind == COLUMNS_SHAPES)
         table->wkt = fr_wkt_new(reading);

@@ -121,6 +121,70 @@ Time fr_read_time(Slice text)
     return (Time){date.at + rest, date.kind == TIME_DATE ? TIME_FULL : date.kind};
 }
 
+enum { HOUR_AT = 11, MINUTE_AT = 14, SECOND_AT = 17, FRACTION_AT = 19 };
+
+/* 100 or more if they are no digits. */
+static inline unsigned two_digits(const char *text)
+{
+    const unsigned tens = (unsigned char)text[0] - (unsigned)'0';
+    const unsigned ones = (unsigned char)text[1] - (unsigned)'0';
+    return tens > 9 || ones > 9 ? 100 : 10 * tens + ones;
+}
+
+bool fr_recall_time(Time *time, const TimeMemo *memo, const char *text)
+{
+    if (memo->length == 0 || memcmp(text, memo->text, 8) != 0 ||
+        memcmp(text + HOUR_AT - 4, memo->text + HOUR_AT - 4, 4) != 0 ||
+        text[MINUTE_AT - 1] != ':' || text[SECOND_AT - 1] != ':')
+        return false;
+    const unsigned hour = two_digits(text + HOUR_AT), minute = two_digits(text + MINUTE_AT);
+    const unsigned second = two_digits(text + SECOND_AT);
+    if (hour > 23 || minute > 59 || second > 59)
+        return false;
+    Instant at = memo->midnight + ((hour * 60 + minute) * 60 + second) * INSTANT_SECOND;
+    if (memo->zone > FRACTION_AT) {
+        Slice digits = {text + FRACTION_AT, memo->zone - FRACTION_AT};
+        at += take_fraction(&digits);
+        if (digits.length || text[FRACTION_AT] != '.')
+            return false;
+    }
+    for (size_t i = memo->zone; i < memo->length; i++)
+        if (text[i] != memo->text[i])
+            return false;
+    *time = (Time){at, TIME_FULL};
+    return true;
+}
+
+static void remember(TimeMemo *memo, Slice text, Time time)
+{
+    memo->length = 0;
+    if (time.kind != TIME_FULL || text.length < FRACTION_AT || text.length > sizeof memo->text ||
+        fr_lower(text.at[text.length - 1]) == 'm' || fr_is_digit(text.at[HOUR_AT - 1]))
+        return;
+    Slice zone = fr_after(text, FRACTION_AT);
+    take_fraction(&zone);
+    memcpy(memo->text, text.at, text.length);
+    memo->length = text.length;
+    memo->zone = text.length - zone.length;
+    memo->spaced = memchr(text.at, ' ', text.length) != NULL;
+    memo->midnight = 0;
+    Time of_day;
+    if (fr_recall_time(&of_day, memo, text.at))
+        memo->midnight = time.at - of_day.at;
+    else
+        memo->length = 0;
+}
+
+Time fr_read_next_time(TimeMemo *memo, Slice text)
+{
+    Time time;
+    if (text.length == memo->length && fr_recall_time(&time, memo, text.at))
+        return time;
+    time = fr_read_time(text);
+    remember(memo, text, time);
+    return time;
+}
+
 int64_t fr_scaled_number(const Decimal *number, int shift)
 {
     const int64_t most = INT64_MAX / 10 - 1;

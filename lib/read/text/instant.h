@@ -29,7 +29,40 @@ typedef struct {
  */
 Time fr_read_time(Slice text);
 
+/*
+ * The last time read, if it had the form 2024-01-02T10:30:00 with any fraction and zone. The next
+ * is likely to differ only in the digits of its time of day. All zero is empty.
+ */
+typedef struct {
+    char text[40];
+    size_t length;
+    size_t zone; /* where that starts */
+    bool spaced; /* the text holds a space */
+    Instant midnight;
+} TimeMemo;
+
+/* fr_read_time, but faster for a series of times. */
+Time fr_read_next_time(TimeMemo *memo, Slice text);
+
+/* Reads `memo->length` bytes. False unless they are such a time. */
+bool fr_recall_time(Time *time, const TimeMemo *memo, const char *text);
+
 /* number * 10^shift, cut towards zero. NO_INSTANT if that does not fit. */
 int64_t fr_scaled_number(const Decimal *number, int shift);
+
+/* The same for a mantissa of at most DECIMAL_SHORT_DIGITS digits. */
+static inline int64_t fr_scaled_short(int64_t mantissa, int shift)
+{
+    static const int64_t powers[] = {1,      10,      100,      1000,      10000,
+                                     100000, 1000000, 10000000, 100000000, 1000000000};
+    /* The product is then below 9 * 10^18. */
+    if ((unsigned)shift <= 9 &&
+        (uint64_t)mantissa < UINT64_C(9000000000) * (uint64_t)powers[9 - shift])
+        return mantissa * powers[shift];
+    Decimal number;
+    number.mantissa = mantissa;
+    number.exponent = number.length = 0;
+    return fr_scaled_number(&number, shift);
+}
 
 #endif

@@ -79,6 +79,10 @@ static int strip_sign(Slice *text)
 Numeral fr_read_numeral(Decimal *number, Slice text)
 {
     Numeral numeral = {.status = DECIMAL_NOT_A_NUMBER};
+    if (text.length && fr_is_digit(text.at[text.length - 1]) &&
+        (fr_is_digit(text.at[0]) || text.at[0] == '-') &&
+        fr_decimal_parse(number, text.at, text.length) == DECIMAL_OK)
+        return (Numeral){DECIMAL_OK, memchr(text.at, '.', text.length) ? '.' : 0, false, 0};
     text = fr_trim(text);
     numeral.hemisphere = strip_hemisphere(&text);
     const int sign = strip_sign(&text);

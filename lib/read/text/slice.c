@@ -21,6 +21,8 @@ Slice fr_trim(Slice text)
 {
     while (text.length) {
         const char first = text.at[0], last = text.at[text.length - 1];
+        if ((signed char)first > ' ' && (signed char)last > ' ')
+            break;
         if (is_padding(first))
             text = fr_after(text, 1);
         else if (is_padding(last))

@@ -10,10 +10,10 @@
 #include <stdlib.h>
 
 enum {
-    CHUNK = 1 << 15,        /* the most that one step adds to the view */
-    UNIT_CHUNK = CHUNK / 2, /* bytes of UTF-16 whose UTF-8 fits a chunk */
-    SPARE = 4,              /* for held carriage returns and the final '\0' */
-    MOST_COMPRESSIONS = 4   /* one inside another */
+    CHUNK = 1 << 15,            /* the most that one step adds to the view */
+    UNIT_CHUNK = CHUNK / 2,     /* bytes of UTF-16 whose UTF-8 fits a chunk */
+    SPARE = 4 + SOURCE_PADDING, /* for held carriage returns too */
+    MOST_COMPRESSIONS = 4       /* one inside another */
 };
 
 _Noreturn void fr_refuse(const Source *source, const char *format, ...)
@@ -82,7 +82,7 @@ static size_t decode_units(Source *source, char *bytes)
 static void admit(Source *source, size_t count)
 {
     char *start = source->buffer + (source->end - source->buffer), *end = start + count;
-    *end = '\0';
+    memset(end, 0, SOURCE_PADDING);
     source->held = 0;
     if (source->is_fit) {
         source->end = end;
@@ -250,13 +250,13 @@ void fr_source_start(Source *source, const char *command)
 
 void fr_source_replace(Source *source, Slice text, const char *line_name)
 {
-    char *buffer = fr_resize(source->buffer, text.length + 1, 1);
+    char *buffer = fr_resize(source->buffer, text.length + SOURCE_PADDING, 1);
     if (!buffer)
         fr_out_of_memory(source->arena);
     source->at = source->buffer = memcpy(buffer, text.at, text.length);
-    buffer[text.length] = '\0';
+    memset(buffer + text.length, 0, SOURCE_PADDING);
     source->end = buffer + text.length;
-    source->capacity = text.length + 1;
+    source->capacity = text.length + SOURCE_PADDING;
     source->line = 1;
     source->line_name = line_name;
 }

@@ -17,6 +17,9 @@ enum { SOURCE_MAX_VIEW = 64 << 20 };
 /* The most bytes before the view that can be looked back at. */
 enum { SOURCE_HISTORY = 1 << 14 };
 
+/* So many bytes may be read from the end of a file's view on. */
+enum { SOURCE_PADDING = 4 };
+
 /* What setjmp returns after a refusal. An arena that runs out of memory makes it return 1. */
 enum { TRAP_REFUSED = 2 };
 

@@ -290,9 +290,16 @@ int fr_xml_take(Xml *xml)
 
 Slice fr_xml_text(Xml *xml)
 {
+    Source *source = xml->source;
     xml->text.length = 0;
-    for (int c; (c = fr_xml_take(xml)) != SOURCE_END;)
-        fr_token_add(xml->source, &xml->text, c);
+    for (int c; (c = fr_xml_take(xml)) != SOURCE_END;) {
+        fr_token_add(source, &xml->text, c);
+        /* A run of bytes that can be no markup and no line's end needs no closer look. */
+        while (xml->pending.taken == xml->pending.length &&
+               source->at<source->end && * source->at> '&' && *source->at != '<' &&
+               *source->at != ']')
+            fr_token_add(source, &xml->text, *source->at++);
+    }
     return fr_trim(fr_token_text(&xml->text));
 }
 

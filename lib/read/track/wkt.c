@@ -13,10 +13,19 @@ typedef struct {
     bool measured;  /* the tag is M: a third number is no height */
 } Ordinates;
 
+/* By its first two letters, which turn most other texts away quickly. */
+static bool may_start_wkt(Slice text)
+{
+    for (const char *pair = "polimugecicocusr"; *pair; pair += 2)
+        if (fr_lower(text.at[0]) == pair[0] && fr_lower(text.at[1]) == pair[1])
+            return true;
+    return false;
+}
+
 WktKind fr_wkt_kind(Slice text)
 {
     enum { SHORTEST = sizeof "POINT(0 0)" - 1, LONGEST_HEAD = 256 };
-    if (text.length < SHORTEST || !fr_is_letter(text.at[0]))
+    if (text.length < SHORTEST || !fr_is_letter(text.at[0]) || !may_start_wkt(text))
         return WKT_NONE;
     text.length = text.length < LONGEST_HEAD ? text.length : LONGEST_HEAD;
     if (fr_strip_prefix(&text, "srid="))

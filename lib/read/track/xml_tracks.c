@@ -44,9 +44,9 @@ static void read_document(Reading *reading, const char *root, PartReader *read_p
             read_part(reading, &xml);
 }
 
-static Time read_time(Xml *xml)
+static Time read_time(Reading *reading, Xml *xml)
 {
-    return fr_read_time(fr_xml_text(xml));
+    return fr_read_next_time(&reading->memo, fr_xml_text(xml));
 }
 
 static void read_gpx_point(Reading *reading, Xml *xml);
@@ -55,7 +55,7 @@ static void read_gpx_details(Reading *reading, Xml *xml)
 {
     for (const int depth = xml->depth; fr_xml_descend(xml, depth);)
         if (xml->depth == depth + 1 && fr_xml_is(xml, "time"))
-            fr_time_last_point(reading, read_time(xml));
+            fr_time_last_point(reading, read_time(reading, xml));
         else
             read_gpx_point(reading, xml);
 }
@@ -95,7 +95,7 @@ static void read_tcx_point(Reading *reading, Xml *xml)
         else if (fr_xml_is(xml, "latitudedegrees"))
             latitude = fr_keep(&reading->arena, fr_xml_text(xml));
         else if (xml->depth == depth + 1 && fr_xml_is(xml, "time"))
-            time = read_time(xml);
+            time = read_time(reading, xml);
     if (fr_add_position(reading, longitude, latitude))
         fr_time_last_point(reading, time);
     fr_arena_release(&reading->arena, mark);
@@ -207,7 +207,7 @@ static void read_kml_line(Reading *reading, Xml *xml, Rank rank)
         if (fr_xml_is(xml, "coordinates")) {
             read_kml_coordinates(reading, xml);
         } else if (fr_xml_is(xml, "when")) {
-            next_entry(&reading->arena, &next_time)->time = read_time(xml);
+            next_entry(&reading->arena, &next_time)->time = read_time(reading, xml);
         } else if (fr_xml_is(xml, "coord")) {
             Entry *entry = next_entry(&reading->arena, &next_place);
             entry->point = read_kml_coord(reading, xml) ? fr_draft_points(draft) - 1 : SIZE_MAX;
