@@ -62,7 +62,7 @@ static bool has_origin_mark(Source *source)
     fr_source_fill(source, ORIGIN_MARK_WITHIN);
     Slice head = fr_view(source);
     head.length = head.length < ORIGIN_MARK_WITHIN ? head.length : ORIGIN_MARK_WITHIN;
-    return fr_contains(head, ORIGIN_MARK);
+    return memchr(head.at, ORIGIN_MARK[0], head.length) && fr_contains(head, ORIGIN_MARK);
 }
 
 static void read_format(Reading *reading, Catalog *catalog)

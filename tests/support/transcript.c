@@ -56,15 +56,32 @@ static void put_number(Text *out, const Decimal *number)
     }
 }
 
-static void put_curve(Text *out, const Curve *curve)
+static void put_times(Text *out, const Points *points)
 {
-    fr_text_printf(out, "%s%s:", curve->name, curve->earth ? "@" : "");
+    fr_text_put(out, points->dated ? " on" : " at");
+    for (size_t i = 0; i < points->count; i++) {
+        const Instant time = points->time[i];
+        fr_text_put(out, time == NO_INSTANT ? " -" : " ");
+        if (time == NO_INSTANT)
+            continue;
+        Decimal number;
+        fr_decimal_set(&number, time / 1000, -6);
+        put_number(out, &number);
+    }
+}
+
+static void put_curve(Text *out, const Curve *whole)
+{
+    const Curve *curve = whole->earth && whole->points ? whole->points->degrees : whole;
+    fr_text_printf(out, "%s%s:", whole->name, whole->earth ? "@" : "");
     for (size_t i = 0; i < curve->numbers; i++) {
         Decimal number;
         fr_curve_number(&number, curve, i);
         fr_text_put(out, i && i % curve->dimension == 0 ? ", " : " ");
         put_number(out, &number);
     }
+    if (whole->points && whole->points->time)
+        put_times(out, whole->points);
 }
 
 const char *transcribe_file(Text *out, Playback playback, ReadOptions options)

@@ -13,7 +13,8 @@ void free_curves(CurveList *curves);
 
 /*
  * Replaces `out` with the error; or with the curves as "NAME: X Y, X Y; NAME: ...", followed by the
- * notes. The name of a geographic curve ends with '@'. Returns the text.
+ * notes. The name of a geographic curve ends with '@'. With `keep_points` it shows its degrees, and
+ * any times follow in seconds, after "on" for dates and else "at". Returns the text.
  */
 const char *transcribe_file(Text *out, Playback playback, ReadOptions options);
 
@@ -29,6 +30,7 @@ const char *transcribe_string(Text *out, const char *file);
 #define ALONE {.only_input = true}
 #define PLANAR {.space = SPACE_PLANAR}
 #define GEOGRAPHIC {.space = SPACE_GEOGRAPHIC}
+#define POINTS {.keep_points = true}
 /* clang-format on */
 
 /* A file, how it is read, and its transcript. */

@@ -43,3 +43,14 @@ prints '-g settles it' "0${tab}two.gpx${tab}bare" 'fr-dist -g two.gpx bare'
 prints '-P settles it' "0${tab}two.gpx${tab}bare" 'fr-dist -P two.gpx bare'
 printf 'x,y\n1,2\nNA,NA\n' >gap
 fails 'rows with no fix are counted' 0 '^fr-parse: gap: skipped 1 row with no fix$' 'fr-parse gap'
+
+mark() { printf '<Placemark><name>%s</name><%s><coordinates>%s</coordinates></%s></Placemark>' "$1" "$2" "$3" "$2"; }
+{ echo '<kml>' && mark a LineString 0,0 && mark ring LinearRing '3,4 0,0 3,4' &&
+    mark a LineString 1,0 && echo '</kml>'; } >mixed.kml
+prints 'a ring beside lines changes no name' "1${tab}mixed.kml#a${tab}mixed.kml#a~2" 'fr-dist -P mixed.kml'
+prints 'but its name picks it' "5${tab}mixed.kml#a${tab}mixed.kml#ring" 'fr-dist -P "mixed.kml#1" "mixed.kml#ring"'
+printf '0 1\n0 0\n' >columns
+prints '-J joins the parts of a picked name, and -T transposes' "0${tab}mixed.kml${tab}columns" \
+    'fr-dist -JPT "mixed.kml#a" columns'
+printf 'k,x,y\n2,1,0\n1,0,0\n' >unsorted
+prints '-o sorts' "0${tab}mixed.kml${tab}unsorted" 'fr-dist -JP -o k mixed.kml unsorted'

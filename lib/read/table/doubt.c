@@ -8,17 +8,26 @@ typedef struct {
     char text[256];
 } Advice;
 
+/* Of the columns from one end to the other: the one at `end`, beside any likely coordinates. */
+static bool ends_in_clock(const Trends *trends, size_t end, size_t far_end)
+{
+    const size_t next = end < far_end ? end + 1 : end - 1;
+    const size_t third = end < far_end ? end + 2 : end - 2;
+    const size_t before_far = end < far_end ? far_end - 1 : far_end + 1;
+    return fr_looks_like_clock(trends, end, next, far_end) ||
+           fr_looks_like_clock(trends, end, next, third) ||
+           fr_looks_like_clock(trends, end, before_far, far_end);
+}
+
 /* The options that leave out the clocks and ids at both ends. */
 static Advice options_for(const Trends *trends, const Columns *columns, bool geographic)
 {
     size_t first = 0, last = columns->count - 1, id = NO_COLUMN;
     while (last - first >= 2) {
         size_t dropped;
-        if (fr_looks_like_clock(trends, first, first + 1, last) ||
-            (first == 0 && last > 2 && fr_looks_like_clock(trends, first, last - 1, last)))
+        if (ends_in_clock(trends, first, last))
             dropped = first++;
-        else if (!(geographic && last - first == 2) &&
-                 fr_looks_like_clock(trends, last, first + 1, first))
+        else if (!(geographic && last - first == 2) && ends_in_clock(trends, last, first))
             dropped = last--;
         else
             break;
@@ -39,8 +48,8 @@ void fr_check_trends(const Trends *trends, Reading *reading, const Layout *layou
                      const Columns *columns)
 {
     const size_t *index = columns->index, last = columns->count - 1;
-    const bool first = fr_looks_like_clock(trends, 0, 1, last);
-    if (!first && (reading->geographic || !fr_looks_like_clock(trends, last, 1, 0)))
+    const bool first = ends_in_clock(trends, 0, last);
+    if (!first && (reading->geographic || !ends_in_clock(trends, last, 0)))
         return;
     const char *position = fr_position_in_pose(layout);
     Advice advice = options_for(trends, columns, reading->geographic);

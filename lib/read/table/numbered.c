@@ -11,6 +11,7 @@ enum { BYTES_SEEN = 1 << 14, ROWS_SEEN = 100 };
 typedef struct {
     bool all_pointed; /* every number has a decimal mark, as pandas writes its floats */
     bool has_whole;   /* one is like 3.0, so a 0 of the same writer would be 0.0 */
+    bool has_number;
     bool has_word;
     double jump; /* from the first row to the second, along the axis where it is longest */
     double most_step;
@@ -34,6 +35,7 @@ static void take_row(Below *below, const Window *window)
         if (numeral.status != DECIMAL_OK ||
             fr_read_numeral(&before, window->before.cells[i]).status != DECIMAL_OK)
             continue;
+        below->has_number = true;
         below->all_pointed &= numeral.mark != 0;
         below->has_whole |= fr_strip_suffix(&cell, ".0");
         double *most = window->rows == 2 ? &below->jump : &below->most_step;
@@ -60,7 +62,7 @@ void fr_pass_numbered_header(Reading *reading, Layout *layout)
         take_row(&below, &window);
     /* One column is too little to go by, and blanks are not what pandas parts columns with. */
     const bool like_pandas = layout->separator != BLANKS && layout->width > 1;
-    const bool floats = below.all_pointed && below.jump > 0;
+    const bool floats = below.all_pointed && below.has_number;
     const bool apart = below.most_step > 0 && below.jump > 2 * below.most_step;
     const bool far = window.rows > 3 && apart && below.jump > 10 * below.most_step;
     if (like_pandas ? below.has_word || (quoted && plain_next && window.rows > 1) || far ||

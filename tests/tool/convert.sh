@@ -1,0 +1,52 @@
+#!/bin/sh
+# Files that are read through another program: compressed ones, and those of -F.
+# shellcheck disable=SC2016
+# shellcheck source=tests/support/tool.sh
+. "$(dirname "$0")/../support/tool.sh"
+
+printf '0 0\n20000 0\n' >line
+# Longer than a pipe holds, in and out. Its last point decides the distance.
+awk 'BEGIN { for (i = 0; i < 20000; i++) print i, i * i % 997 / 1000; print 20000, 7 }' >long
+dist() { fr-dist "$@" >result && cut -f 1 result; }
+
+# Stand-ins, so that no compressor need be installed: each drops a line of magic bytes.
+mkdir bin empty
+for program in gzip bzip2 xz zstd; do
+    printf '#!/bin/sh\n[ "$*" = -dc ] && echo %s >>ran && LC_ALL=C sed 1d\n' $program >bin/$program
+    chmod +x bin/$program
+done
+fake() { (PATH=$PWD/bin:$PATH && "$@"); }
+printf '\037\213\n' | cat - long >long.gzip
+printf 'BZh91AY&SY\n' | cat - long >long.bzip2
+printf '\3757zXZ\n' | cat - long >long.xz
+printf '\050\265\057\375\n' | cat - long >long.zstd
+for program in gzip bzip2 xz zstd; do
+    prints "$program, from a file and from a pipe" "7 7 $program $program" \
+        'rm -f ran; { fake dist line long.$program; cat long.$program | fake dist line -; cat ran; } | xargs'
+done
+printf '\3757zXZ\n' | cat - long.gzip >twice
+prints 'one compression inside another' 7 'fake dist line twice'
+printf '\037\213\n\037\213\n\037\213\n' | cat - twice >often
+fails 'but not without end' 2 'often: is compressed more than 4 times' 'fake dist line often'
+fails 'a missing program' 2 "gzip.*(not in PATH|status 127)" 'PATH=$PWD/empty "$root/tools/fr-dist" line long.gzip'
+
+if command -v gzip >/dev/null; then
+    mkdir folder
+    for name in a b c d e f '$(touch x); -y'; do gzip -c long >"folder/$name.gz"; done
+    prints 'a folder, in threads, with any names' '7 7 7 7 7 7 7' 'dist -j 4 -r line folder | xargs && [ ! -e x ]'
+    dd if=folder/a.gz of=cut.gz bs=1000 count=30 2>/dev/null
+    fails 'a file that is cut short' 2 "cut.gz: 'gzip' failed" 'dist line cut.gz'
+    prints '-F gets the file as it is' 0 'dist -F "gzip -dc" folder/a.gz folder/b.gz'
+fi
+
+tr ' ' _ <long >long_ && tr ' ' _ <line >line_
+prints '-F reads every file' 7 'dist -F "tr _ ,"  line_ - <long_'
+prints '-F need not read all' 0 'cat long | dist -F "sed 1q" line -'
+fails '-F that fails gives no shorter curve' 2 "line: 'cat; exit 3' failed with status 3" 'dist -F "cat; exit 3" line line'
+fails '-F that is killed' 2 'ended by signal 9' 'dist -F "cat; kill -9 \$\$" line line'
+fails '-F that is not there' 2 'failed with status 127' 'dist -F no-such-program line line'
+fails '-F that says nothing' 2 'is empty after the command' 'dist -F true line line'
+fails 'a fault ends an endless command' 2 'line:2: ' 'dist -F "echo 1 2; while echo 1 x; do :; done" line line'
+
+printf 'OziExplorer Route File Version 1.0\nWGS 84\nR,1,A\nW,1,,1,P,0,0,\nR,2,B\nW,2,,1,Q,0,0.001,\n' >ozi
+prints 'the advice for an Ozi route works' 111.32 'eval "dist -p 5 $(fr-parse ozi 2>&1 | sed "s/.*read it with//") ozi"'
