@@ -43,6 +43,9 @@ static int run(int argc, char **argv)
     for (int option; (option = next_option(argc, argv)) != -1;)
         if (option == 'w')
             scope = SCOPE_PART;
+        else if (option == 'C' || option == 'u')
+            die_of_usage("-%c is not supported, as a stream cannot ask for it; use fr-dist",
+                         option);
         else
             pairing_option(&pairing, option, optarg);
     pairing_open(&pairing, argc - optind, argv + optind);
@@ -64,7 +67,7 @@ int main(int argc, char **argv)
 {
     static const Tool tool = {
         .name = "fr-parse",
-        .options = "w" PAIRING_OPTIONS,
+        .options = "Cuw" PAIRING_OPTIONS,
         .synopsis = "[-gJPTw] [-a | -l list | -r file] [-c cols] [-F command]\n"
                     "                [-f format] [-i col] [-o col] [-s i/n] [file ...]",
         .help = "Read curve files; write the curves and the pairs to compare as a "

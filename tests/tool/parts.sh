@@ -16,6 +16,9 @@ done
 prints 'fr-refine -v has one row' 'round status 0 exact' \
     'fr-refine -v exact.fr 2>&1 >/dev/null | cut -f 1,7 | xargs'
 fails 'fr-refine needs fr-ve first' 2 'put fr-ve' 'fr-refine simplified.fr'
+for option in -C -u; do
+    fails "fr-parse refuses $option" 2 "$option is not supported" "fr-parse -w $option bump road"
+done
 prints 'streams of both versions can be joined' '9 25.02 9' 'fr-parse bump road >whole.fr &&
     fr-ve parsed.fr whole.fr simplified.fr | fr-refine | fr-verify -p 4 | cut -f 1 | xargs'
 
