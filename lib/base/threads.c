@@ -22,13 +22,14 @@ static size_t count_processors(void)
     return 1;
 }
 
-/* At most `count`, if each thread but the first takes `cost` bytes of the resource. */
-static size_t fit_limit(size_t count, int resource, rlim_t cost)
+/* At most `count`, if each thread but the first may take its stack and its heap from the resource.
+ */
+static size_t fit_limit(size_t count, int resource)
 {
     struct rlimit limit;
     if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
         return count;
-    const rlim_t others = limit.rlim_cur / 2 / cost;
+    const rlim_t others = limit.rlim_cur / 2 / (STACK_SIZE + HEAP_SPACE);
     return others < count ? (size_t)others + 1 : count;
 }
 
@@ -36,9 +37,9 @@ size_t fr_thread_count(int wanted)
 {
     size_t count = wanted > 0 ? (size_t)wanted : count_processors();
 #ifdef RLIMIT_AS
-    count = fit_limit(count, RLIMIT_AS, STACK_SIZE + HEAP_SPACE);
+    count = fit_limit(count, RLIMIT_AS);
 #endif
-    count = fit_limit(count, RLIMIT_DATA, STACK_SIZE);
+    count = fit_limit(count, RLIMIT_DATA);
     return count < MAX_THREADS ? count : MAX_THREADS;
 }
 

@@ -13,7 +13,7 @@ awk 'BEGIN {
 fr-dist -j 1 -s 1/8 -a lanes >table
 
 # POSIX does not promise these limits, and neither a sanitizer nor an emulator starts under them.
-for limit in '-v 262144' '-v 65536' '-d 65536'; do
+for limit in '-v 262144' '-v 65536' '-d 262144' '-d 65536'; do
     attempt "ulimit $limit && fr-dist -j 1 -s 1/1000 -a lanes"
     [ "$status" -ne 0 ] || succeeds "32 threads under ulimit $limit" \
         "ulimit $limit && fr-dist -j 32 -s 1/8 -a lanes >limited && cmp limited table"
