@@ -192,11 +192,3 @@ bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Level *lower, 
     }
     return hunt.boxes_left > 0;
 }
-
-Ratio fr_first_square(const Frame *frame, Scope scope)
-{
-    Level lower = {.square = fr_ratio(fr_int(0))};
-    Stop unused;
-    fr_raise_to_farthest_vertex(frame, scope, &lower, &unused);
-    return lower.square;
-}

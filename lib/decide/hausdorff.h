@@ -13,7 +13,4 @@
  */
 bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Level *lower, Stop *stop);
 
-/* That bound alone, squared: where the search of a part or a loop can start. */
-Ratio fr_first_square(const Frame *frame, Scope scope);
-
 #endif

@@ -91,6 +91,13 @@ void fr_frame_free(Frame *frame)
     }
 }
 
+double fr_frame_size(const Frame *frame)
+{
+    const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
+    return sqrt(larger(squared_distance(frame->dimension, a->low, a->high),
+                       squared_distance(frame->dimension, b->low, b->high)));
+}
+
 Level fr_level(const Frame *frame, Ratio square)
 {
     const ArenaMark mark = fr_arena_mark(frame->scratch);

@@ -21,6 +21,9 @@ typedef struct {
 void fr_frame_set(Frame *frame, Arena *scratch, const Curve *a, const Curve *b);
 void fr_frame_free(Frame *frame);
 
+/* Roughly, the longer diagonal of the two bounding boxes. */
+double fr_frame_size(const Frame *frame);
+
 /* Sets the diameter and the error from the shapes. */
 static inline void take_sizes(Frame *frame)
 {

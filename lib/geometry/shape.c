@@ -20,10 +20,10 @@ static Shape *allocate(const Curve *curve, bool bare)
     if (!shape)
         return NULL;
     *shape = (Shape){.curve = curve, .dimension = dimension, .last = (Vertex)(vertices - 1)};
-    shape->point = (double *)shape + head;
-    shape->low = shape->point + curve->numbers;
+    shape->low = (double *)shape + head;
     shape->high = shape->low + dimension;
-    shape->boxes = shape->high + dimension;
+    shape->point = shape->high + dimension;
+    shape->boxes = shape->point + curve->numbers;
     shape->block_error = shape->boxes + box_numbers;
     if (bare)
         return shape;

@@ -2,6 +2,7 @@
 
 #include "decide/critical.h"
 #include "decide/decide.h"
+#include "decide/hausdorff.h"
 
 /* Drawing a line of the grid and testing the corridor on it cost about so many cells. */
 enum { LINE_COST = 4 };
@@ -37,6 +38,10 @@ static Ratio finish(Solver *solver, CriticalSearch *search, Scope scope)
 {
     const Frame *frame = &solver->grid.frame;
     const Region region = fr_region(frame, scope);
+    if (scope != SCOPE_WHOLE)
+        solver->search.lower = double_level(0);
+    Stop unused;
+    fr_raise_to_farthest_vertex(frame, scope, &solver->search.lower, &unused);
     Ratio square = fr_level_square(frame, &solver->search.lower);
     *search = fr_critical_search_new(frame);
     fr_least_leash(search, &region, NULL, &square);
@@ -44,10 +49,10 @@ static Ratio finish(Solver *solver, CriticalSearch *search, Scope scope)
     return square;
 }
 
-void fr_floor_solve(Solver *solver)
+void fr_floor_solve(Solver *solver, Scope scope)
 {
     CriticalSearch search;
-    finish(solver, &search, SCOPE_WHOLE);
+    finish(solver, &search, scope);
 }
 
 bool fr_floor_record(Solver *solver, Record *record)

@@ -20,8 +20,8 @@ uint64_t fr_effort_limit(const Solver *solver, Budget budget);
  */
 bool fr_is_swamped(const Solver *solver, Budget budget);
 
-/* Raises the solver's lower bound to the distance. */
-void fr_floor_solve(Solver *solver);
+/* Sets the solver's lower bound to the distance. In SCOPE_WHOLE it starts from that bound. */
+void fr_floor_solve(Solver *solver, Scope scope);
 
 /*
  * The same in the record's scope, which it finishes with every vertex kept. False if the solver's

@@ -1,9 +1,7 @@
 /* Which of the decision, the frog and the floor answers a question. */
-#include "decide/critical.h"
 #include "decide/decide.h"
-#include "decide/hausdorff.h"
 #include "measure/measure.h"
-#include "method/solver.h"
+#include "method/floor.h"
 
 static const Curve *require_copy(const Solver *solver, const Curve *copy)
 {
@@ -25,11 +23,8 @@ static bool ask_decision(Solver *solver, const Curve *a, const Curve *b, const Q
             return false;
     }
     if (square) {
-        CriticalSearch search = fr_critical_search_new(frame);
-        const Region region = fr_region(frame, question->scope);
-        Ratio least = fr_first_square(frame, question->scope);
-        fr_least_leash(&search, &region, NULL, &least);
-        *square = fr_ratio_scale(&solver->scratch, least, 2 * frame->scale);
+        fr_floor_solve(solver, question->scope);
+        *square = fr_level_to_input(frame, &solver->search.lower);
     }
     return true;
 }

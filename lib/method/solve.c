@@ -3,6 +3,9 @@
 #include "decide/hausdorff.h"
 #include "method/floor.h"
 
+/* Curves that may be closer than this share of their size make the farthest vertex dear to find. */
+static const double least_share_of_size = 1.0 / 8;
+
 static Leash lower_leash(const Solver *solver)
 {
     const Level *lower = &solver->search.lower;
@@ -22,7 +25,8 @@ static bool one_vertex_decides(Solver *solver)
 {
     const Frame *frame = &solver->grid.frame;
     Stop tight = {frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
-    if (!fr_raise_to_farthest_vertex(frame, SCOPE_WHOLE, &solver->search.lower, &tight))
+    if (fr_solver_bound(solver) < least_share_of_size * fr_frame_size(frame) ||
+        !fr_raise_to_farthest_vertex(frame, SCOPE_WHOLE, &solver->search.lower, &tight))
         return false;
     const Leash leash = lower_leash(solver);
     return (fr_stop_fits(frame, &leash, tight) == ANSWER_YES &&
@@ -47,7 +51,7 @@ static void raise_to_distance(Solver *solver)
         frog_finishes(solver);
     else if (fr_is_swamped(solver, solver->budget) ||
              !(one_vertex_decides(solver) || frog_finishes(solver)))
-        fr_floor_solve(solver);
+        fr_floor_solve(solver, SCOPE_WHOLE);
 }
 
 Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, Engine engine)

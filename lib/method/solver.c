@@ -67,15 +67,15 @@ void fr_solver_begin(Solver *solver, const Curve *a, const Curve *b)
     solver->search.effort = solver->round = 0;
 }
 
+double fr_solver_bound(const Solver *solver)
+{
+    return larger(solver->search.lower.near, fr_box_gap(&solver->grid.frame));
+}
+
 double fr_solver_tolerance(const Solver *solver)
 {
-    const Frame *frame = &solver->grid.frame;
-    double size = 0;
-    for (int side = 0; side < SIDES; side++)
-        size = larger(size, sqrt(squared_distance(frame->dimension, frame->shape[side]->low,
-                                                  frame->shape[side]->high)));
-    const double bound = larger(solver->search.lower.near, fr_box_gap(frame));
-    return larger(share_of_bound * bound, share_of_size * size);
+    return larger(share_of_bound * fr_solver_bound(solver),
+                  share_of_size * fr_frame_size(&solver->grid.frame));
 }
 
 bool fr_solver_search(Solver *solver, uint64_t limit)

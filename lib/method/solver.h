@@ -35,6 +35,9 @@ Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, Engine engi
 /* Starts a pair: no kept vertices yet, and the end points' distance as the lower bound. */
 void fr_solver_begin(Solver *solver, const Curve *a, const Curve *b);
 
+/* Roughly, the most that the lower bound or the boxes show the distance to be. */
+double fr_solver_bound(const Solver *solver);
+
 /* The tolerance of the first simplification, in the frame's unit. */
 double fr_solver_tolerance(const Solver *solver);
 

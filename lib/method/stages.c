@@ -1,6 +1,5 @@
 #include "method/stages.h"
 
-#include "decide/hausdorff.h"
 #include "method/floor.h"
 #include "method/interpolate.h"
 #include "method/transcribe.h"
@@ -63,8 +62,6 @@ static bool save(Solver *solver, Record *record, const Level *upper, bool finish
 static bool finish_part(Solver *solver, Record *record, Error *error)
 {
     fr_solver_begin(solver, record->curve[SIDE_A], record->curve[SIDE_B]);
-    const Frame *frame = &solver->grid.frame;
-    solver->search.lower = fr_level(frame, fr_first_square(frame, SCOPE_PART));
     return fr_floor_record(solver, record) || contradiction(error);
 }
 
