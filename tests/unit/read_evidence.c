@@ -18,6 +18,10 @@ static void a_clock_that_starts_again_parts_tracks(void)
         {birds, "in#p: 0 0, 1 0; in#q: 0 1, 1 1", {.id_column = "2"}},
         {birds, "in: 0 0, 1 0, 0 1, 1 1" BACKWARDS, {.id_column = "0"}},
         {birds, "in:4: column 1 " ASKS_FOR(2) "...", {.order_column = "t"}},
+        {"k,gps,x,y\na,1700000000,0,0\na,1700000009,0,1\nb,1700000000,1,0\nb,1700000009,1,1\n",
+         "in:4: column 2 " ASKS_FOR(1) "...", PLAIN},
+        {"k,vertex_index,x,y\na,0,0,0\na,1,0,1\nb,0,1,0\nb,1,1,1\n",
+         "in:4: column 2 " ASKS_FOR(1) "...", PLAIN},
         /* By turns; newest first; by frames; under an ID; without a header. */
         {"t,k,x,y\n1,7,0,0\n1,8,0,1\n2,7,1,0\n2,8,1,1\n", "in:3: column 1 " ASKS_FOR(2) "...",
          PLAIN},
@@ -167,6 +171,7 @@ static void numbered_headers_and_indices(void)
         {"0;1\n500;600\n502;601\n504;601\n", "in: 500 600, 502 601, 504 601" NUMBERED, PLAIN},
         {"0,1\n0.5,1.5\n1.5,2.5\n",
          "in: 0 1, 5e-1 1.5, 1.5 2.5 (in: taking the first row for a point...", PLAIN},
+        {"0\n10.5\n11.0\n", "in: 0, 10.5, 11 (in: taking the first row for a point...", PLAIN},
         {"0.0,1\n10.5,20.5\n12.5,21.5\n", "in: 0 1, 10.5 20.5, 12.5 21.5", PLAIN},
         {"0,1\n10,1\n", "in: 0 1, 10 1", PLAIN},
         {"0 1\n10.5 20.5\n12.5 21.5\n", "in: 0 1, 10.5 20.5, 12.5 21.5", PLAIN},

@@ -11,9 +11,11 @@ typedef enum { CLAIM_NONE, CLAIM_COUNTER, CLAIM_FRAME, CLAIM_DATE, CLAIM_LOOK, C
 static int unix_unit(const Decimal *number)
 {
     double value = fr_decimal_to_double(number, 0);
-    for (int unit = 0; unit >= -NANO; unit -= 3, value /= 1000)
+    for (int unit = 0; unit >= -NANO; unit -= 3) {
         if (value >= 1e9 && value < 4e9)
             return unit;
+        value /= 1000;
+    }
     return NO_UNIT;
 }
 
@@ -21,7 +23,10 @@ static Claim claim_of_number(Clock *clock, const Layout *layout, const Decimal *
 {
     const Role role = fr_role_of(layout, clock->column);
     const bool names_time = role >= ROLE_DATE && role <= ROLE_TIME;
-    if (role == ROLE_FRAME || role == ROLE_COUNTER) {
+    /* Under a name that says nothing, what looks like a Unix time may be a serial number. */
+    const bool may_count =
+        layout->header.count && role == ROLE_NONE && unix_unit(number) != NO_UNIT;
+    if (role == ROLE_FRAME || role == ROLE_COUNTER || may_count) {
         *clock = fr_counting_clock(clock->column);
         return role == ROLE_FRAME ? CLAIM_FRAME : CLAIM_COUNTER;
     }

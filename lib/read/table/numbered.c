@@ -72,7 +72,7 @@ void fr_pass_numbered_header(Reading *reading, Layout *layout)
                          "as 0.0 if it is a point");
         fr_pass(source, end, 1);
         layout->start_line++;
-    } else if (like_pandas ? floats : far) {
+    } else if (like_pandas ? floats : far || (layout->width == 1 && floats && below.has_whole)) {
         fr_note(reading, "taking the first row for a point; start it with # if it is a header that "
                          "numbers the columns, or write its 0 as 0.0 to silence this");
     }

@@ -111,7 +111,7 @@ static bool parts_tracks(Evidence e)
     if (2 * e.values > e.steps + 1 || 2 * e.increments > e.advances || e.advances == 0)
         return false;
     if (e.restarts > 0 && 4 * e.own_backs <= e.restarts - 1 + e.steps / 50 &&
-        (3 * e.restarts >= e.changes || (e.changes < e.values && 20 * e.changes <= e.steps)))
+        (4 * e.restarts >= e.changes || (e.changes < e.values && 20 * e.changes <= e.steps)))
         return true;
     return 2 * e.changes > e.steps && 4 * e.ties >= e.steps &&
            10 * (e.own_ties + e.own_backs) < e.ties;

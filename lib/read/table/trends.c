@@ -39,10 +39,11 @@ static bool is_ordered(const Trend *trend)
     return !(trend->rises && trend->falls);
 }
 
-/* Seconds or milliseconds since 1970, between 2001 and 2096. */
+/* Seconds, or thousandths to billionths of them, since 1970, between 2001 and 2096. */
 static bool is_unix_time(double value)
 {
-    return (value >= 1e9 && value < 4e9) || (value >= 1e12 && value < 4e12);
+    return (value >= 1e9 && value < 4e9) || (value >= 1e12 && value < 4e12) ||
+           (value >= 1e15 && value < 4e15) || (value >= 1e18 && value < 4e18);
 }
 
 static const Trend *trend_of(const Trends *trends, size_t column)

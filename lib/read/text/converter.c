@@ -37,7 +37,8 @@ static int open_pipe(int *reading, int *writing)
 
 static int spawn(Converter *converter, int input, int output)
 {
-    char *name = (char *)converter->name;
+    char *name; /* posix_spawnp changes no word, but its prototype is older than const */
+    memcpy(&name, &converter->name, sizeof name);
     char shell[] = "/bin/sh", run[] = "-c", decompress[] = "-dc";
     char *command[] = {shell, run, name, NULL}, *program[] = {name, decompress, NULL};
     char **words = converter->is_command ? command : program;

@@ -47,8 +47,10 @@ static const struct {
 } role_words[] = {
     {ROLE_INDEX, "unnamed0", NULL, ""},
     {ROLE_SEQUENCE, "shapeptsequence", NULL, ""},
-    {ROLE_TIME, "t time timestamp datetime epoch seconds utc ts zeit zeitstempel heure hora", NULL,
-     ""},
+    {ROLE_TIME,
+     "t time timestamp datetime epoch seconds utc ts zeit zeitstempel heure hora tiempo temps "
+     "tempo tijd when elapsed",
+     NULL, ""},
     {ROLE_DATE, "date datum fecha", NULL, "date"},
     {ROLE_SUBSECOND, "ms msec millisecond milliseconds nsec nsecs nanosec usec subsec", NULL, ""},
     {ROLE_FRAME, "frame frameid step", NULL, ""},
@@ -56,6 +58,7 @@ static const struct {
      "row record event point pt node vertex seq sample fix trackseg tracksegpoint trackpoint "
      "routepoint waypoint",
      "id"},
+    {ROLE_COUNTER, "idx seq sequence", "point pt vertex fix sample", "index idx seq number no"},
     {ROLE_SERIAL, "id objectid uuid", NULL, ""},
     {ROLE_TRACK, tracks, tracks, "id"},
     {ROLE_TRACK,
