@@ -119,6 +119,7 @@ static int run(int argc, char **argv)
 
     FileCache pattern_files = loop.cache;
     pattern_files.prepare = fr_prepare;
+    pattern_files.options.columns_optional = true;
     bool whole = read_operand(&pattern_files, &patterns, argv[optind], loop.threads);
     if (patterns.count == 0)
         die("%s: found no pattern", argv[optind]);

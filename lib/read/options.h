@@ -16,6 +16,7 @@ typedef struct {
     bool transposed;          /* -T */
     bool join;                /* -J */
     bool keep_points;         /* each curve gets its `points` */
+    bool columns_optional;    /* -i and -o do not apply to a table that lacks the name they give */
     bool only_input;          /* no other file is read, so blank lines part curves */
     /* Takes each remark that is not an error, as one line without its end. May be NULL. */
     void (*note)(void *context, const char *text);
