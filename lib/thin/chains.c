@@ -3,10 +3,20 @@
 /* On a long curve: the most halts on a greedy shortcut, and the most that a new one may span. */
 enum { HALTS_A_SHORTCUT = 32, HALTS_AHEAD = 4 * HALTS_A_SHORTCUT };
 
-/* On a long curve, the exact decisions of a shortening cover each point about so many times. */
-enum { EXACT_WORK_A_POINT = 32 };
+/* The exact work that one shortening of a long curve may do: so much, and more for each point. */
+enum { EXACT_WORK_A_CHAIN = 2000000, EXACT_WORK_A_POINT = 64 };
+
+/* All that may be done on geodesics for the best chain: a second or two. */
+enum { EXACT_WORK_FOR_BEST = 60000000 };
 
 enum { UNREACHED = CURVE_MAX_VERTICES + 1 };
+
+bool fr_counts_as_short(const Shortcuts *shortcuts)
+{
+    const size_t count = shortcuts->curve->points->count;
+    const bool costly = shortcuts->bent && shortcuts->exact_work > EXACT_WORK_FOR_BEST;
+    return count <= (costly ? THIN_TINY_CURVE : THIN_SHORT_CURVE);
+}
 
 static Vertex greedy_step(Shortcuts *shortcuts, Vertex from, Vertex last)
 {
@@ -84,15 +94,17 @@ void fr_shorten_chain(Chain *chain, Shortcuts *shortcuts, Halts *halts)
     /* Without tolerance a part of a straight shortcut fits too, so greed is best. */
     if (chain->count <= 2 || (fr_sign(shortcuts->tolerance.num) == 0 && !shortcuts->bent))
         return;
-    const bool all = is_short(shortcuts->curve);
+    const bool all = fr_counts_as_short(shortcuts);
     place_halts(halts, &shortcuts->scratch, chain, all ? THIN_SHORT_CURVE : HALTS_A_SHORTCUT);
     const size_t count = halts->count, ahead = all ? count : HALTS_AHEAD;
     const Halt *goal = &halts->at[count - 1];
-    shortcuts->exact_work = 0;
+    const uint64_t spent = shortcuts->exact_work;
+    const uint64_t work_a_point = EXACT_WORK_A_POINT + EXACT_WORK_A_CHAIN / goal->point;
     for (size_t from = 0; from < count; from++) {
         const size_t end = count - from > ahead ? from + ahead : count;
-        const uint64_t budget =
-            all ? UINT64_MAX : (uint64_t)EXACT_WORK_A_POINT * halts->at[end - 1].point;
+        const uint64_t budget = all ? UINT64_MAX : spent + work_a_point * halts->at[end - 1].point;
+        if (all && !fr_counts_as_short(shortcuts))
+            return;
         if (halts->at[from].length + 1 < goal->length)
             go_on_from(halts->at, shortcuts, from, end, budget);
     }

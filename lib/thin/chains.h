@@ -24,14 +24,12 @@ bool fr_chain_greedily(Chain *chain, Shortcuts *shortcuts, size_t most);
 
 /*
  * Replaces a finished greedy chain by the shortest (Imai and Iri) that turns at some halts. They
- * are all points of a short curve, and of a long one a bounded number for each greedy shortcut,
+ * are all points if the curve counts as short, and else a bounded number for each greedy shortcut,
  * which keeps the time linear. `halts` is working memory.
  */
 void fr_shorten_chain(Chain *chain, Shortcuts *shortcuts, Halts *halts);
 
-static inline bool is_short(const Curve *curve)
-{
-    return curve->points->count <= THIN_SHORT_CURVE;
-}
+/* See thin.h. A curve may cease to count as short; the shortening under way is then cut off. */
+bool fr_counts_as_short(const Shortcuts *shortcuts);
 
 #endif

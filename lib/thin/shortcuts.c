@@ -8,8 +8,8 @@
 /* Up to so many vertices, a vector scan of them all is cheaper than a walk among the balls. */
 enum { LONGEST_SCAN = 256 };
 
-/* An exact decision costs about as much as so many vertices more than it has. */
-enum { EXACT_SET_UP = 64 };
+/* What an exact decision costs, beside 1 for each vertex of its stretch. */
+enum { EXACT_SET_UP = 48, WORK_A_LINE_VERTEX = 8 };
 
 /* A shortcut in doubles. */
 typedef struct {
@@ -30,6 +30,7 @@ void fr_shortcuts_begin(Shortcuts *shortcuts, const Curve *curve)
     fr_frame_set(frame, &shortcuts->scratch, curve, curve);
     const Shape *shape = frame->shape[SIDE_A];
     shortcuts->curve = curve;
+    shortcuts->exact_work = 0;
     fr_balls_make(&shortcuts->balls, &shortcuts->scratch, shape);
     shortcuts->snag = (Snag){0, 0};
     shortcuts->metre = curve->earth ? fr_times_power_of_ten(1, -frame->unit) : 0;
@@ -197,7 +198,8 @@ static bool fits_exactly(Shortcuts *shortcuts, Vertex from, Vertex to)
     Region region;
     if (!lay_out(&frame, &region, shortcuts, from, to))
         return false;
-    shortcuts->exact_work += EXACT_SET_UP + region.last - region.first;
+    shortcuts->exact_work += EXACT_SET_UP + region.last - region.first +
+                             WORK_A_LINE_VERTEX * fr_curve_vertices(shortcuts->line);
     const ArenaMark mark = fr_arena_mark(frame.scratch);
     Leash leash = fr_leash_from_input(&frame, shortcuts->tolerance);
     leash.strict = shortcuts->strict;

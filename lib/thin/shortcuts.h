@@ -23,7 +23,7 @@ typedef struct {
     Snag snag; /* of the last shortcut that failed; it is likely to stop the next too */
 
     Curve *line;         /* the shortcut that was last decided exactly */
-    uint64_t exact_work; /* of all such decisions, in vertices */
+    uint64_t exact_work; /* of all such decisions on this curve */
 } Shortcuts;
 
 typedef enum {

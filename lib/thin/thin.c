@@ -45,7 +45,10 @@ static void thin_to(Thinner *thinner, Ratio square)
 const Chain *fr_thin_to_error(Thinner *thinner, const Curve *curve, Ratio square)
 {
     fr_shortcuts_begin(&thinner->shortcuts, curve);
+    const bool began_short = fr_counts_as_short(&thinner->shortcuts);
     thin_to(thinner, square);
+    if (began_short && !fr_counts_as_short(&thinner->shortcuts))
+        thin_to(thinner, square);
     return &thinner->best;
 }
 
@@ -56,7 +59,7 @@ const Chain *fr_thin_to_error(Thinner *thinner, const Curve *curve, Ratio square
 static bool find_chain(Thinner *thinner, Ratio square, bool strict)
 {
     Shortcuts *shortcuts = &thinner->shortcuts;
-    const size_t worth_shortening = is_short(shortcuts->curve) ? SIZE_MAX : 2 * thinner->most;
+    const size_t worth_shortening = fr_counts_as_short(shortcuts) ? SIZE_MAX : 2 * thinner->most;
     fr_shortcuts_allow(shortcuts, square, strict);
     if (!fr_chain_greedily(&thinner->trial, shortcuts, worth_shortening))
         return false;
@@ -85,7 +88,7 @@ static Ratio rung(Arena *arena, Ratio top, long steps)
 static Ratio descend(Thinner *thinner, Ratio top)
 {
     Arena *arena = &thinner->arena;
-    const long stride = is_short(thinner->shortcuts.curve) ? RUNGS_A_HALVING : 1;
+    const long stride = fr_counts_as_short(&thinner->shortcuts) ? RUNGS_A_HALVING : 1;
     long found = 0, failed = 4L * RUNGS_A_HALVING;
     for (; find_chain(thinner, rung(arena, top, failed), false); failed *= 2)
         found = failed;
@@ -122,7 +125,7 @@ static Ratio least_error(Thinner *thinner, Ratio low)
     Arena *arena = &thinner->arena;
     for (;;) {
         const Ratio high = best_error(thinner);
-        if (!find_chain(thinner, high, true))
+        if (!fr_counts_as_short(&thinner->shortcuts) || !find_chain(thinner, high, true))
             return high;
         const Ratio sum = fr_ratio_add(arena, low, best_error(thinner));
         const Ratio middle = {sum.num, fr_shift(arena, sum.den, 1)};
@@ -131,22 +134,33 @@ static Ratio least_error(Thinner *thinner, Ratio low)
     }
 }
 
+/* False if there is no chain. If the curve ceases to count as short, the best one is unfinished. */
+static bool search_tolerance(Thinner *thinner)
+{
+    const Shortcuts *shortcuts = &thinner->shortcuts;
+    Ratio square = fr_ratio(fr_int(0));
+    if (!find_chain(thinner, square, false)) {
+        const Ratio top = fr_shortcuts_ceiling(shortcuts, &thinner->arena);
+        if (!find_chain(thinner, top, false))
+            return false;
+        square = descend(thinner, top);
+        if (fr_counts_as_short(shortcuts))
+            square = least_error(thinner, square);
+    }
+    /* Of the chains with the least error, the shortest. */
+    if (fr_counts_as_short(shortcuts))
+        thin_to(thinner, square);
+    return true;
+}
+
 const Chain *fr_thin_to_count(Thinner *thinner, const Curve *curve, size_t most)
 {
     fr_arena_clear(&thinner->arena);
     fr_shortcuts_begin(&thinner->shortcuts, curve);
     thinner->most = most < curve->points->count ? most : curve->points->count;
-    Ratio square = fr_ratio(fr_int(0));
-    if (!find_chain(thinner, square, false)) {
-        const Ratio top = fr_shortcuts_ceiling(&thinner->shortcuts, &thinner->arena);
-        if (!find_chain(thinner, top, false))
-            return NULL;
-        square = descend(thinner, top);
-        if (is_short(curve))
-            square = least_error(thinner, square);
-    }
-    /* Of the chains with the least error, the shortest. */
-    if (is_short(curve))
-        thin_to(thinner, square);
-    return &thinner->best;
+    const bool began_short = fr_counts_as_short(&thinner->shortcuts);
+    bool found = search_tolerance(thinner);
+    if (began_short && !fr_counts_as_short(&thinner->shortcuts))
+        found = search_tolerance(thinner);
+    return found ? &thinner->best : NULL;
 }

@@ -10,8 +10,11 @@
 
 #include "curve/points.h"
 
-/* A curve of at most so many points is short: it gets the best chain there is. */
-enum { THIN_SHORT_CURVE = 1000 };
+/*
+ * A short curve gets the best chain there is. One that is not tiny counts as long once too much
+ * work has gone into geodesics that doubles could not settle.
+ */
+enum { THIN_TINY_CURVE = 30, THIN_SHORT_CURVE = 1000 };
 
 /* Rising numbers of points, as in the curve's `points`. */
 typedef ARRAY(Vertex) Chain;

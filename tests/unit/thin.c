@@ -320,6 +320,18 @@ static void long_tracks_stay_within_the_error(void)
     }
 }
 
+/* Doubles settle hardly any shortcut along a third of the equator. */
+static void costly_geodesics_keep_the_count(void)
+{
+    Text text = {0};
+    for (int i = 0; i < 120; i++)
+        fr_text_printf(&text, "%d %de-5\n", i, (int)random_between(-9, 9));
+    Curve *flight = read_table(kept_text(&text), SPACE_GEOGRAPHIC);
+    const Chain *chain = fr_thin_to_count(thinner, flight, 4);
+    CHECK(chain->count <= 4 && !exceeds(chain_error(flight, chain), fr_ratio(fr_int(400))));
+    fr_curve_free(flight);
+}
+
 int main(void)
 {
     solver = need(fr_solver_new(test_arena()->trap));
@@ -329,6 +341,7 @@ int main(void)
     RUN(long_shortcuts_fit_as_the_solver_says);
     RUN(long_curves_keep_their_factors);
     RUN(long_tracks_stay_within_the_error);
+    RUN(costly_geodesics_keep_the_count);
     fr_solver_free(solver);
     fr_thinner_free(thinner);
     return tests_finish();
