@@ -86,7 +86,8 @@ static bool climb_from(Pass *pass, Vertex line)
             return true;
         }
         if (++line < lane->end) {
-            const Vertex next = fr_glide(pass, &run, line);
+            const Vertex next =
+                may_glance(lane->tread[line], run.edge) ? fr_glide(pass, &run, line) : line;
             stair->visits += next - line;
             line = next;
             continue;

@@ -6,8 +6,8 @@ static inline bool lift_block(Tread *tread, Vertex *line, Vertex edge)
 {
     Vertex next = *line + 1;
     const Vertex end = next + BLOCK_EDGES;
-    for (; next < end && tread[next].edge < edge + (tread[next].blocker == PENDING); next++)
-        tread[next] = (Tread){edge, GLANCED};
+    for (; next < end && tread[next].edge <= edge && may_glance(tread[next], edge); next++)
+        tread[next] = after_glance(tread[next], edge);
     *line = next - 1;
     return next == end;
 }
@@ -36,7 +36,7 @@ SPECIALISED Vertex glide(size_t dimension, Pass *pass, OpenRun *run, Vertex line
     Vertex reached = run->edge, head = line;
     for (; line < end; line++) {
         const Tread old = tread[line];
-        if (old.edge >= reached && old.blocker != PENDING)
+        if (!may_glance(old, reached))
             break;
         const double *point = course_point(&vertices, line);
         Vertex edge = old.edge > reached ? old.edge : reached;
@@ -47,7 +47,7 @@ SPECIALISED Vertex glide(size_t dimension, Pass *pass, OpenRun *run, Vertex line
             edge++;
         if (verdict != VISIT_SUCCEEDS || (edge != reached && line >= pause))
             break;
-        tread[line] = (Tread){edge, GLANCED};
+        tread[line] = after_glance(old, edge);
         if (edge == reached) {
             if (course_vertex(&vertices, line) % BLOCK_EDGES == 0)
                 line = stand_still(dimension, pass, line, course_point(&host, edge - lap + 1));

@@ -40,8 +40,8 @@ Tread fr_place_line(Pass *pass, OpenRun *run, Vertex line);
 Tread fr_visit_line(Pass *pass, OpenRun *run, Vertex line);
 
 /*
- * What most of a climb is: places the lines from `line` on, for as long as each has to move or is
- * pending, and glances alone settle it. It leaves the lane's ends and pauses to the caller.
+ * What most of a climb is: places the lines from `line` on, for as long as glances alone
+ * settle them. It leaves the lane's ends and pauses to the caller.
  * Returns the next line.
  */
 Vertex fr_glide(Pass *pass, OpenRun *run, Vertex line);
@@ -52,6 +52,22 @@ enum { GLANCES = 12 };
 static inline Vertex lesser(Vertex a, Vertex b)
 {
     return a < b ? a : b;
+}
+
+/*
+ * May a glance place the line, after one on this edge? Not if it has its place higher up. Nor if it
+ * has it on this edge and has been visited there, or glanced at twice: then only a visit can show
+ * that the lines after it are not affected, which keeps a long run from being passed many times.
+ */
+static inline bool may_glance(Tread old, Vertex edge)
+{
+    return old.edge < edge || old.blocker == PENDING ||
+           (old.edge == edge && (old.blocker == GLANCED || old.blocker == SETTLED));
+}
+
+static inline Tread after_glance(Tread old, Vertex edge)
+{
+    return (Tread){edge, old.edge == edge && old.blocker == GLANCED ? GLANCED_AGAIN : GLANCED};
 }
 
 static inline void raise_line(Lane *lane, Vertex line, Vertex edge)

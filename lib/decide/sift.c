@@ -5,6 +5,7 @@ typedef struct {
     Stair *stair;
     int side;
     Visitor visitor;
+    Glance glance;
     bool afresh;
     size_t unsettled;
     uint64_t *dice;
@@ -52,6 +53,24 @@ SPECIALISED Vertex sift_run(size_t dimension, Sieve *sieve, Vertex head)
     return length;
 }
 
+/* Settles a run inside the lane if the end of its edge is near all of it. Returns 0 if not. */
+SPECIALISED Vertex glance_over_run(size_t dimension, const Sieve *sieve, Vertex head)
+{
+    const Lane *lane = &sieve->stair->lane[sieve->side];
+    const Course *host = &sieve->visitor.host;
+    const Vertex edge = lane->tread[head].edge;
+    const double *end = course_point(host, (edge < host->edges ? edge : edge - host->edges) + 1);
+    Vertex line = head;
+    for (; lane->tread[line].edge == edge; line++)
+        if (line == lane->first || line + 1 == lane->end ||
+            squared_distance(dimension, course_point(&sieve->visitor.vertices, line), end) >=
+                sieve->glance.within)
+            return 0;
+    for (Vertex settled = head; settled < line; settled++)
+        lane->tread[settled].blocker = SETTLED;
+    return line - head;
+}
+
 SPECIALISED void sift_lane(size_t dimension, Sieve *sieve)
 {
     Lane *lane = &sieve->stair->lane[sieve->side];
@@ -62,11 +81,11 @@ SPECIALISED void sift_lane(size_t dimension, Sieve *sieve)
                lane->tread[lane->end - 1].edge)
             line++;
     lane->waiting = 0;
-    while (line < lane->end)
-        if (sieve->afresh || lane->tread[line].blocker != SETTLED)
-            line += sift_run(dimension, sieve, line);
-        else
-            line++;
+    while (line < lane->end) {
+        const bool settled = !sieve->afresh && lane->tread[line].blocker == SETTLED;
+        const Vertex passed = settled ? 1 : glance_over_run(dimension, sieve, line);
+        line += passed ? passed : sift_run(dimension, sieve, line);
+    }
     /* The stack gives the first line first. */
     for (Vertex low = 0, high = lane->waiting; low + 1 < high; low++) {
         const Vertex head = lane->heads[--high];
@@ -78,7 +97,7 @@ SPECIALISED void sift_lane(size_t dimension, Sieve *sieve)
 size_t fr_stair_sift(Stair *stair, const Leash *floor, bool afresh, uint64_t *dice,
                      Obstacle *obstacle)
 {
-    Sieve sieve = {.stair = stair, .afresh = afresh};
+    Sieve sieve = {.stair = stair, .glance = glance_with(stair->frame, floor), .afresh = afresh};
     sieve.dice = dice;
     sieve.obstacle = obstacle;
     for (sieve.side = 0; sieve.side < SIDES; sieve.side++) {

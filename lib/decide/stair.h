@@ -44,6 +44,7 @@ typedef struct {
 
 /* The end of the edge is near the line, so it passes whatever its blocker is. */
 #define GLANCED (UINT32_MAX - 5)
+#define GLANCED_AGAIN (UINT32_MAX - 6)
 
 /* The lines of one curve. Those of B, and A's edges for them, count from the far end. */
 typedef struct {
