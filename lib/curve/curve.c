@@ -14,9 +14,11 @@ typedef struct {
     uint8_t length;
 } LongHead;
 
-/* The copies lie beside the curve, so that they can be added to a curve that is const. */
+/* The memo and the copies lie beside the curve, so that they can be added to a curve that is const.
+ */
 typedef struct {
     Curve curve;
+    _Atomic(Memo) memo;
     _Atomic(Curve *) copies[COPIES];
 } CurveBlock;
 
@@ -25,8 +27,11 @@ Curve *fr_curve_new(size_t dimension)
     CurveBlock *block = fr_resize(NULL, 1, sizeof *block);
     if (!block)
         return NULL;
-    block->curve = (Curve){
-        .dimension = dimension, .least_exponent = DECIMAL_MAX_EXPONENT, .copies = block->copies};
+    block->curve = (Curve){.dimension = dimension,
+                           .least_exponent = DECIMAL_MAX_EXPONENT,
+                           .memo = &block->memo,
+                           .copies = block->copies};
+    atomic_init(&block->memo, NULL);
     for (int kind = 0; kind < COPIES; kind++)
         atomic_init(&block->copies[kind], NULL);
     return &block->curve;
@@ -44,8 +49,21 @@ void fr_curve_free(Curve *curve)
     free(curve->exponent);
     fr_text_free(&curve->long_numbers);
     free(curve->shape);
+    free((void *)atomic_load(curve->memo));
     free(curve->checked);
     free(curve);
+}
+
+Memo fr_curve_memo(const Curve *curve)
+{
+    Memo memo = atomic_load_explicit(curve->memo, memory_order_acquire);
+    if (memo)
+        return memo;
+    void *made = fr_zeroed(fr_curve_vertices(curve), sizeof *memo);
+    if (!made || atomic_compare_exchange_strong(curve->memo, &memo, made))
+        return made;
+    free(made);
+    return memo;
 }
 
 void fr_put_name(Text *text, const char *name, size_t length)
@@ -75,17 +93,13 @@ bool fr_curve_set_name(Curve *curve, const char *name, size_t length)
     return true;
 }
 
-bool fr_curve_reserve(Curve *curve, size_t vertices)
+static bool set_capacity(Curve *curve, size_t capacity)
 {
-    if (vertices > CURVE_MAX_VERTICES || vertices > SIZE_MAX / curve->dimension)
-        return false;
-    const size_t capacity = vertices * curve->dimension;
-    if (capacity <= curve->capacity)
-        return true;
     int64_t *mantissa = fr_resize(curve->mantissa, capacity, sizeof *mantissa);
     if (!mantissa)
         return false;
     curve->mantissa = mantissa;
+    curve->capacity = capacity < curve->capacity ? capacity : curve->capacity;
     int16_t *exponent = fr_resize(curve->exponent, capacity, sizeof *exponent);
     if (!exponent)
         return false;
@@ -94,15 +108,18 @@ bool fr_curve_reserve(Curve *curve, size_t vertices)
     return true;
 }
 
-void fr_curve_trim(Curve *curve)
+bool fr_curve_reserve(Curve *curve, size_t vertices)
 {
-    if (curve->numbers == 0)
-        return;
-    int64_t *mantissa = fr_resize(curve->mantissa, curve->numbers, sizeof *mantissa);
-    int16_t *exponent = fr_resize(curve->exponent, curve->numbers, sizeof *exponent);
-    curve->mantissa = mantissa ? mantissa : curve->mantissa;
-    curve->exponent = exponent ? exponent : curve->exponent;
-    curve->capacity = curve->numbers;
+    if (vertices > CURVE_MAX_VERTICES || vertices > SIZE_MAX / curve->dimension)
+        return false;
+    const size_t capacity = vertices * curve->dimension;
+    return capacity <= curve->capacity || set_capacity(curve, capacity);
+}
+
+bool fr_curve_trim(Curve *curve)
+{
+    return curve->numbers == curve->capacity || curve->numbers == 0 ||
+           set_capacity(curve, curve->numbers);
 }
 
 static bool grow(Curve *curve)

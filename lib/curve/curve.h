@@ -22,6 +22,9 @@ typedef struct {
 
 typedef struct Curve Curve;
 
+/* A word for each vertex, zero at first, that the users of a curve share. */
+typedef _Atomic uint64_t *Memo;
+
 /* How a curve that was made from places is closed along the surface. Otherwise all zero. */
 typedef struct {
     Place first;
@@ -52,6 +55,7 @@ struct Curve {
     /* What a user of the curve derives from it: one allocation each, freed with the curve. */
     struct Shape *shape;
     struct CheckedCurve *checked;
+    _Atomic(Memo) *memo;
     _Atomic(Curve *) *copies; /* COPIES of them, each NULL until it is first needed */
 };
 
@@ -74,8 +78,8 @@ bool fr_curve_set_name(Curve *curve, const char *name, size_t length);
 /* Makes room for so many vertices in all. False if memory runs out. */
 bool fr_curve_reserve(Curve *curve, size_t vertices);
 
-/* Gives back the room that is not in use. */
-void fr_curve_trim(Curve *curve);
+/* Gives back the room that is not in use. False if memory runs out. */
+bool fr_curve_trim(Curve *curve);
 
 bool fr_curve_add_general(Curve *curve, const Decimal *number);
 
@@ -116,6 +120,9 @@ int fr_curve_top_exponent(const Curve *curve);
  */
 const Curve *fr_curve_reversed(const Curve *curve, bool (*prepare)(Curve *copy));
 const Curve *fr_curve_closed(const Curve *curve, bool (*prepare)(Curve *copy));
+
+/* Made on first use, by whichever thread comes first. NULL if memory runs out. */
+Memo fr_curve_memo(const Curve *curve);
 
 /* True if the curves have a distance: the same dimension, and both or neither on the Earth. */
 bool fr_curves_comparable(const Curve *a, const Curve *b, Error *error);

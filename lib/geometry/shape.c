@@ -15,8 +15,7 @@ static Shape *allocate(const Curve *curve, bool bare)
     const size_t blocks = block_count((Vertex)(vertices - 1));
     const size_t box_numbers = (2 * blocks - 1) * 2 * dimension;
     const size_t doubles = curve->numbers + 2 * dimension + box_numbers + blocks;
-    Shape *shape = bare ? fr_resize(NULL, head + doubles, sizeof(double))
-                        : fr_zeroed(head + doubles + 2 * vertices, sizeof(double));
+    Shape *shape = fr_resize(NULL, head + doubles + (bare ? 0 : vertices), sizeof(double));
     if (!shape)
         return NULL;
     *shape = (Shape){.curve = curve, .dimension = dimension, .last = (Vertex)(vertices - 1)};
@@ -25,10 +24,7 @@ static Shape *allocate(const Curve *curve, bool bare)
     shape->point = shape->high + dimension;
     shape->boxes = shape->point + curve->numbers;
     shape->block_error = shape->boxes + box_numbers;
-    if (bare)
-        return shape;
-    shape->arc = shape->block_error + blocks;
-    shape->tree = (void *)(shape->arc + vertices);
+    shape->arc = bare ? NULL : shape->block_error + blocks;
     return shape;
 }
 
@@ -61,7 +57,7 @@ static double convert(Shape *shape, int unit)
 
 SPECIALISED double sum_arcs(size_t dimension, Shape *shape)
 {
-    double length = 0;
+    double length = shape->arc[0] = 0;
     const double *point = shape->point;
     for (Vertex v = 1; v <= shape->last; v++, point += dimension) {
         length += sqrt(squared_distance(dimension, point, point + dimension));

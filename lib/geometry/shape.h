@@ -5,8 +5,6 @@
 #include "curve/curve.h"
 #include "geometry/margins.h"
 
-#include <stdatomic.h>
-
 /*
  * Coordinates are in units of 10^unit. The unit is 0 unless that would bring the largest of them
  * outside 1e-50 to 1e51, where no product of four can overflow and underflow stays negligible.
@@ -26,15 +24,12 @@ typedef struct Shape {
     double *block_error; /* as `error`, within twice the radius of each block */
     double *arc;         /* the length of the curve up to each vertex */
     double arc_error;    /* of a difference of two such lengths */
-
-    /* A word a vertex, zero at first, for the simplification tree. */
-    _Atomic uint64_t *tree;
 } Shape;
 
 /* In the curve's own unit. One allocation; NULL if memory runs out. */
 Shape *fr_shape_new(const Curve *curve);
 
-/* The same without `arc` and `tree`, which a search for parts does not use. */
+/* The same without `arc`, which a search for parts does not use. */
 Shape *fr_shape_bare(const Curve *curve);
 
 /* A whole shape in a unit that is no smaller. */

@@ -14,10 +14,8 @@ enum { GRIDS_BEFORE_SPLIT = 2, CELLS_BEFORE_SPLIT = 32768 };
 
 bool fr_prepare(Curve *curve)
 {
-    if (!curve->shape) {
-        fr_curve_trim(curve);
+    if (!curve->shape && fr_curve_trim(curve))
         curve->shape = fr_shape_new(curve);
-    }
     return curve->shape != NULL;
 }
 

@@ -3,6 +3,8 @@
 #include "geometry/events.h"
 #include "geometry/scan.h"
 
+#include <stdatomic.h>
+
 /* A long edge is never split in its outer eighths, which keeps the tree's depth logarithmic. */
 enum { LONG_EDGE = 256, OUTER_PART = 8 };
 
@@ -45,16 +47,19 @@ Measured fr_tree_measure(Arena *scratch, const Shape *shape, Node node)
 {
     if (node.to - node.from < 2)
         return (Measured){{0, 0}, node.from};
-    if (node.slot == NO_SLOT)
+    if (node.slot == NO_SLOT || shape != shape->curve->shape)
         return measure(scratch, shape, node);
+    const Memo memo = fr_curve_memo(shape->curve);
+    if (!memo)
+        fr_out_of_memory(scratch);
     /* Threads that race here store the same word, and it refers to nothing else. */
-    const uint64_t word = atomic_load_explicit(&shape->tree[node.slot], memory_order_relaxed);
+    const uint64_t word = atomic_load_explicit(&memo[node.slot], memory_order_relaxed);
     if (word != 0)
         return (Measured){
             {(int32_t)(word >> DIGITS_AT), (uint16_t)(word >> EXPONENT_AT) - EXPONENT_BIAS},
             (Vertex)word};
     const Measured measured = measure(scratch, shape, node);
-    atomic_store_explicit(&shape->tree[node.slot],
+    atomic_store_explicit(&memo[node.slot],
                           (uint64_t)measured.weight.digits << DIGITS_AT |
                               (uint64_t)(measured.weight.exponent + EXPONENT_BIAS) << EXPONENT_AT |
                               measured.split,

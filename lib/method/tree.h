@@ -1,7 +1,8 @@
 /*
  * A curve's simplification tree (Appendix B). The root is the edge from the first vertex to the
  * last, and each edge parts into two at its split vertex. A node is measured when it is first
- * asked for, and remembered in the shape for all pairs and threads.
+ * asked for, and remembered in the curve's memo for all pairs and threads; but not for a shape
+ * that was made for one pair.
  */
 #ifndef FR_METHOD_TREE_H
 #define FR_METHOD_TREE_H
