@@ -1,7 +1,5 @@
 #include "read/text/slice.h"
 
-#include "read/text/unicode.h"
-
 #include <stdint.h>
 
 /* A no-break space, a zero-width space and a byte-order mark. */
@@ -59,20 +57,6 @@ bool fr_is_next_number(Slice before, Slice after)
 {
     size_t a, b;
     return fr_whole_number(&a, before) && fr_whole_number(&b, after) && b == a + 1;
-}
-
-Quoted fr_quote(Slice text)
-{
-    enum { SHOWN = 60 };
-    Quoted quoted = {"'"};
-    size_t length = 1;
-    while (text.length && length <= SHOWN) {
-        const Character next = fr_next_character(&text);
-        length += fr_put_utf8(quoted.text + length, next ? next : '?');
-    }
-    const char *end = text.length ? "...'" : "'";
-    memcpy(quoted.text + length, end, strlen(end) + 1);
-    return quoted;
 }
 
 static bool matches(const char *text, const char *word, size_t length)

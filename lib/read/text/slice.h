@@ -11,11 +11,6 @@ typedef struct {
     size_t length;
 } Slice;
 
-/* A slice made fit for a message: in quotes, in UTF-8, and cut short if it is long. */
-typedef struct {
-    char text[128];
-} Quoted;
-
 static inline Slice fr_slice(const char *string)
 {
     return (Slice){string, strlen(string)};
@@ -73,8 +68,6 @@ bool fr_whole_number(size_t *value, Slice text);
 
 /* True of two whole numbers, of which the second is one more. */
 bool fr_is_next_number(Slice before, Slice after);
-
-Quoted fr_quote(Slice text);
 
 /*
  * The rest ignore the case of ASCII letters in `text`. Words are in lower case, and a list has

@@ -8,6 +8,7 @@
 
 #include "base/memory.h"
 #include "read/text/converter.h"
+#include "read/text/unicode.h"
 
 #include <stdint.h>
 

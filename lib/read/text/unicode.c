@@ -56,6 +56,20 @@ bool fr_is_utf8(Slice text)
     return true;
 }
 
+Quoted fr_quote(Slice text)
+{
+    enum { SHOWN = 60 };
+    Quoted quoted = {"'"};
+    size_t length = 1;
+    while (text.length && length <= SHOWN) {
+        const Character next = fr_next_character(&text);
+        length += fr_put_utf8(quoted.text + length, next ? next : '?');
+    }
+    const char *end = text.length ? "...'" : "'";
+    memcpy(quoted.text + length, end, strlen(end) + 1);
+    return quoted;
+}
+
 int fr_hex_value(int c)
 {
     if (fr_is_digit(c))

@@ -33,6 +33,13 @@ static inline Character fr_join_surrogates(Character high, Character low)
     return 0x10000 + ((high & 0x3ff) << 10 | (low & 0x3ff));
 }
 
+/* A slice made fit for a message: in quotes, in UTF-8, and cut short if it is long. */
+typedef struct {
+    char text[128];
+} Quoted;
+
+Quoted fr_quote(Slice text);
+
 /* The value of a hexadecimal digit, or -1. */
 int fr_hex_value(int c);
 
