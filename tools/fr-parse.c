@@ -23,12 +23,15 @@ static bool put_pair(const void *context, Worker *worker, const Pair *pair, Text
     Arena *arena = &worker->arena;
     for (int side = 0; side < SIDES; side++)
         if (pair->curve[side] && pair->first[side])
-            fr_put_item(out, arena,
-                        &(Item){ITEM_CURVE, {pair->id[side]}, .curve = pair->curve[side]});
+            fr_put_item(
+                out, arena,
+                &(Item){.kind = ITEM_CURVE, .id = {pair->id[side]}, .curve = pair->curve[side]});
     if (pair->sound) {
         Record record = {.curve = {pair->curve[SIDE_A], pair->curve[SIDE_B]}, .scope = *scope};
         fr_put_item(out, arena,
-                    &(Item){ITEM_PAIR, {pair->id[SIDE_A], pair->id[SIDE_B]}, .record = &record});
+                    &(Item){.kind = ITEM_PAIR,
+                            .id = {pair->id[SIDE_A], pair->id[SIDE_B]},
+                            .record = &record});
     }
     for (int side = 0; side < SIDES; side++)
         if (pair->curve[side] && pair->last[side])

@@ -113,7 +113,7 @@ static double difference(const Scene *scene, const Curve *a, size_t i, const Cur
         fr_sub(arena, fr_curve_int(arena, a, i, scale), fr_curve_int(arena, b, j, scale));
     if (!gap.limb)
         return fr_times_power_of_ten((double)gap.small, scale - scene->unit);
-    return fr_ratio_to_double(arena, fr_ratio_scale(arena, fr_ratio(gap), scale - scene->unit));
+    return fr_ratio_to_double(fr_ratio_scale(arena, fr_ratio(gap), scale - scene->unit));
 }
 
 Chords fr_close_chords(const Scene *scene, const Segment *edge, const Ball *ball)

@@ -55,7 +55,7 @@ Scene fr_scene(Arena *arena, const Record *record)
     scene.square = fr_ratio_scale(arena, record->lower, -2 * scene.scale);
     scene.unit = unit_for(record->lower);
     scene.distance =
-        sqrt(fr_ratio_to_double(arena, fr_ratio_scale(arena, record->lower, -2 * scene.unit)));
+        sqrt(fr_ratio_to_double(fr_ratio_scale(arena, record->lower, -2 * scene.unit)));
     round_curve(arena, a, scene.unit);
     round_curve(arena, b, scene.unit);
     return scene;

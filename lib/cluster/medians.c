@@ -59,7 +59,7 @@ static double length_of(Member *member, const Index *index, Ratio square)
     Arena *arena = &member->arena;
     const ArenaMark mark = fr_arena_mark(arena);
     const Ratio scaled = fr_ratio_scale(arena, fr_ratio_reduce(arena, square), -2 * index->unit);
-    const double length = sqrt(fr_ratio_to_double(arena, scaled));
+    const double length = sqrt(fr_ratio_to_double(scaled));
     fr_arena_release(arena, mark);
     return smaller(length, longest);
 }

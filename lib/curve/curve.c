@@ -18,7 +18,7 @@ typedef struct {
  */
 typedef struct {
     Curve curve;
-    _Atomic(Memo) memo;
+    _Atomic(Memo *) memo;
     _Atomic(Curve *) copies[COPIES];
 } CurveBlock;
 
@@ -49,17 +49,17 @@ void fr_curve_free(Curve *curve)
     free(curve->exponent);
     fr_text_free(&curve->long_numbers);
     free(curve->shape);
-    free((void *)atomic_load(curve->memo));
+    free(atomic_load(curve->memo));
     free(curve->checked);
     free(curve);
 }
 
-Memo fr_curve_memo(const Curve *curve)
+Memo *fr_curve_memo(const Curve *curve)
 {
-    Memo memo = atomic_load_explicit(curve->memo, memory_order_acquire);
+    Memo *memo = atomic_load_explicit(curve->memo, memory_order_acquire);
     if (memo)
         return memo;
-    void *made = fr_zeroed(fr_curve_vertices(curve), sizeof *memo);
+    Memo *made = fr_zeroed(fr_curve_vertices(curve), sizeof *memo);
     if (!made || atomic_compare_exchange_strong(curve->memo, &memo, made))
         return made;
     free(made);

@@ -22,8 +22,10 @@ typedef struct {
 
 typedef struct Curve Curve;
 
-/* A word for each vertex, zero at first, that the users of a curve share. */
-typedef _Atomic uint64_t *Memo;
+/* A word that the users of a curve share. Each vertex has one, zero at first. */
+typedef struct {
+    _Atomic uint64_t word;
+} Memo;
 
 /* How a curve that was made from places is closed along the surface. Otherwise all zero. */
 typedef struct {
@@ -55,7 +57,7 @@ struct Curve {
     /* What a user of the curve derives from it: one allocation each, freed with the curve. */
     struct Shape *shape;
     struct CheckedCurve *checked;
-    _Atomic(Memo) *memo;
+    _Atomic(Memo *) *memo;
     _Atomic(Curve *) *copies; /* COPIES of them, each NULL until it is first needed */
 };
 
@@ -122,7 +124,7 @@ const Curve *fr_curve_reversed(const Curve *curve, bool (*prepare)(Curve *copy))
 const Curve *fr_curve_closed(const Curve *curve, bool (*prepare)(Curve *copy));
 
 /* Made on first use, by whichever thread comes first. NULL if memory runs out. */
-Memo fr_curve_memo(const Curve *curve);
+Memo *fr_curve_memo(const Curve *curve);
 
 /* True if the curves have a distance: the same dimension, and both or neither on the Earth. */
 bool fr_curves_comparable(const Curve *a, const Curve *b, Error *error);

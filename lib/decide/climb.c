@@ -51,54 +51,71 @@ static void pause_at(Pass *pass, Vertex line, Vertex edge)
 }
 
 /*
+ * A line that may stay on its edge is visited, so that its blocker shows whether the lines after it
+ * are affected. So is an end with a spot to heed.
+ */
+static Tread find_tread(Pass *pass, OpenRun *run, Vertex line, Tread old)
+{
+    const Region *region = &pass->stair->region;
+    const bool may_stay = old.edge == run->edge && old.blocker != PENDING;
+    pass->stair->visits++;
+    return may_stay || (has_spots(region, pass->side) && is_end(region, line))
+               ? fr_visit_line(pass, run, line)
+               : fr_place_line(pass, run, line);
+}
+
+/*
+ * The line after this one that glances do not settle, round the end of a loop too. The lane's end
+ * if there is none.
+ */
+static Vertex next_line(Pass *pass, OpenRun *run, Vertex line)
+{
+    Stair *stair = pass->stair;
+    const Lane *lane = &stair->lane[pass->side];
+    if (++line < lane->end) {
+        const Vertex next =
+            may_glance(lane->tread[line], run->edge) ? fr_glide(pass, run, line) : line;
+        stair->visits += next - line;
+        return next;
+    }
+    if (stair->region.scope != SCOPE_LOOP || run->edge < pass->visitor.host.edges)
+        return line;
+    fr_catch_up(pass, run, line);
+    run->owed = run->runner.free_until = 0;
+    run->edge -= pass->visitor.host.edges;
+    return 0;
+}
+
+/*
  * Places the lines from a pending one on, for as long as that changes them. A pending line is the
- * first on its edge. A line that may stay on its edge is visited, so that its blocker shows whether
- * the lines after it are affected.
+ * first on its edge.
  */
 static bool climb_from(Pass *pass, Vertex line)
 {
-    Stair *stair = pass->stair;
-    Lane *lane = &stair->lane[pass->side];
-    const bool spots = has_spots(&stair->region, pass->side);
+    const Lane *lane = &pass->stair->lane[pass->side];
     OpenRun run;
     start_run(&run, lane->tread[line].edge, line);
-    for (;;) {
+    for (; line < lane->end; line = next_line(pass, &run, line)) {
         const Tread old = lane->tread[line];
         const Vertex before = run.edge;
         if (old.edge > before) {
             if (old.blocker != PENDING)
-                return true;
+                break;
             start_run(&run, old.edge, line);
         }
-        const bool may_stay = old.edge == run.edge && old.blocker != PENDING;
-        const Tread tread = may_stay || (spots && is_end(&stair->region, line))
-                                ? fr_visit_line(pass, &run, line)
-                                : fr_place_line(pass, &run, line);
-        stair->visits++;
+        const Tread tread = find_tread(pass, &run, line, old);
         if (tread.edge >= pass->beyond)
             return start_above(pass, line);
         if (tread.edge == old.edge && tread.blocker == old.blocker)
-            return true;
+            break;
         if (!set_tread(pass, line, tread))
             return false;
         if (line >= pass->pause && tread.edge > before && lane->waiting == 0) {
             pause_at(pass, line, tread.edge);
-            return true;
+            break;
         }
-        if (++line < lane->end) {
-            const Vertex next =
-                may_glance(lane->tread[line], run.edge) ? fr_glide(pass, &run, line) : line;
-            stair->visits += next - line;
-            line = next;
-            continue;
-        }
-        if (stair->region.scope != SCOPE_LOOP || run.edge < pass->visitor.host.edges)
-            return true;
-        if (!fr_catch_up(pass, &run, line))
-            return false;
-        line = run.owed = run.runner.free_until = 0;
-        run.edge -= pass->visitor.host.edges;
     }
+    return true;
 }
 
 static bool make_pass(Pass *pass)

@@ -11,7 +11,7 @@ Leash fr_leash_from_input(const Frame *frame, Ratio square)
 {
     if (frame->unit != 0 || square.num.limb || square.den.limb)
         return fr_leash(frame, fr_ratio_scale(frame->scratch, square, -2 * frame->scale), false);
-    return (Leash){square, 0, false, sqrt(fr_ratio_to_double(frame->scratch, square))};
+    return (Leash){square, 0, false, sqrt(fr_ratio_to_double(square))};
 }
 
 Ratio fr_leash_square(const Frame *frame, const Leash *leash)
@@ -27,10 +27,10 @@ bool fr_leash_allows(const Frame *frame, const Leash *leash, Ratio square)
     return leash->strict ? sign < 0 : sign <= 0;
 }
 
-Spot fr_rational_spot(Arena *arena, Vertex edge, Ratio at)
+Spot fr_rational_spot(Vertex edge, Ratio at)
 {
     /* The conversion is within 4 roundoffs of a fraction up to 1, and the sum adds one. */
-    const double near = fr_ratio_to_double(arena, at), doubt = 6 * ROUNDOFF;
+    const double near = fr_ratio_to_double(at), doubt = 6 * ROUNDOFF;
     return (Spot){
         edge, {at.num, 0, fr_int(0)}, at.den, {larger(near - doubt, 0), smaller(near + doubt, 1)}};
 }

@@ -35,7 +35,7 @@ typedef struct {
     Interval near; /* holds the fraction */
 } Spot;
 
-Spot fr_rational_spot(Arena *arena, Vertex edge, Ratio at);
+Spot fr_rational_spot(Vertex edge, Ratio at);
 Spot fr_spot_copy(Arena *arena, const Spot *spot);
 
 /* The order of edges, and then of fractions: the end of an edge is before the start of the next. */

@@ -29,8 +29,8 @@ static inline void start_run(OpenRun *run, Vertex edge, Vertex line)
     run->entered = false;
 }
 
-/* Visits the lines before `line` that are owed. Only a rough leash can make one of them fail. */
-bool fr_catch_up(Pass *pass, OpenRun *run, Vertex line);
+/* Visits the lines before `line` that are owed. The leash is exact. */
+void fr_catch_up(Pass *pass, OpenRun *run, Vertex line);
 
 /*
  * The line's first free point from the run's edge on, to which the run moves. Its edge is

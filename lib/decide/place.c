@@ -15,6 +15,7 @@ static Vertex seek_edge(const Pass *pass, Vertex vertex, Vertex edge)
     return edges + fr_next_near_edge(&pass->visitor, vertex, edge - edges, beyond - edges);
 }
 
+/* A line that passed at a glance passes its visit too, unless a rough leash gives up. */
 SPECIALISED bool catch_up(size_t dimension, Pass *pass, OpenRun *run, Vertex line)
 {
     if (!run->entered)
@@ -26,9 +27,9 @@ SPECIALISED bool catch_up(size_t dimension, Pass *pass, OpenRun *run, Vertex lin
     return true;
 }
 
-bool fr_catch_up(Pass *pass, OpenRun *run, Vertex line)
+void fr_catch_up(Pass *pass, OpenRun *run, Vertex line)
 {
-    return catch_up(pass->stair->frame->dimension, pass, run, line);
+    catch_up(pass->stair->frame->dimension, pass, run, line);
 }
 
 SPECIALISED Tread visit_line(size_t dimension, Pass *pass, OpenRun *run, Vertex line)

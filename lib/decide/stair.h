@@ -73,8 +73,8 @@ void fr_stair_copy(Stair *copy, const Stair *stair);
 
 /*
  * Raises the stair to the lowest path within the leash. False if there is none. The end points of
- * SCOPE_WHOLE are the caller's to check. Spots need an exact leash, and a strict one rational
- * spots.
+ * SCOPE_WHOLE are the caller's to check. Spots and loops need an exact leash, and a strict one
+ * rational spots.
  */
 bool fr_stair_climb(Stair *stair, const Leash *leash);
 

@@ -71,7 +71,7 @@ static void choose_unit(LocalEdge *local)
     local->unit = exponent < -USUAL_EXPONENT || exponent > USUAL_EXPONENT ? exponent : 0;
     const Ratio square =
         fr_ratio_scale(frame->scratch, leash->square, 2 * (leash->scale - local->unit));
-    local->leash = sqrt(fr_ratio_to_double(frame->scratch, square));
+    local->leash = sqrt(fr_ratio_to_double(square));
 }
 
 static LocalEdge local_edge(const Visitor *visitor, Vertex edge)

@@ -73,7 +73,7 @@ static bool rounds_up(Arena *arena, Ratio square, Int root, Rounding rounding)
  */
 static bool round_quickly(Int *rounded, Arena *arena, Ratio square, int digits, Rounding rounding)
 {
-    const double doubt = 1e-9, root = sqrt(fr_ratio_to_double(arena, square));
+    const double doubt = 1e-9, root = sqrt(fr_ratio_to_double(square));
     const int64_t least = fr_power_of_ten(arena, (unsigned)digits - 1).small;
     if (root > 20 * (double)least || root < 1)
         return false;
@@ -81,7 +81,7 @@ static bool round_quickly(Int *rounded, Arena *arena, Ratio square, int digits, 
     const Int residual =
         fr_sub(arena, square.num, fr_mul(arena, fr_square(arena, whole), square.den));
     const double rest =
-        fr_ratio_to_double(arena, (Ratio){residual, square.den}) / (root + (double)whole.small) +
+        fr_ratio_to_double((Ratio){residual, square.den}) / (root + (double)whole.small) +
         (rounding == ROUND_HALF_EVEN ? 0.5 : 0);
     const double steps = floor(rest);
     *rounded = fr_int(whole.small + (int64_t)steps + (rounding == ROUND_UP));
@@ -107,13 +107,13 @@ static Int round_surely(int *exponent, Arena *arena, Ratio square, int digits, R
 }
 
 /* The power of ten of the root's leading digit; off by one at most, and seldom. */
-static int guess_top(Arena *arena, Ratio square)
+static int guess_top(Ratio square)
 {
     const double half_log10_of_2 = 0.150514997831990598;
     const long bits = fr_bits(square.num) - fr_bits(square.den);
     const bool fits_double = bits > DBL_MIN_EXP + 1 && bits < DBL_MAX_EXP - 1;
     return (int)floor(half_log10_of_2 *
-                      (fits_double ? log2(fr_ratio_to_double(arena, square)) : (double)bits));
+                      (fits_double ? log2(fr_ratio_to_double(square)) : (double)bits));
 }
 
 void fr_put_root(Text *text, Arena *arena, Ratio square, int digits, Rounding rounding)
@@ -123,7 +123,7 @@ void fr_put_root(Text *text, Arena *arena, Ratio square, int digits, Rounding ro
         return;
     }
     const ArenaMark mark = fr_arena_mark(arena);
-    int exponent = guess_top(arena, square) - (digits - 1);
+    int exponent = guess_top(square) - (digits - 1);
     Int rounded;
     if (digits > QUICK_DIGITS ||
         !round_quickly(&rounded, arena, fr_ratio_scale(arena, square, -2 * exponent), digits,

@@ -70,9 +70,8 @@ Ratio fr_ratio_from_double(Arena *arena, double value)
     return (Ratio){fr_int(digits), fr_shift(arena, fr_int(1), -exponent)};
 }
 
-double fr_ratio_to_double(Arena *arena, Ratio a)
+double fr_ratio_to_double(Ratio a)
 {
-    (void)arena;
     if (!a.num.limb && !a.den.limb)
         return (double)a.num.small / (double)a.den.small;
     const long num_low = fr_bits(a.num) - 63, den_low = fr_bits(a.den) - 63;

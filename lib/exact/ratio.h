@@ -35,7 +35,7 @@ int fr_ratio_compare(Arena *arena, Ratio a, Ratio b);
 Ratio fr_ratio_from_double(Arena *arena, double value);
 
 /* Within a relative 4 * 2^-53 of a, unless it overflows to infinity or underflows. */
-double fr_ratio_to_double(Arena *arena, Ratio a);
+double fr_ratio_to_double(Ratio a);
 
 /* whole + sign * sqrt(radicand), with sign -1, 0 or 1 and radicand >= 0. */
 typedef struct {

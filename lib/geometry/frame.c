@@ -11,6 +11,7 @@ static void adopt(Frame *frame, int side, Shape *shape)
 {
     if (!shape)
         fr_out_of_memory(frame->scratch);
+    free(frame->own[side]);
     frame->shape[side] = frame->own[side] = shape;
 }
 
@@ -51,7 +52,6 @@ static int unit_of_offsets(const Frame *frame)
 static void move_to_origin(Frame *frame)
 {
     Arena *arena = frame->scratch;
-    fr_frame_free(frame);
     frame->unit = unit_of_offsets(frame);
     for (int side = 0; side < SIDES; side++) {
         const Curve *curve = frame->curve[side];
@@ -61,7 +61,7 @@ static void move_to_origin(Frame *frame)
         for (size_t i = 0; i < curve->numbers; i++) {
             const Ratio exact = fr_ratio(offset(frame, side, i));
             points[i] =
-                fr_ratio_to_double(arena, fr_ratio_scale(arena, exact, frame->scale - frame->unit));
+                fr_ratio_to_double(fr_ratio_scale(arena, exact, frame->scale - frame->unit));
             fr_arena_release(arena, mark);
         }
         adopt(frame, side, fr_shape_of_points(curve, frame->unit, points));
@@ -104,7 +104,7 @@ Level fr_level(const Frame *frame, Ratio square)
     const int exponent = frame->scale - frame->unit;
     const bool moderate = abs(exponent) <= 50 && fr_bits(square.num) - fr_bits(square.den) < 900;
     const Ratio in_range = moderate ? square : fr_ratio_scale(frame->scratch, square, 2 * exponent);
-    const double root = sqrt(fr_ratio_to_double(frame->scratch, in_range));
+    const double root = sqrt(fr_ratio_to_double(in_range));
     fr_arena_release(frame->scratch, mark);
     return (Level){moderate ? fr_times_power_of_ten(root, exponent) : root, false, square};
 }

@@ -14,8 +14,7 @@ static double long_difference(Arena *arena, int unit, const Curve *a, size_t i, 
     const int scale = a->least_exponent < b->least_exponent ? a->least_exponent : b->least_exponent;
     const Int gap =
         fr_sub(arena, fr_curve_int(arena, a, i, scale), fr_curve_int(arena, b, j, scale));
-    const double rounded =
-        fr_ratio_to_double(arena, fr_ratio_scale(arena, fr_ratio(gap), scale - unit));
+    const double rounded = fr_ratio_to_double(fr_ratio_scale(arena, fr_ratio(gap), scale - unit));
     fr_arena_release(arena, mark);
     return rounded;
 }

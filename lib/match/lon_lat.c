@@ -19,8 +19,7 @@ Degrees fr_position_degrees(Arena *arena, const Curve *curve, Position position)
     const ArenaMark mark = fr_arena_mark(arena);
     double metres[3];
     for (size_t axis = 0; axis < 3; axis++)
-        metres[axis] =
-            fr_ratio_to_double(arena, fr_position_coordinate(arena, curve, position, axis));
+        metres[axis] = fr_ratio_to_double(fr_position_coordinate(arena, curve, position, axis));
     fr_arena_release(arena, mark);
     return (Degrees){atan2(metres[1], metres[0]) * DEGREES_PER_RADIAN,
                      latitude(hypot(metres[0], metres[1]), metres[2]) * DEGREES_PER_RADIAN};

@@ -130,7 +130,7 @@ SPECIALISED void draw(size_t dimension, Axis *axis)
             *point++ = start[k];
         for (; next < axis->inserted.count && axis->inserted.at[next].edge == kept->vertex;
              next++) {
-            const double t = fr_ratio_to_double(axis->frame->scratch, axis->inserted.at[next].at);
+            const double t = fr_ratio_to_double(axis->inserted.at[next].at);
             const double *end = shape->point + kept[1].vertex * dimension;
             *line++ = (Line){edge, next, 0, kept->allowance, kept->allowance};
             for (size_t k = 0; k < dimension; k++)

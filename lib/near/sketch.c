@@ -116,7 +116,7 @@ double fr_sketch_bound(SketchRange query, SketchRange range, size_t dimension,
 double fr_sketch_ceiling(Arena *arena, Ratio square, int unit)
 {
     const ArenaMark mark = fr_arena_mark(arena);
-    const double near = fr_ratio_to_double(arena, fr_ratio_scale(arena, square, -2 * unit));
+    const double near = fr_ratio_to_double(fr_ratio_scale(arena, square, -2 * unit));
     fr_arena_release(arena, mark);
     return near * (1 + margin) + tiny * tiny;
 }

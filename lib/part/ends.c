@@ -95,7 +95,7 @@ static Spot eddy_spot(const End *end, Vertex edge)
     const Sight sight =
         fr_sight(arena, frame->scale, track_edge(frame, edge), frame->curve[SIDE_A], end->vertex);
     return fr_rational_spot(
-        arena, edge, fr_eddy_position(arena, &sight, fr_ratio(fr_int(0)), fr_ratio(fr_int(1))));
+        edge, fr_eddy_position(arena, &sight, fr_ratio(fr_int(0)), fr_ratio(fr_int(1))));
 }
 
 /* Finds the lowest part whose end is from `least` to `most`, and whose start stays once chosen. */
@@ -131,7 +131,7 @@ static void move_towards(End *end, const Spot *goal)
     double low = place_of(moving(end)), high = place_of(goal), next = low + fineness;
     while (high - low > 2 * fineness) {
         const Vertex edge = (Vertex)next;
-        const Spot spot = fr_rational_spot(arena, edge, fr_ratio_from_double(arena, next - edge));
+        const Spot spot = fr_rational_spot(edge, fr_ratio_from_double(arena, next - edge));
         Span span;
         if (fr_spot_compare(arena, &spot, moving(end)) <= 0) {
             low = next;

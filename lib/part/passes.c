@@ -176,7 +176,7 @@ static const Spot *following_end(Seeker *seeker, const Spot *end)
     const Shape *const *shape = heading->frame.shape;
     for (Vertex v = end->edge + 1; v <= shape[SIDE_B]->last; v++)
         if (!is_near(heading, 0, v) && !is_near(heading, shape[SIDE_A]->last, v)) {
-            const Spot away = fr_rational_spot(&seeker->scratch, v - 1, fr_ratio(fr_int(1)));
+            const Spot away = fr_rational_spot(v - 1, fr_ratio(fr_int(1)));
             return next_end(seeker, &away);
         }
     return NULL;
@@ -186,8 +186,8 @@ static const Spot *following_end(Seeker *seeker, const Spot *end)
 static Spot short_of(Arena *arena, const Spot *end, const Spot *next)
 {
     if (next->edge > end->edge)
-        return fr_rational_spot(arena, next->edge - 1, fr_ratio(fr_int(1)));
-    return fr_rational_spot(arena, end->edge, fr_fraction_between(arena, end, next));
+        return fr_rational_spot(next->edge - 1, fr_ratio(fr_int(1)));
+    return fr_rational_spot(end->edge, fr_fraction_between(arena, end, next));
 }
 
 /* Fits the pass that ends at *end, and moves that on to the next. False if there is none. */
@@ -205,7 +205,7 @@ static bool fit_pass(Seeker *seeker, Spot *end, Pass *pass)
         if (window.tried[direction] && fr_spot_compare(arena, &span->start, start) < 0)
             start = &span->start;
     }
-    const Spot from = fr_rational_spot(arena, start->edge, fr_fraction_before(arena, start));
+    const Spot from = fr_rational_spot(start->edge, fr_fraction_before(arena, start));
     window.from = &from;
     *pass = best_fit(seeker, &window);
     if (next)

@@ -51,8 +51,7 @@ static void draw_free_space(Figure *figure, const Picture *picture, const Ratio 
         const char *shade = shades[count == 1 ? 1 : i];
         const Ratio square =
             fr_ratio_scale(figure->arena, level[i].square, -2 * picture->points.unit);
-        fr_shade_free_space(figure, picture, sqrt(fr_ratio_to_double(figure->arena, square)),
-                            shade);
+        fr_shade_free_space(figure, picture, sqrt(fr_ratio_to_double(square)), shade);
         fr_legend_open(figure, &(Ink){"free", .fill = shade, .shape = "m-12-7h24v14h-24z"});
         fr_text_put(figure->svg, "free at ");
         fr_put_length(figure, level[i].square, level[i].rounding);

@@ -72,7 +72,7 @@ static void list_nodes(Outline *outline, Arena *arena, const Record *record, int
         node = (Node){outline->edge[edge], edge, 0};
         outline->node[outline->nodes++] = node;
         for (; next < insertions && inserted[next].edge == node.spot.from; next++) {
-            node.spot.along = fr_ratio_to_double(arena, inserted[next].at);
+            node.spot.along = fr_ratio_to_double(inserted[next].at);
             node.piece++;
             outline->node[outline->nodes++] = node;
         }
@@ -221,7 +221,7 @@ static Links traversal_links(Arena *arena, Traversal traversal)
             const Position *position = &traversal.at[i].on[side];
             const Vertex to = position->vertex + (fr_sign(position->along.num) > 0);
             links.at[i].on[side] =
-                (Spot){position->vertex, to, fr_ratio_to_double(arena, position->along)};
+                (Spot){position->vertex, to, fr_ratio_to_double(position->along)};
         }
     return links;
 }

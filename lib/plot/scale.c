@@ -56,7 +56,7 @@ Offsets fr_offsets(Arena *arena, Curve *const *curves, size_t curve_count, const
     }
     const int digits = (int)(most * log10(2));
     const Ratio top = fr_ratio_scale(arena, fr_ratio(fr_shift(arena, fr_int(1), most)), -digits);
-    const double factor = fr_ratio_to_double(arena, top);
+    const double factor = fr_ratio_to_double(top);
     for (size_t c = 0; c < curve_count; c++)
         for (size_t i = 0; i < fr_curve_vertices(curves[c]) * count; i++)
             offsets.at[c][i] = ldexp(offsets.at[c][i] * factor, bits[c][i] - most);
@@ -146,8 +146,7 @@ void fr_draw_scale(Figure *figure, Direction direction, const Scale *scale)
             fr_ratio_scale(arena, fr_ratio(fr_add(arena, ticks.base, count)), ticks.step.exponent);
         const Ratio x =
             fr_ratio_scale(arena, fr_ratio_sub(arena, value, scale->origin), -scale->unit);
-        const double share =
-            (fr_ratio_to_double(arena, x) - scale->low) / (scale->high - scale->low);
+        const double share = (fr_ratio_to_double(x) - scale->low) / (scale->high - scale->low);
         if (share < 0 || share > 1)
             continue;
         const Ratio label =

@@ -22,12 +22,12 @@ typedef enum {
  */
 typedef struct {
     ItemKind kind;
+    bool allows_parts; /* the stream has version 2, and may hold records of SCOPE_PART */
     CurveId id[SIDES];
     const Curve *curve;
     Record *record;
     const char *file; /* where the item starts, for messages */
     uint64_t line;
-    bool allows_parts; /* the stream has version 2, and may hold records of SCOPE_PART */
 } Item;
 
 /* Reads up to `size` bytes. Returns their count, 0 at the end, or -1 with errno set. */

@@ -75,7 +75,7 @@ void fr_shortcuts_look(Shortcuts *shortcuts, Vertex from, Vertex horizon)
  * The shape's error is proportional to its radius. A shortcut has a smaller one of its own, so that
  * an outlier puts only its own shortcuts in doubt: a vertex that matters lies within twice the
  * tolerance of the chord, and one that is twice as far from the origin fails, rounded or not.
- * Free intervals need three errors, and the rounded tolerance a fourth.
+ * To the margin of free intervals it adds one error for the rounded tolerance.
  */
 SPECIALISED double doubt_of(size_t dimension, const Shortcuts *shortcuts, Segment segment)
 {
@@ -85,7 +85,8 @@ SPECIALISED double doubt_of(size_t dimension, const Shortcuts *shortcuts, Segmen
     for (size_t k = 0; k < dimension; k++)
         size += larger(fabs(segment.start[k]), fabs(segment.end[k]));
     const double reach = larger(2 * (size + 2 * shortcuts->radius), least_reach);
-    return 4 * shape->error * smaller(reach / shape->radius, 1);
+    const double error = shape->error * smaller(reach / shape->radius, 1);
+    return at_most(error, interval_margin(error));
 }
 
 SPECIALISED Sketch sketch_of(size_t dimension, const Shortcuts *shortcuts, Vertex from, Vertex to)

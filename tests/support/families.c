@@ -174,3 +174,11 @@ Sample family_sample(const Family *family)
     }
     return sample;
 }
+
+void try_families(int share, bool (*trial)(Sample sample))
+{
+    bool right = true;
+    for (const Family *family = families; family->name; family++)
+        for (int i = 0; right && i < family->pairs / share; i++)
+            right = trial(family_sample(family));
+}

@@ -22,6 +22,9 @@ extern const Family families[];
  */
 Sample family_sample(const Family *family);
 
+/* Runs a trial on one in `share` of each family's pairs, until one returns false. */
+void try_families(int share, bool (*trial)(Sample sample));
+
 /* Not negative, and of at most so many decimal digits. */
 Int random_digits(size_t count);
 

@@ -72,8 +72,8 @@ static void fill(Collection *all, const Family *family)
             Ratio square = fr_ratio(fr_int(0));
             CHECK(fr_solve(solver, all->curves[i], all->curves[j], &family->metric, &square));
             all->table[i][j] = all->table[j][i] = fr_ratio_copy(arena, square);
-            all->length[i][j] = all->length[j][i] = sqrt(
-                fr_ratio_to_double(arena, fr_ratio_scale(arena, square, -2 * family->exponent)));
+            all->length[i][j] = all->length[j][i] =
+                sqrt(fr_ratio_to_double(fr_ratio_scale(arena, square, -2 * family->exponent)));
         }
     }
     fr_solver_free(solver);

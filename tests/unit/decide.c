@@ -102,7 +102,7 @@ static bool rough_answer_holds(const Sample *sample, const Frame *frame, Ratio d
 {
     static const double factors[] = {0.5, 0.99, 1 - 1e-15, 1, 1 + 1e-15, 1.01, 2};
     Arena *arena = test_arena();
-    const double threshold = sqrt(fr_ratio_to_double(arena, distance)) *
+    const double threshold = sqrt(fr_ratio_to_double(distance)) *
                              factors[random_index(sizeof factors / sizeof *factors)];
     const Answer answer = fr_decide_roughly(frame->curve[SIDE_A], frame->curve[SIDE_B], threshold);
     const Ratio length = fr_ratio_from_double(arena, threshold);

@@ -105,10 +105,7 @@ static bool is_measured_right(Sample sample)
 
 static void small_pairs(void)
 {
-    bool right = true;
-    for (const Family *family = families; family->name; family++)
-        for (int i = 0; right && i < family->pairs / SHARE_OF_FAMILY; i++)
-            right = is_measured_right(family_sample(family));
+    try_families(SHARE_OF_FAMILY, is_measured_right);
 }
 
 static void routes_wider_than_a_word(void)

@@ -69,7 +69,7 @@ static void doubles_are_taken_exactly(void)
     CHECK(equal(fr_ratio_from_double(arena, 0.1), fraction(3602879701896397, INT64_C(1) << 55)));
     for (int exponent = DBL_MIN_EXP - DBL_MANT_DIG; exponent < DBL_MAX_EXP; exponent++) {
         const double value = ldexp(1 + ldexp((double)(random_bits() >> 12), -52), exponent);
-        CHECKF(fr_ratio_to_double(arena, fr_ratio_from_double(arena, value)) == value, "%a", value);
+        CHECKF(fr_ratio_to_double(fr_ratio_from_double(arena, value)) == value, "%a", value);
     }
 }
 
@@ -79,12 +79,12 @@ static void doubles_keep_their_error_bound(void)
     const Ratio bound = fraction(4, INT64_C(1) << 53);
     for (int trial = 0; trial < TRIALS; trial++, fr_arena_clear(arena)) {
         const Ratio a = fr_ratio_scale(arena, random_ratio(), (int)random_between(-250, 250));
-        const Ratio near = fr_ratio_from_double(arena, fr_ratio_to_double(arena, a));
+        const Ratio near = fr_ratio_from_double(arena, fr_ratio_to_double(a));
         const Ratio error = fr_ratio_div(arena, fr_ratio_sub(arena, near, a), a);
         CHECK(fr_ratio_compare(arena, (Ratio){fr_abs(error.num), error.den}, bound) <= 0);
     }
-    CHECK(isinf(fr_ratio_to_double(arena, fr_ratio_scale(arena, fraction(1, 1), 400))));
-    CHECK(fr_ratio_to_double(arena, fr_ratio_scale(arena, fraction(1, 1), -400)) == 0);
+    CHECK(isinf(fr_ratio_to_double(fr_ratio_scale(arena, fraction(1, 1), 400))));
+    CHECK(fr_ratio_to_double(fr_ratio_scale(arena, fraction(1, 1), -400)) == 0);
 }
 
 enum { WHOLES = 9, SIGNS = 3, RADICANDS = 18, SMALL_SURDS = WHOLES * SIGNS * RADICANDS };

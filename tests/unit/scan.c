@@ -95,7 +95,7 @@ static void the_near_edges_are_the_same_even_at_the_radius(void)
     for (int trial = 0; trial < TRIALS; trial++) {
         fill(&cloud);
         const size_t dimension = cloud.dimension, count = 1 + random_index(32);
-        double squares[32];
+        double squares[32] = {0};
         for (size_t i = 0; i < count; i++) {
             const Segment edge = segment_from(&cloud, cloud.points + i * dimension);
             const double t = clamp_to_edge(foot_on(dimension, edge, cloud.ends));

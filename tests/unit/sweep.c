@@ -145,10 +145,7 @@ static bool is_swept_right(Sample sample)
 
 static void small_pairs(void)
 {
-    bool right = true;
-    for (const Family *family = families; family->name; family++)
-        for (int i = 0; right && i < family->pairs / SHARE_OF_FAMILY; i++)
-            right = is_swept_right(family_sample(family));
+    try_families(SHARE_OF_FAMILY, is_swept_right);
 }
 
 static void longer_routes(void)
