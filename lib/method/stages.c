@@ -65,14 +65,12 @@ static bool finish_part(Solver *solver, Record *record, Error *error)
     return fr_floor_record(solver, record) || contradiction(error);
 }
 
-/* With every vertex kept, the first path is what the user asks for: it gives the VE distance. */
-static uint64_t first_limit(const Solver *solver)
+/* Without fr-simplify, the first path is what the user asks for: it gives the VE distance. */
+static uint64_t first_limit(const Solver *solver, const Record *record)
 {
-    const Grid *grid = &solver->grid;
-    for (int side = 0; side < SIDES; side++)
-        if (grid->axis[side].kept.count <= grid->frame.shape[side]->last)
-            return fr_effort_limit(solver, stage_budget(solver, true));
-    return NO_LIMIT;
+    if (record->current[SIDE_A].kept.count == 0 && record->current[SIDE_B].kept.count == 0)
+        return NO_LIMIT;
+    return fr_effort_limit(solver, stage_budget(solver, true));
 }
 
 bool fr_stage_ve(Solver *solver, Record *record, Engine engine, Error *error)
@@ -85,7 +83,7 @@ bool fr_stage_ve(Solver *solver, Record *record, Engine engine, Error *error)
     if (!fr_load(solver, record, &upper))
         return contradiction(error);
     solver->engine = engine;
-    if (!fr_solver_search(solver, first_limit(solver)))
+    if (!fr_solver_search(solver, first_limit(solver, record)))
         return fr_floor_record(solver, record) || contradiction(error);
     tighten(solver, &upper);
     const bool met = level_compare(&solver->grid.frame, &solver->search.lower, &upper) == 0;

@@ -61,6 +61,21 @@ static void any_budget_gives_the_distance_and_a_proof(void)
     CHECK(handed_over > 50 && finished_by_frog > 50);
 }
 
+static bool ve_distance_holds(const Sample *sample)
+{
+    Relay relay = relay_new(sample);
+    relay.solver->budget = (Budget){0, 0};
+    relay_ve(&relay, ENGINE_DEPTH);
+    const bool right = CHECK(equal(relay.record.lower, reference_ve(sample)));
+    relay_free(&relay);
+    return right;
+}
+
+static void unsimplified_the_first_path_has_no_budget(void)
+{
+    for_each_sample(SHARE_OF_FAMILY, ve_distance_holds);
+}
+
 static void put_stream(Text *text, Record *record)
 {
     const Item items[] = {{.kind = ITEM_BEGIN},
@@ -172,6 +187,7 @@ static void a_round_that_changes_nothing_is_an_error(void)
 int main(void)
 {
     RUN(any_budget_gives_the_distance_and_a_proof);
+    RUN(unsimplified_the_first_path_has_no_budget);
     RUN(a_stream_resumed_after_each_round_ends_as_an_unbroken_one);
     RUN(a_swamped_pair_goes_to_the_floor_at_once);
     RUN(a_round_that_changes_nothing_is_an_error);
