@@ -7,6 +7,8 @@
  */
 #include "bench/clock.h"
 
+#include <signal.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -21,8 +23,8 @@ static _Noreturn void fail(const char *what)
 
 static _Noreturn void become(char **command, rlim_t limit)
 {
-    const struct rlimit cpu = {limit, limit};
-    if (setrlimit(RLIMIT_CPU, &cpu) == 0)
+    const struct rlimit cpu = {limit, limit + 1}, no_core = {0, 0};
+    if (setrlimit(RLIMIT_CPU, &cpu) == 0 && setrlimit(RLIMIT_CORE, &no_core) == 0)
         execvp(command[0], command);
     fail(command[0]);
 }
@@ -35,6 +37,13 @@ static double seconds(struct timeval span)
 static double cpu_seconds(const struct rusage *usage)
 {
     return seconds(usage->ru_utime) + seconds(usage->ru_stime);
+}
+
+/* A shell hides the signal that ended a stage of its pipeline, so the time used counts too. */
+static bool ran_into_limit(int status, const struct rusage *usage, rlim_t limit)
+{
+    return (WIFSIGNALED(status) && WTERMSIG(status) == SIGXCPU) ||
+           cpu_seconds(usage) > 0.9 * (double)limit;
 }
 
 static void log_usage(const char *path, double elapsed, const struct rusage *usage)
@@ -65,7 +74,7 @@ int main(int argc, char **argv)
     if (child < 0 || waitpid(child, &status, 0) < 0 || getrusage(RUSAGE_CHILDREN, &usage) != 0)
         fail(argv[3]);
     if (status != 0)
-        return cpu_seconds(&usage) > 0.9 * (double)limit ? 1 : 2;
+        return ran_into_limit(status, &usage, limit) ? 1 : 2;
     log_usage(argv[1], now() - start, &usage);
     return 0;
 }
