@@ -86,7 +86,7 @@ demo: all
 check-data: all
 	@sh tests/data/check.sh "$(DATA)"
 
-# tests/bench/bench.sh lists the settings: DATA, PEER and more.
+# tests/bench/README.md lists the settings: DATA, PEER and more.
 bench: all $(BENCH)
 	@sh tests/bench/bench.sh
 
