@@ -12,7 +12,7 @@ static void drop_lines(Lane *lane, Vertex line)
 }
 
 /* A line has no free point. If it is one of B's, the path may still start above it. */
-static bool start_above(Pass *pass, Vertex line)
+static bool start_above(LanePass *pass, Vertex line)
 {
     Stair *stair = pass->stair;
     if (pass->side == SIDE_A || stair->region.pinned || stair->region.scope == SCOPE_LOOP)
@@ -23,7 +23,7 @@ static bool start_above(Pass *pass, Vertex line)
 }
 
 /* The first line of A has moved to this edge. */
-static bool start_on(Pass *pass, Vertex edge)
+static bool start_on(LanePass *pass, Vertex edge)
 {
     if (pass->stair->region.scope != SCOPE_LOOP)
         drop_lines(&pass->stair->lane[SIDE_B], pass->visitor.host.edges - edge);
@@ -31,7 +31,7 @@ static bool start_on(Pass *pass, Vertex edge)
 }
 
 /* Notes the line's new place, and what follows from it. False if that rules every path out. */
-static inline bool set_tread(Pass *pass, Vertex line, Tread tread)
+static inline bool set_tread(LanePass *pass, Vertex line, Tread tread)
 {
     pass->stair->lane[pass->side].tread[line] = tread;
     if (line == pass->stair->region.first && pass->side == SIDE_A && !start_on(pass, tread.edge))
@@ -42,7 +42,7 @@ static inline bool set_tread(Pass *pass, Vertex line, Tread tread)
 }
 
 /* Leaves the rest of the lines pending. The line is the first on its edge. */
-static void pause_at(Pass *pass, Vertex line, Vertex edge)
+static void pause_at(LanePass *pass, Vertex line, Vertex edge)
 {
     Lane *lane = &pass->stair->lane[SIDE_A];
     lane->tread[line] = (Tread){edge, PENDING};
@@ -54,7 +54,7 @@ static void pause_at(Pass *pass, Vertex line, Vertex edge)
  * A line that may stay on its edge is visited, so that its blocker shows whether the lines after it
  * are affected. So is an end with a spot to heed.
  */
-static Tread find_tread(Pass *pass, OpenRun *run, Vertex line, Tread old)
+static Tread find_tread(LanePass *pass, OpenRun *run, Vertex line, Tread old)
 {
     const Region *region = &pass->stair->region;
     const bool may_stay = old.edge == run->edge && old.blocker != PENDING;
@@ -68,7 +68,7 @@ static Tread find_tread(Pass *pass, OpenRun *run, Vertex line, Tread old)
  * The line after this one that glances do not settle, round the end of a loop too. The lane's end
  * if there is none.
  */
-static Vertex next_line(Pass *pass, OpenRun *run, Vertex line)
+static Vertex next_line(LanePass *pass, OpenRun *run, Vertex line)
 {
     Stair *stair = pass->stair;
     const Lane *lane = &stair->lane[pass->side];
@@ -90,7 +90,7 @@ static Vertex next_line(Pass *pass, OpenRun *run, Vertex line)
  * Places the lines from a pending one on, for as long as that changes them. A pending line is the
  * first on its edge.
  */
-static bool climb_from(Pass *pass, Vertex line)
+static bool climb_from(LanePass *pass, Vertex line)
 {
     const Lane *lane = &pass->stair->lane[pass->side];
     OpenRun run;
@@ -118,7 +118,7 @@ static bool climb_from(Pass *pass, Vertex line)
     return true;
 }
 
-static bool make_pass(Pass *pass)
+static bool make_pass(LanePass *pass)
 {
     Lane *lane = &pass->stair->lane[pass->side];
     for (const Vertex pause = pass->pause; lane->waiting > 0 && pass->pause == pause;) {
@@ -129,16 +129,16 @@ static bool make_pass(Pass *pass)
     return true;
 }
 
-static Pass pass_of(Stair *stair, int side, const Leash *leash)
+static LanePass pass_of(Stair *stair, int side, const Leash *leash)
 {
     const Region *region = &stair->region;
-    Pass pass = {.stair = stair,
-                 .side = side,
-                 .visitor = fr_stair_visitor(stair, side, leash),
-                 .glance = glance_with(stair->frame, leash),
-                 .beyond = region->beyond,
-                 .first_beyond = region->beyond,
-                 .pause = UINT32_MAX};
+    LanePass pass = {.stair = stair,
+                     .side = side,
+                     .visitor = fr_stair_visitor(stair, side, leash),
+                     .glance = glance_with(stair->frame, leash),
+                     .beyond = region->beyond,
+                     .first_beyond = region->beyond,
+                     .pause = UINT32_MAX};
     const Vertex edges = pass.visitor.host.edges;
     if (region->scope == SCOPE_LOOP) {
         pass.beyond = 2 * edges;
@@ -154,7 +154,7 @@ static Pass pass_of(Stair *stair, int side, const Leash *leash)
 
 bool fr_stair_climb(Stair *stair, const Leash *leash)
 {
-    Pass pass[SIDES] = {pass_of(stair, SIDE_A, leash), pass_of(stair, SIDE_B, leash)};
+    LanePass pass[SIDES] = {pass_of(stair, SIDE_A, leash), pass_of(stair, SIDE_B, leash)};
     bool open = true;
     for (int side = SIDE_A; open && (stair->lane[SIDE_A].waiting || stair->lane[SIDE_B].waiting);
          side = 1 - side)

@@ -14,7 +14,8 @@ static inline bool lift_block(Tread *tread, Vertex *line, Vertex edge)
 
 /* Passes the blocks after `line` that are wholly near the end of its edge. Returns its last line.
  */
-SPECIALISED Vertex stand_still(size_t dimension, const Pass *pass, Vertex line, const double *point)
+SPECIALISED Vertex stand_still(size_t dimension, const LanePass *pass, Vertex line,
+                               const double *point)
 {
     const Lane *lane = &pass->stair->lane[pass->side];
     for (bool whole = true; whole && lane->end - 1 - line > BLOCK_EDGES;)
@@ -23,7 +24,7 @@ SPECIALISED Vertex stand_still(size_t dimension, const Pass *pass, Vertex line, 
     return line;
 }
 
-SPECIALISED Vertex glide(size_t dimension, Pass *pass, OpenRun *run, Vertex line)
+SPECIALISED Vertex glide(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
 {
     const Lane *lane = &pass->stair->lane[pass->side];
     Tread *const tread = lane->tread;
@@ -64,7 +65,7 @@ SPECIALISED Vertex glide(size_t dimension, Pass *pass, OpenRun *run, Vertex line
     return line;
 }
 
-Vertex fr_glide(Pass *pass, OpenRun *run, Vertex line)
+Vertex fr_glide(LanePass *pass, OpenRun *run, Vertex line)
 {
     return BY_DIMENSION(glide, pass->stair->frame->dimension, pass, run, line);
 }

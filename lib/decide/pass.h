@@ -12,7 +12,7 @@ typedef struct {
     Vertex beyond;       /* no line may reach this edge */
     Vertex first_beyond; /* nor the first line this one */
     Vertex pause;        /* from this line on, the other lane may have its turn first */
-} Pass;
+} LanePass;
 
 /* The lines on one edge. Those from `owed` on were only glanced at: the runner is behind. */
 typedef struct {
@@ -30,21 +30,21 @@ static inline void start_run(OpenRun *run, Vertex edge, Vertex line)
 }
 
 /* Visits the lines before `line` that are owed. The leash is exact. */
-void fr_catch_up(Pass *pass, OpenRun *run, Vertex line);
+void fr_catch_up(LanePass *pass, OpenRun *run, Vertex line);
 
 /*
  * The line's first free point from the run's edge on, to which the run moves. Its edge is
  * pass->beyond or more if there is none. The first of the two may leave the blocker at GLANCED.
  */
-Tread fr_place_line(Pass *pass, OpenRun *run, Vertex line);
-Tread fr_visit_line(Pass *pass, OpenRun *run, Vertex line);
+Tread fr_place_line(LanePass *pass, OpenRun *run, Vertex line);
+Tread fr_visit_line(LanePass *pass, OpenRun *run, Vertex line);
 
 /*
  * What most of a climb is: places the lines from `line` on, for as long as glances alone
  * settle them. It leaves the lane's ends and pauses to the caller.
  * Returns the next line.
  */
-Vertex fr_glide(Pass *pass, OpenRun *run, Vertex line);
+Vertex fr_glide(LanePass *pass, OpenRun *run, Vertex line);
 
 /* A line glances at so many edges before it turns to the blocks and the kernel. */
 enum { GLANCES = 12 };

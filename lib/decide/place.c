@@ -5,7 +5,7 @@
 enum { SINGLE_TRIES = 3 };
 
 /* The next edge that may be near the vertex, in this lap or the next. */
-static Vertex seek_edge(const Pass *pass, Vertex vertex, Vertex edge)
+static Vertex seek_edge(const LanePass *pass, Vertex vertex, Vertex edge)
 {
     const Vertex edges = pass->visitor.host.edges, beyond = pass->beyond;
     if (edge < edges)
@@ -16,7 +16,7 @@ static Vertex seek_edge(const Pass *pass, Vertex vertex, Vertex edge)
 }
 
 /* A line that passed at a glance passes its visit too, unless a rough leash gives up. */
-SPECIALISED bool catch_up(size_t dimension, Pass *pass, OpenRun *run, Vertex line)
+SPECIALISED bool catch_up(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
 {
     if (!run->entered)
         runner_enter(dimension, &run->runner, &pass->visitor, run->edge);
@@ -27,12 +27,12 @@ SPECIALISED bool catch_up(size_t dimension, Pass *pass, OpenRun *run, Vertex lin
     return true;
 }
 
-void fr_catch_up(Pass *pass, OpenRun *run, Vertex line)
+void fr_catch_up(LanePass *pass, OpenRun *run, Vertex line)
 {
     catch_up(pass->stair->frame->dimension, pass, run, line);
 }
 
-SPECIALISED Tread visit_line(size_t dimension, Pass *pass, OpenRun *run, Vertex line)
+SPECIALISED Tread visit_line(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
 {
     const Region *region = &pass->stair->region;
     const bool spotted = has_spots(region, pass->side) && is_end(region, line);
@@ -48,12 +48,12 @@ SPECIALISED Tread visit_line(size_t dimension, Pass *pass, OpenRun *run, Vertex 
     return (Tread){run->edge, PENDING};
 }
 
-Tread fr_visit_line(Pass *pass, OpenRun *run, Vertex line)
+Tread fr_visit_line(LanePass *pass, OpenRun *run, Vertex line)
 {
     return BY_DIMENSION(visit_line, pass->stair->frame->dimension, pass, run, line);
 }
 
-SPECIALISED Tread place_line(size_t dimension, Pass *pass, OpenRun *run, Vertex line)
+SPECIALISED Tread place_line(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
 {
     const Vertex edges = pass->visitor.host.edges, beyond = pass->beyond;
     const double *point = course_point(&pass->visitor.vertices, line);
@@ -70,7 +70,7 @@ SPECIALISED Tread place_line(size_t dimension, Pass *pass, OpenRun *run, Vertex 
     return fr_visit_line(pass, run, line);
 }
 
-Tread fr_place_line(Pass *pass, OpenRun *run, Vertex line)
+Tread fr_place_line(LanePass *pass, OpenRun *run, Vertex line)
 {
     return BY_DIMENSION(place_line, pass->stair->frame->dimension, pass, run, line);
 }

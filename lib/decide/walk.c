@@ -55,27 +55,27 @@ typedef struct {
     double arc_error;
     Vertex goal;
     Vertex stride; /* a power of two, which follows the strides as they grow and shrink */
-} Walker;
+} Strider;
 
-static inline Walker walker_on(const Shape *shape, ptrdiff_t way)
+static inline Strider strider_on(const Shape *shape, ptrdiff_t way)
 {
-    return (Walker){shape->arc, shape->arc_error, way > 0 ? shape->last : 0, 1};
+    return (Strider){shape->arc, shape->arc_error, way > 0 ? shape->last : 0, 1};
 }
 
 /* A vertex past `from`, if there is one: the next, or any up to which the curve is that short. */
-SPECIALISED Vertex stride(ptrdiff_t way, Walker *walker, Vertex from, double length)
+SPECIALISED Vertex stride(ptrdiff_t way, Strider *strider, Vertex from, double length)
 {
-    const double *arc = walker->arc + from, sign = (double)way;
-    const double reach = sign * *arc + length - walker->arc_error;
-    const Vertex left = way > 0 ? walker->goal - from : from;
-    if (sign * walker->arc[walker->goal] <= reach || left == 0)
-        return walker->goal;
-    Vertex size = walker->stride;
+    const double *arc = strider->arc + from, sign = (double)way;
+    const double reach = sign * *arc + length - strider->arc_error;
+    const Vertex left = way > 0 ? strider->goal - from : from;
+    if (sign * strider->arc[strider->goal] <= reach || left == 0)
+        return strider->goal;
+    Vertex size = strider->stride;
     while (size > 1 && (size >= left || sign * arc[way * (ptrdiff_t)size] > reach))
         size /= 2;
     while (2 * size < left && sign * arc[2 * way * (ptrdiff_t)size] <= reach)
         size *= 2;
-    walker->stride = size;
+    strider->stride = size;
     return way > 0 ? from + size : from - size;
 }
 
@@ -86,7 +86,7 @@ SPECIALISED Vertex stride(ptrdiff_t way, Walker *walker, Vertex from, double len
 SPECIALISED bool greedy_fits(size_t dimension, ptrdiff_t way, const Frame *frame,
                              const Leash *leash, Stop at)
 {
-    Walker a = walker_on(frame->shape[SIDE_A], way), b = walker_on(frame->shape[SIDE_B], way);
+    Strider a = strider_on(frame->shape[SIDE_A], way), b = strider_on(frame->shape[SIDE_B], way);
     const double sure = just_below(frame->error, leash->near);
     double distance = sqrt(square_at(dimension, frame, at.i, at.j));
     for (;;) {

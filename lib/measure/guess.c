@@ -108,7 +108,7 @@ Length fr_greedy_leash(const Frame *frame, bool edges, const Length *lower)
 SPECIALISED bool has_partner(size_t dimension, bool edges, Gauge *gauge, int side, Vertex vertex)
 {
     uint64_t work = 0;
-    return seek_partner((Seeker){dimension, edges, side}, gauge, vertex, 0, &work).height !=
+    return seek_partner((Suitor){dimension, edges, side}, gauge, vertex, 0, &work).height !=
            NO_PARTNER;
 }
 

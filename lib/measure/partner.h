@@ -12,7 +12,7 @@ typedef struct {
     size_t dimension;
     bool edges;
     int side;
-} Seeker;
+} Suitor;
 
 static inline ptrdiff_t direction_of(int side)
 {
@@ -26,26 +26,26 @@ static inline Vertex directed(int side, Vertex last, Vertex index)
 }
 
 typedef struct {
-    Vertex height; /* the partner, counted in the seeker's direction */
+    Vertex height; /* the partner, counted in the suitor's direction */
     double length; /* of the link */
 } Partner;
 
 #define NO_PARTNER UINT32_MAX
 
 /* The first at `height` or above. Adds the links that it looks at to *work. */
-SPECIALISED Partner seek_partner(Seeker seeker, Gauge *gauge, Vertex vertex, Vertex height,
+SPECIALISED Partner seek_partner(Suitor suitor, Gauge *gauge, Vertex vertex, Vertex height,
                                  uint64_t *work)
 {
-    const int side = seeker.side;
+    const int side = suitor.side;
     const Shape *own = gauge->frame->shape[side], *other = gauge->frame->shape[1 - side];
-    const Vertex top = other->last - seeker.edges;
+    const Vertex top = other->last - suitor.edges;
     while (height <= top) {
         ++*work;
-        const Link link = {vertex, directed(side, top, height), side, seeker.edges};
-        const double square = link_square(seeker.dimension, own, other, link);
+        const Link link = {vertex, directed(side, top, height), side, suitor.edges};
+        const double square = link_square(suitor.dimension, own, other, link);
         if (gauge_opens(gauge, link, square))
             return (Partner){height, sqrt(square)};
-        const Vertex end = directed(side, other->last, height + seeker.edges);
+        const Vertex end = directed(side, other->last, height + suitor.edges);
         height += 1 + vertices_within(other, end, direction_of(side), top - height,
                                       sqrt(square) - gauge->far);
     }

@@ -19,10 +19,10 @@ typedef struct {
     uint32_t trial;
     Vertex lines, heights;
     uint64_t work;
-} Pass;
+} RisingPass;
 
 /* Ends the tread at this line, unless it would be empty, and starts a higher one. */
-SPECIALISED void lift(int side, Pass *pass, Vertex line, Vertex height)
+SPECIALISED void lift(int side, RisingPass *pass, Vertex line, Vertex height)
 {
     const ptrdiff_t step = direction_of(side);
     const Vertex at = directed(side, pass->lines, line);
@@ -35,17 +35,17 @@ SPECIALISED void lift(int side, Pass *pass, Vertex line, Vertex height)
 }
 
 /* Gives each line before `stop` its first partner that is no lower than the last one's. */
-SPECIALISED bool seat_lines(Seeker seeker, Pass *pass, Gauge *gauge, Vertex line, Vertex stop)
+SPECIALISED bool seat_lines(Suitor suitor, RisingPass *pass, Gauge *gauge, Vertex line, Vertex stop)
 {
-    const Shape *own = gauge->frame->shape[seeker.side];
-    const ptrdiff_t step = direction_of(seeker.side);
+    const Shape *own = gauge->frame->shape[suitor.side];
+    const ptrdiff_t step = direction_of(suitor.side);
     while (line < stop) {
-        const Vertex vertex = directed(seeker.side, own->last, line + seeker.edges);
-        const Partner partner = seek_partner(seeker, gauge, vertex, pass->height, &pass->work);
+        const Vertex vertex = directed(suitor.side, own->last, line + suitor.edges);
+        const Partner partner = seek_partner(suitor, gauge, vertex, pass->height, &pass->work);
         if (partner.height == NO_PARTNER)
             return false;
         if (partner.height > pass->height)
-            lift(seeker.side, pass, line, partner.height);
+            lift(suitor.side, pass, line, partner.height);
         const Vertex unseen =
             vertices_within(own, vertex, step, stop - line - 1, gauge->calm - partner.length);
         const double *arc = own->arc + vertex;
@@ -56,14 +56,14 @@ SPECIALISED bool seat_lines(Seeker seeker, Pass *pass, Gauge *gauge, Vertex line
     return true;
 }
 
-SPECIALISED bool make_pass(Seeker seeker, Rising *rising, Gauge *gauge)
+SPECIALISED bool make_pass(Suitor suitor, Rising *rising, Gauge *gauge)
 {
-    const int side = seeker.side;
+    const int side = suitor.side;
     const ptrdiff_t step = direction_of(side);
     const Vertex lines = rising->lines[side], heights = rising->lines[1 - side];
     const Flight *const end = rising->flights + (side == SIDE_A ? rising->room - 1 : 0);
     Flight *riser = rising->next[side], *const behind = rising->next[1 - side];
-    Pass pass = {
+    RisingPass pass = {
         behind,      directed(side, heights, behind->at), heights, rising->trial, lines, heights,
         rising->work};
     bool seated = true;
@@ -83,7 +83,7 @@ SPECIALISED bool make_pass(Seeker seeker, Rising *rising, Gauge *gauge)
             pass.tread->longest = larger(pass.tread->longest, tread.longest);
         else
             seated =
-                seat_lines(seeker, &pass, gauge, line, directed(side, lines, riser[2 * step].at));
+                seat_lines(suitor, &pass, gauge, line, directed(side, lines, riser[2 * step].at));
     }
     rising->next[side] = riser;
     rising->next[1 - side] = pass.tread;
@@ -99,11 +99,11 @@ SPECIALISED Answer rise(size_t dimension, bool edges, Rising *rising, Gauge *gau
         if (rising->work > patience)
             return ANSWER_DOUBT;
         const bool first = rising->work == 0;
-        if (!make_pass((Seeker){dimension, edges, SIDE_A}, rising, gauge))
+        if (!make_pass((Suitor){dimension, edges, SIDE_A}, rising, gauge))
             return ANSWER_NO;
         if (first)
             rising->due = UINT32_MAX;
-        if (rising->due > 0 && !make_pass((Seeker){dimension, edges, SIDE_B}, rising, gauge))
+        if (rising->due > 0 && !make_pass((Suitor){dimension, edges, SIDE_B}, rising, gauge))
             return ANSWER_NO;
     }
     return ANSWER_YES;
