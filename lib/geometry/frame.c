@@ -85,10 +85,9 @@ void fr_frame_set(Frame *frame, Arena *scratch, const Curve *a, const Curve *b)
 
 void fr_frame_free(Frame *frame)
 {
-    for (int side = 0; side < SIDES; side++) {
-        free(frame->own[side]);
-        frame->own[side] = NULL;
-    }
+    free(frame->own[SIDE_A]);
+    free(frame->own[SIDE_B]);
+    frame->own[SIDE_A] = frame->own[SIDE_B] = NULL;
 }
 
 double fr_frame_size(const Frame *frame)

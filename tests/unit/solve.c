@@ -8,9 +8,8 @@
 
 enum { ROUTE_PAIRS = 5, SHARE_OF_FAMILY = 5 };
 
-static const Question continuous[] = {{MEASURE_CONTINUOUS, ENGINE_DEPTH, NULL},
-                                      {MEASURE_CONTINUOUS, ENGINE_DIJKSTRA, NULL},
-                                      {MEASURE_CONTINUOUS, ENGINE_SWEEP, NULL}};
+static const Question continuous[] = {
+    {.engine = ENGINE_DEPTH}, {.engine = ENGINE_DIJKSTRA}, {.engine = ENGINE_SWEEP}};
 enum { ENGINES = sizeof continuous / sizeof *continuous };
 
 /* One solver takes every pair, so that state left over from an earlier pair shows. */
