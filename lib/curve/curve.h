@@ -23,9 +23,7 @@ typedef struct {
 typedef struct Curve Curve;
 
 /* A word that the users of a curve share. Each vertex has one, zero at first. */
-typedef struct {
-    _Atomic uint64_t word;
-} Memo;
+typedef _Atomic uint64_t Memo;
 
 /* How a curve that was made from places is closed along the surface. Otherwise all zero. */
 typedef struct {

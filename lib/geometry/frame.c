@@ -71,8 +71,9 @@ static void move_to_origin(Frame *frame)
 
 void fr_frame_set(Frame *frame, Arena *scratch, const Curve *a, const Curve *b)
 {
-    fr_frame_free(frame);
+    Frame former = *frame;
     *frame = plain_frame(scratch, a, b);
+    fr_frame_free(&former);
     if (b->shape->unit > frame->unit)
         frame->unit = b->shape->unit;
     for (int side = 0; side < SIDES; side++)

@@ -53,13 +53,13 @@ Measured fr_tree_measure(Arena *scratch, const Shape *shape, Node node)
     if (!memo)
         fr_out_of_memory(scratch);
     /* Threads that race here store the same word, and it refers to nothing else. */
-    const uint64_t word = atomic_load_explicit(&memo[node.slot].word, memory_order_relaxed);
+    const uint64_t word = atomic_load_explicit(&memo[node.slot], memory_order_relaxed);
     if (word != 0)
         return (Measured){
             {(int32_t)(word >> DIGITS_AT), (uint16_t)(word >> EXPONENT_AT) - EXPONENT_BIAS},
             (Vertex)word};
     const Measured measured = measure(scratch, shape, node);
-    atomic_store_explicit(&memo[node.slot].word,
+    atomic_store_explicit(&memo[node.slot],
                           (uint64_t)measured.weight.digits << DIGITS_AT |
                               (uint64_t)(measured.weight.exponent + EXPONENT_BIAS) << EXPONENT_AT |
                               measured.split,
