@@ -8,8 +8,11 @@
 
 #include "method/solver.h"
 
-/* What the floor costs on ordinary curves, so neither way takes much longer than the other. */
-#define USUAL_BUDGET ((Budget){.fixed = 4096, .per_vertex = 12})
+/*
+ * About what the floor costs on short curves. On long ones the frog is ahead only while it sees
+ * few of the vertices, since building the trees is not counted.
+ */
+#define USUAL_BUDGET ((Budget){.fixed = 16384, .per_vertex = 1})
 
 /* The effort at which the depth engine is to give this round up; 0 if it should not start. */
 uint64_t fr_effort_limit(const Solver *solver, Budget budget);

@@ -11,7 +11,7 @@
  */
 static Budget stage_budget(const Solver *solver, bool first_path)
 {
-    return (Budget){(first_path ? 256 : 64) * solver->budget.fixed, 3 * solver->budget.per_vertex};
+    return (Budget){(first_path ? 64 : 16) * solver->budget.fixed, 36 * solver->budget.per_vertex};
 }
 
 static bool contradiction(Error *error)

@@ -10,13 +10,13 @@
 
 #include <string.h>
 
-enum { SHARE_OF_FAMILY = 4, ROUTE_SIZE = 300, FIXED_BITS = 7 };
+enum { SHARE_OF_FAMILY = 4, ROUTE_SIZE = 300, FIXED_BITS = 9 };
 
 static size_t handed_over, finished_by_frog;
 
 static Budget small_budget(void)
 {
-    return (Budget){random_index((size_t)1 << random_index(FIXED_BITS)), random_index(3)};
+    return (Budget){random_index((size_t)1 << random_index(FIXED_BITS)), one_in(4)};
 }
 
 static bool equal(Ratio a, Ratio b)
