@@ -74,6 +74,13 @@ Rank fr_best_rank(const Reading *reading)
     return best;
 }
 
+/* In a file of many curves, the room that one has to spare then serves the next. */
+static bool trim_former(const Reading *reading)
+{
+    Curve *former = reading->current ? reading->drafts.at[reading->current - 1].written : NULL;
+    return !former || fr_curve_trim(former);
+}
+
 /* The current draft, which must be empty or in the space of the next point. */
 static Draft *draft_for(Reading *reading, size_t dimension)
 {
@@ -81,7 +88,7 @@ static Draft *draft_for(Reading *reading, size_t dimension)
     if (!draft->written && !draft->geographic) {
         draft->geographic = reading->geographic;
         if (!draft->geographic || reading->options->keep_points) {
-            draft->written = fr_curve_new(dimension);
+            draft->written = trim_former(reading) ? fr_curve_new(dimension) : NULL;
             if (!draft->written)
                 fr_out_of_memory(&reading->arena);
         }
