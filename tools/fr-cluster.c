@@ -5,7 +5,7 @@
 #include "cli/require.h"
 #include "cli/result.h"
 #include "cli/threshold.h"
-#include "cluster/cluster.h"
+#include "tasks/cluster/cluster.h"
 
 #include <limits.h>
 #include <stdlib.h>

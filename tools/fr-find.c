@@ -3,10 +3,10 @@
 #include "cli/result.h"
 #include "cli/threshold.h"
 #include "cli/tracks.h"
-#include "exact/print.h"
-#include "method/solve.h"
-#include "part/passes.h"
-#include "part/timing.h"
+#include "core/exact/print.h"
+#include "distance/solve/solve.h"
+#include "tasks/passes/passes.h"
+#include "tasks/passes/timing.h"
 
 #include <stdlib.h>
 #include <unistd.h>

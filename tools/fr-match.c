@@ -2,8 +2,8 @@
 #include "cli/filter.h"
 #include "cli/result.h"
 #include "cli/tool.h"
-#include "exact/print.h"
-#include "match/rows.h"
+#include "core/exact/print.h"
+#include "tasks/match/rows.h"
 
 #include <inttypes.h>
 #include <unistd.h>

@@ -5,7 +5,7 @@
 #include "cli/result.h"
 #include "cli/shard.h"
 #include "cli/threshold.h"
-#include "near/join.h"
+#include "tasks/near/join.h"
 
 #include <limits.h>
 #include <stdlib.h>

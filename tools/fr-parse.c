@@ -2,7 +2,7 @@
 #include "cli/pairing.h"
 #include "cli/question.h"
 #include "cli/tool.h"
-#include "stream/stream.h"
+#include "files/stream/stream.h"
 
 #include <unistd.h>
 

@@ -1,7 +1,7 @@
 /* fr-refine: insert monotonicity vertices and split edges until each pair's bounds meet. */
 #include "cli/stage.h"
 #include "cli/tool.h"
-#include "exact/print.h"
+#include "core/exact/print.h"
 
 #include <stdio.h>
 #include <unistd.h>

@@ -3,9 +3,9 @@
 #include "cli/progress.h"
 #include "cli/require.h"
 #include "cli/workers.h"
-#include "method/solve.h"
-#include "thin/thin.h"
-#include "write/write.h"
+#include "distance/solve/solve.h"
+#include "files/write/write.h"
+#include "tasks/thin/thin.h"
 
 #include <stdlib.h>
 #include <unistd.h>

@@ -2,8 +2,8 @@
 #ifndef FR_API_CALL_H
 #define FR_API_CALL_H
 
+#include "distance/solve/solve.h"
 #include "fr.h"
-#include "method/solve.h"
 
 struct FrPolyline {
     Curve *curve; /* prepared; it has `points`, their vertices only, if it is on the Earth */

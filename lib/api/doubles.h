@@ -2,7 +2,7 @@
 #ifndef FR_API_DOUBLES_H
 #define FR_API_DOUBLES_H
 
-#include "exact/decimal.h"
+#include "core/exact/decimal.h"
 
 /*
  * The decimal of fewest digits that converts to the finite `value`; of several, the nearest. The

@@ -1,7 +1,7 @@
 /* The distances of many pairs, on threads that each take the next pair. */
 #include "api/call.h"
 #include "api/doubles.h"
-#include "base/threads.h"
+#include "core/base/threads.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>

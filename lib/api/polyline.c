@@ -1,7 +1,7 @@
 /* Callers' coordinates, made into prepared curves. */
 #include "api/call.h"
-#include "curve/points.h"
-#include "read/earth.h"
+#include "core/curve/points.h"
+#include "core/earth/earth.h"
 
 #include <stdlib.h>
 #include <string.h>

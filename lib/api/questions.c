@@ -1,10 +1,10 @@
 /* What callers ask about two polylines. */
 #include "api/call.h"
 #include "api/doubles.h"
-#include "decide/decide.h"
-#include "exact/print.h"
-#include "match/match.h"
-#include "part/timing.h"
+#include "core/exact/print.h"
+#include "distance/decide/decide.h"
+#include "tasks/match/match.h"
+#include "tasks/passes/timing.h"
 
 #include <string.h>
 

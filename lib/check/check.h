@@ -5,7 +5,7 @@
 #ifndef FR_CHECK_CHECK_H
 #define FR_CHECK_CHECK_H
 
-#include "curve/record.h"
+#include "core/curve/record.h"
 
 /*
  * For a record at STAGE_EXACT, as fr_stream_next returns it: true if it proves that `lower` is the

@@ -2,7 +2,7 @@
 #ifndef FR_CHECK_SCENE_H
 #define FR_CHECK_SCENE_H
 
-#include "curve/record.h"
+#include "core/curve/record.h"
 
 /* A weight that has been proved for the edge between two vertices. */
 typedef struct {

@@ -8,7 +8,7 @@
 #include "bench/clock.h"
 #include "fr.h"
 
-#include "base/memory.h"
+#include "core/base/memory.h"
 
 #include <math.h>
 #include <stdio.h>

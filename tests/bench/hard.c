@@ -5,7 +5,7 @@
  * have all the digits of a double, as a program's output would. fr-bench(7) describes the families.
  * FR_SEED in the environment changes the seed.
  */
-#include "curve/curve.h"
+#include "core/curve/curve.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/noise.h"

@@ -5,9 +5,9 @@
  * hold the rounding to decimal, and the preparing of a curve at its first use.
  */
 #include "bench/clock.h"
-#include "exact/print.h"
-#include "method/solve.h"
-#include "read/read.h"
+#include "core/exact/print.h"
+#include "distance/solve/solve.h"
+#include "files/read/read.h"
 
 #include <stdio.h>
 #include <stdlib.h>

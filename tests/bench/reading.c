@@ -4,7 +4,7 @@
  * Reads the files as the tools do, one at a time, and prints how many vertices they hold. Its time
  * is the least that any tool could take on them.
  */
-#include "read/read.h"
+#include "files/read/read.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -18,8 +18,8 @@ cd "$(dirname "$0")"
 (cd ../.. && "${CLANG:-clang}" -std=c11 -D_POSIX_C_SOURCE=200809L -ffp-contract=off -Ilib -Itests \
     -g -O2 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -o "$folder/fuzzer" \
     tests/fuzz/libfuzzer.c tests/support/check.c tests/support/playback.c \
-    tests/support/fit_file.c tests/support/transcript.c lib/base/*.c lib/exact/*.c lib/curve/*.c \
-    lib/read/*.c lib/read/*/*.c lib/stream/*.c lib/check/*.c -lm)
+    tests/support/fit_file.c tests/support/transcript.c lib/core/*/*.c \
+    lib/files/*/*.c lib/check/*.c -lm)
 
 fuzz() {
     mkdir -p "$folder/$1"

@@ -6,7 +6,7 @@
 #define FR_TESTS_FUZZ_TARGETS_H
 
 #include "check/check.h"
-#include "read/text/binary.h"
+#include "files/text/binary.h"
 #include "support/check.h"
 #include "support/fit_file.h"
 #include "support/transcript.h"

@@ -2,8 +2,8 @@
 #ifndef FR_TESTS_CHECK_H
 #define FR_TESTS_CHECK_H
 
-#include "base/error.h"
-#include "base/memory.h"
+#include "core/base/error.h"
+#include "core/base/memory.h"
 
 #include <stdint.h>
 

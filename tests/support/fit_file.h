@@ -2,7 +2,7 @@
 #ifndef FR_TESTS_FIT_FILE_H
 #define FR_TESTS_FIT_FILE_H
 
-#include "base/text.h"
+#include "core/base/text.h"
 
 enum { FIT_SHORT_HEADER = 12, FIT_LONG_HEADER = 14 };
 

@@ -2,7 +2,7 @@
 #ifndef FR_TESTS_PLAYBACK_H
 #define FR_TESTS_PLAYBACK_H
 
-#include "stream/stream.h"
+#include "files/stream/stream.h"
 
 typedef struct {
     const char *bytes;

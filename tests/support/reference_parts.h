@@ -2,7 +2,7 @@
 #ifndef FR_TESTS_REFERENCE_PARTS_H
 #define FR_TESTS_REFERENCE_PARTS_H
 
-#include "curve/record.h"
+#include "core/curve/record.h"
 #include "support/sample.h"
 
 /* The distance from A to that scope of B, and with `either_direction` from A run backwards too. */

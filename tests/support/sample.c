@@ -1,6 +1,6 @@
 #include "support/sample.h"
 
-#include "exact/print.h"
+#include "core/exact/print.h"
 #include "support/check.h"
 
 #include <stdio.h>

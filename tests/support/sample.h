@@ -2,7 +2,7 @@
 #ifndef FR_TESTS_SAMPLE_H
 #define FR_TESTS_SAMPLE_H
 
-#include "curve/curve.h"
+#include "core/curve/curve.h"
 
 /* Each coordinate is its number times 10^exponent. */
 typedef struct {

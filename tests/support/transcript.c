@@ -1,6 +1,6 @@
 #include "support/transcript.h"
 
-#include "read/text/unicode.h"
+#include "files/text/unicode.h"
 #include "support/check.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef FR_TESTS_TRANSCRIPT_H
 #define FR_TESTS_TRANSCRIPT_H
 
-#include "read/read.h"
+#include "files/read/read.h"
 #include "support/playback.h"
 
 /* Reads the bytes under the name "in". Each note goes to `notes` as " (NOTE)". */

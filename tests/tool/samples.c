@@ -3,7 +3,7 @@
  * "sqrt(N/D)<TAB>FILE_A<TAB>FILE_B" to expected.txt, with the reference's distance. The names of
  * the files start with their dimension, as in 2d-17.a.
  */
-#include "exact/print.h"
+#include "core/exact/print.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

@@ -28,7 +28,7 @@ cat >strict/unistd.h <<'END'
 #define sysconf(name) ((name) == 58 ? 7L : -1L)
 END
 cat >count.c <<'END'
-#include "base/threads.c"
+#include "core/base/threads.c"
 #include <stdio.h>
 int main(void) { return printf("%zu %zu\n", fr_thread_count(0), fr_thread_count(3)) < 0; }
 END

@@ -1,6 +1,6 @@
 /* The public interface: its answers, its refusals, its doubles, and its use from threads. */
 #include "api/doubles.h"
-#include "exact/print.h"
+#include "core/exact/print.h"
 #include "fr.h"
 #include "support/check.h"
 #include "support/families.h"

@@ -1,6 +1,6 @@
 /* The public interface's options, places and matrices. */
 #include "api/doubles.h"
-#include "exact/print.h"
+#include "core/exact/print.h"
 #include "fr.h"
 #include "support/check.h"
 #include "support/families.h"

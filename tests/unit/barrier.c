@@ -1,6 +1,6 @@
 /* The checker's stair against the classical decision, on pairs that take it many turns. */
 #include "check/barrier.h"
-#include "method/solve.h"
+#include "distance/solve/solve.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

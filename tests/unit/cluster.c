@@ -1,5 +1,5 @@
 /* The clusters against their definitions, worked out from the full table of distances. */
-#include "cluster/cluster.h"
+#include "tasks/cluster/cluster.h"
 #include "support/check.h"
 
 #include <math.h>
@@ -12,7 +12,7 @@ enum { MOST_CURVES = 80 };
 /* Counts down with each allocation, and refuses the one that brings it to 0. */
 static atomic_long fuse;
 
-/* These two are linked in place of lib/base/allocate.c. */
+/* These two are linked in place of lib/core/base/allocate.c. */
 void *fr_resize(void *block, size_t count, size_t size)
 {
     return fuse > 0 && --fuse == 0 ? NULL : realloc(block, count * size + 1);

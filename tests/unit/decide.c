@@ -2,9 +2,9 @@
  * The rising path and the search of critical values, without the filters before them, on curves
  * long enough for blocks, glides and the kernel, and with numbers that force each tier of a visit.
  */
-#include "decide/decide.h"
-#include "decide/critical.h"
-#include "method/solve.h"
+#include "distance/decide/decide.h"
+#include "distance/decide/critical.h"
+#include "distance/solve/solve.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

@@ -1,5 +1,5 @@
 /* Decimals in and out: their syntax and limits, and correctly rounded roots. */
-#include "exact/print.h"
+#include "core/exact/print.h"
 #include "support/check.h"
 #include "support/families.h"
 

@@ -1,5 +1,5 @@
 /* Earth-centred coordinates against libm, and geodesics against their lengths and invariant. */
-#include "read/earth.h"
+#include "core/earth/earth.h"
 #include "support/check.h"
 
 #include <math.h>

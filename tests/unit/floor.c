@@ -1,5 +1,5 @@
 /* The hand-over from the frog to the floor, forced at small sizes by a small budget. */
-#include "method/floor.h"
+#include "distance/frog/floor.h"
 #include "check/check.h"
 #include "support/check.h"
 #include "support/families.h"

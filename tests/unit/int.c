@@ -1,5 +1,5 @@
 /* Big integers, against known values, identities and plainer algorithms. */
-#include "exact/int.h"
+#include "core/exact/int.h"
 #include "support/check.h"
 #include "support/families.h"
 

@@ -1,6 +1,6 @@
 /* The join events of a run: the loser tree against the plain search and against brute force. */
-#include "method/joins.h"
-#include "method/solve.h"
+#include "distance/frog/joins.h"
+#include "distance/solve/solve.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

@@ -1,5 +1,5 @@
 /* The traversal of a finished pair, against the brute-force reference. */
-#include "match/match.h"
+#include "tasks/match/match.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

@@ -2,8 +2,8 @@
  * Each way to the discrete and the VE distance, on its own, against brute force. Small pairs would
  * otherwise end in the greedy traversal or in the rising path's first turn.
  */
-#include "measure/bracket.h"
-#include "method/solve.h"
+#include "distance/discrete/bracket.h"
+#include "distance/solve/solve.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

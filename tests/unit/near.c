@@ -1,6 +1,6 @@
 /* The search through the index, against measuring every curve. */
-#include "near/join.h"
 #include "support/check.h"
+#include "tasks/near/join.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -13,7 +13,7 @@
 /* Counts down with each allocation, and refuses the one that brings it to 0. */
 static long fuse;
 
-/* These two are linked in place of lib/base/allocate.c. */
+/* These two are linked in place of lib/core/base/allocate.c. */
 void *fr_resize(void *block, size_t count, size_t size)
 {
     return fuse > 0 && --fuse == 0 ? NULL : realloc(block, count * size + 1);

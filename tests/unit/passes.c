@@ -1,5 +1,5 @@
 /* The passes of a pattern, against brute force. */
-#include "part/passes.h"
+#include "tasks/passes/passes.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

@@ -1,5 +1,5 @@
 /* Rationals, their doubles, and the comparison of a + s sqrt(b) with c + t sqrt(d). */
-#include "exact/ratio.h"
+#include "core/exact/ratio.h"
 #include "support/check.h"
 #include "support/families.h"
 

@@ -1,5 +1,5 @@
 /* The times of points, in every format that has them; and FIT. */
-#include "read/text/instant.h"
+#include "files/text/instant.h"
 #include "support/check.h"
 #include "support/fit_file.h"
 #include "support/transcript.h"

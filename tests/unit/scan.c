@@ -1,6 +1,6 @@
 /* The scans that this processor runs against the portable ones, and both against plain geometry. */
-#include "geometry/scan.h"
-#include "measure/sieve.h"
+#include "distance/geometry/scan.h"
+#include "distance/discrete/sieve.h"
 #include "support/check.h"
 #include "support/families.h"
 

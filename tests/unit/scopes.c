@@ -1,5 +1,5 @@
 /* The nearest part, loops and either direction: against brute force, and by their laws. */
-#include "exact/print.h"
+#include "core/exact/print.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

@@ -1,6 +1,6 @@
 /* The solver against the brute-force reference, and against itself under symmetries. */
-#include "method/solve.h"
-#include "exact/print.h"
+#include "distance/solve/solve.h"
+#include "core/exact/print.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

@@ -1,6 +1,6 @@
 /* What each stage promises about its record, against the brute-force reference. */
 #include "check/check.h"
-#include "method/solver.h"
+#include "distance/frog/solver.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

@@ -1,5 +1,5 @@
 /* The stream's reader and writer. */
-#include "exact/print.h"
+#include "core/exact/print.h"
 #include "support/check.h"
 #include "support/playback.h"
 

@@ -1,6 +1,6 @@
 /* The sweep: its vector scan against the portable one, and its path against brute force. */
-#include "method/band.h"
-#include "method/solver.h"
+#include "distance/frog/band.h"
+#include "distance/frog/solver.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"

@@ -1,14 +1,14 @@
 /* Thinning against brute force. Errors are those of what a reader makes of the written points. */
-#include "thin/thin.h"
-#include "method/solve.h"
-#include "read/read.h"
+#include "tasks/thin/thin.h"
+#include "distance/solve/solve.h"
+#include "files/read/read.h"
+#include "files/write/write.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/playback.h"
 #include "support/reference.h"
 #include "support/routes.h"
-#include "thin/shortcuts.h"
-#include "write/write.h"
+#include "tasks/thin/shortcuts.h"
 
 #include <stdlib.h>
 #include <string.h>

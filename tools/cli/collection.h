@@ -2,8 +2,8 @@
 #ifndef FR_CLI_COLLECTION_H
 #define FR_CLI_COLLECTION_H
 
-#include "near/near.h"
 #include "operands.h"
+#include "tasks/near/near.h"
 #include "workers.h"
 
 /* Reports the curves that have no distance to `model`, and leaves them out. True if none. */

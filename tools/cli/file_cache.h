@@ -2,7 +2,7 @@
 #ifndef FR_CLI_FILE_CACHE_H
 #define FR_CLI_FILE_CACHE_H
 
-#include "read/read.h"
+#include "files/read/read.h"
 
 #include <pthread.h>
 #include <stdatomic.h>

@@ -2,7 +2,7 @@
 #ifndef FR_CLI_FILTER_H
 #define FR_CLI_FILTER_H
 
-#include "stream/stream.h"
+#include "files/stream/stream.h"
 
 /* Deals with one item, and appends to `out` what it has to say. */
 typedef void (*ItemHandler)(void *context, const Item *item, Text *out);

@@ -2,8 +2,8 @@
 #ifndef FR_CLI_GROUPS_H
 #define FR_CLI_GROUPS_H
 
-#include "plot/plot.h"
-#include "read/text/names.h"
+#include "files/text/names.h"
+#include "tasks/plot/plot.h"
 
 /* All zero is empty. */
 typedef struct {

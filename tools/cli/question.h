@@ -2,7 +2,7 @@
 #ifndef FR_CLI_QUESTION_H
 #define FR_CLI_QUESTION_H
 
-#include "method/solve.h"
+#include "distance/solve/solve.h"
 
 #define DIRECTION_HELP "  -u          either direction: the smaller of the two distances\n"
 #define LOOP_HELP "  -C          loops: close each curve if it is open, and start anywhere on it\n"

@@ -1,6 +1,6 @@
 #include "result.h"
 
-#include "exact/print.h"
+#include "core/exact/print.h"
 #include "tool.h"
 
 enum { MAX_DIGITS = 10000 };

@@ -2,7 +2,7 @@
 #ifndef FR_CLI_RESULT_H
 #define FR_CLI_RESULT_H
 
-#include "exact/ratio.h"
+#include "core/exact/ratio.h"
 
 /* All zero is the default. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef FR_CLI_STAGE_H
 #define FR_CLI_STAGE_H
 
-#include "method/stages.h"
+#include "distance/frog/stages.h"
 
 #define ENGINE_HELP "  -m ENGINE   depth, dijkstra or sweep"
 

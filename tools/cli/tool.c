@@ -1,6 +1,6 @@
 #include "tool.h"
 
-#include "exact/decimal.h"
+#include "core/exact/decimal.h"
 
 #include <errno.h>
 #include <signal.h>

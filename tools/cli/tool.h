@@ -2,8 +2,8 @@
 #ifndef FR_CLI_TOOL_H
 #define FR_CLI_TOOL_H
 
-#include "base/memory.h"
-#include "exact/ratio.h"
+#include "core/base/memory.h"
+#include "core/exact/ratio.h"
 
 enum { EXIT_YES = 0, EXIT_NO = 1, EXIT_TROUBLE = 2 };
 

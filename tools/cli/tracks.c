@@ -1,6 +1,6 @@
 #include "tracks.h"
 
-#include "base/threads.h"
+#include "core/base/threads.h"
 #include "progress.h"
 #include "require.h"
 

@@ -1,6 +1,6 @@
 #include "workers.h"
 
-#include "base/threads.h"
+#include "core/base/threads.h"
 #include "progress.h"
 #include "require.h"
 

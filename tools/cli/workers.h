@@ -2,8 +2,8 @@
 #ifndef FR_CLI_WORKERS_H
 #define FR_CLI_WORKERS_H
 
-#include "base/memory.h"
-#include "base/text.h"
+#include "core/base/memory.h"
+#include "core/base/text.h"
 
 #define THREADS_OPTION "j:"
 #define THREADS_HELP "  -j N        threads (default: one for each processor)\n"

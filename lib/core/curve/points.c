@@ -1,0 +1,14 @@
+#include "core/curve/points.h"
+
+#include <stdlib.h>
+
+void fr_points_free(Points *points)
+{
+    if (!points)
+        return;
+    free(points->vertex);
+    free(points->time);
+    free(points->id);
+    fr_curve_free(points->degrees);
+    free(points);
+}

@@ -1,0 +1,251 @@
+/*
+ * The work is done on Bessel's auxiliary sphere, whose point (x, y, z) stands for (ax, ay, bz) on
+ * the ellipsoid. There a geodesic is a great circle, but for a slow drift about the polar axis.
+ */
+#include "core/earth/earth.h"
+
+#include <math.h>
+
+#define PI 3.14159265358979323846
+#define DEGREE INT64_C(1000000000000000)
+#define RADIAN (180 / PI * (double)DEGREE)
+#define GRID_PER_METRE 1e4
+
+enum { ANGLE_DIGITS = 15 };
+
+typedef struct {
+    double x, y, z;
+} Vector;
+
+typedef struct {
+    double cos, sin;
+} Turn;
+
+/* The points start * cos(s) + ahead * sin(s) of a great circle, for s from 0 to `length`. */
+typedef struct {
+    Vector start;
+    Vector ahead;
+    double length;
+    double clairaut; /* the sine of its azimuth at the equator */
+} Arc;
+
+bool fr_earth_angle(Angle *angle, const Decimal *degrees, int limit)
+{
+    Angle size = degrees->mantissa < 0 ? -degrees->mantissa : degrees->mantissa;
+    int shift = degrees->exponent + ANGLE_DIGITS;
+    if (degrees->length) {
+        size = 0;
+        for (int i = 0; i < DECIMAL_SHORT_DIGITS; i++)
+            size = size * 10 + (degrees->digits[i] - '0');
+        shift += degrees->length - DECIMAL_SHORT_DIGITS;
+    }
+    for (; shift < 0 && size; shift++)
+        size /= 10;
+    for (; shift >= 3 && size <= limit * DEGREE / 1000; shift -= 3)
+        size *= 1000;
+    for (; shift > 0 && size <= limit * DEGREE; shift--)
+        size *= 10;
+    *angle = degrees->mantissa < 0 ? -size : size;
+    return size <= limit * DEGREE;
+}
+
+bool fr_earth_place(Place *place, const Curve *degrees, Vertex vertex)
+{
+    Decimal longitude, latitude;
+    fr_curve_number(&longitude, degrees, 2 * (size_t)vertex);
+    fr_curve_number(&latitude, degrees, 2 * (size_t)vertex + 1);
+    const bool east_fits = fr_earth_angle(&place->longitude, &longitude, 360);
+    return fr_earth_angle(&place->latitude, &latitude, 90) && east_fits;
+}
+
+/* One step of Horner's rule for both series: `n` is the even power that it adds. */
+static inline Turn series_step(Turn turn, double square, int n)
+{
+    return (Turn){1 - square * (double)(1.0 / ((n - 1) * n)) * turn.cos,
+                  1 - square * (double)(1.0 / (n * (n + 1))) * turn.sin};
+}
+
+/* Taylor's series, to 10^-17 for |radians| <= pi / 4. */
+static Turn small_turn(double radians)
+{
+    const double square = radians * radians;
+    Turn turn = series_step(series_step((Turn){1, 1}, square, 16), square, 14);
+    turn = series_step(series_step(turn, square, 12), square, 10);
+    turn = series_step(series_step(turn, square, 8), square, 6);
+    turn = series_step(series_step(turn, square, 4), square, 2);
+    return (Turn){turn.cos, turn.sin * radians};
+}
+
+/* The angle is reduced in integers, so right angles are exact and -10 equals 350 degrees. */
+static Turn turn_by(Angle angle)
+{
+    const Angle shifted = angle + (360 + 45) * DEGREE;
+    const Turn rest = small_turn((double)(shifted % (90 * DEGREE) - 45 * DEGREE) / RADIAN);
+    const Turn quadrants[] = {
+        rest, {-rest.sin, rest.cos}, {-rest.cos, -rest.sin}, {rest.sin, -rest.cos}};
+    return quadrants[shifted / (90 * DEGREE) % 4];
+}
+
+/* The radians of a turn whose sine is not negative: an eighth of it by the arc tangent series. */
+static double radians_of(Turn turn)
+{
+    double run = fabs(turn.cos), sum = 0;
+    for (int halving = 0; halving < 3; halving++)
+        run += sqrt(run * run + turn.sin * turn.sin);
+    const double tangent = turn.sin / run;
+    for (int power = 23; power > 0; power -= 2)
+        sum = 1.0 / power - tangent * tangent * sum;
+    return turn.cos < 0 ? PI - 8 * tangent * sum : 8 * tangent * sum;
+}
+
+static double dot(Vector a, Vector b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+static Vector cross(Vector a, Vector b)
+{
+    return (Vector){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+static Vector turned_east(Vector point, double radians)
+{
+    const Turn turn = small_turn(radians);
+    return (Vector){point.x * turn.cos - point.y * turn.sin,
+                    point.x * turn.sin + point.y * turn.cos, point.z};
+}
+
+static Vector on_sphere(Place place)
+{
+    const Turn east = turn_by(place.longitude), north = turn_by(place.latitude);
+    const double height = (1 - EARTH_FLATTENING) * north.sin;
+    const double size = sqrt(north.cos * north.cos + height * height);
+    return (Vector){north.cos / size * east.cos, north.cos / size * east.sin, height / size};
+}
+
+static bool add_point(Curve *curve, Vector point)
+{
+    const double metres[] = {EARTH_AXIS * point.x, EARTH_AXIS * point.y,
+                             EARTH_AXIS * (1 - EARTH_FLATTENING) * point.z};
+    for (int axis = 0; axis < 3; axis++) {
+        const double steps = metres[axis] * GRID_PER_METRE;
+        Decimal number;
+        fr_decimal_set(&number, (int64_t)(steps < 0 ? steps - 0.5 : steps + 0.5),
+                       EARTH_GRID_EXPONENT);
+        if (!fr_curve_add(curve, &number))
+            return false;
+    }
+    return true;
+}
+
+static Arc arc_between(Vector start, Vector end)
+{
+    const Vector normal = cross(start, end);
+    const Turn turn = {dot(start, end), sqrt(dot(normal, normal))};
+    const double scale = turn.sin > 0 ? 1 / turn.sin : 0;
+    const Vector pole = {normal.x * scale, normal.y * scale, normal.z * scale};
+    return (Arc){start, cross(pole, start), radians_of(turn), pole.z};
+}
+
+/* How far east the circle is ahead of the geodesic after `along`: Vincenty's series. */
+static double drift(const Arc *arc, double along, Turn turn)
+{
+    const double f = EARTH_FLATTENING, tilt = 1 - arc->clairaut * arc->clairaut;
+    const double c = f / 16 * (4 + f * (4 - 3 * tilt));
+    const double z = arc->start.z * turn.cos + arc->ahead.z * turn.sin;
+    const double middle = tilt * turn.cos - 2 * arc->start.z * z;
+    const double wobble = c * middle + c * c * turn.cos * (2 * middle * middle - tilt * tilt);
+    return (1 - c * tilt) * f * arc->clairaut * (along + turn.sin * wobble);
+}
+
+static Turn turn_along(double radians)
+{
+    return turn_by((Angle)(radians * RADIAN));
+}
+
+/*
+ * The arc whose drift takes it to `end`. The drift is at most f * pi, and bisection finds it even
+ * between nearly antipodal points, where Vincenty's iteration fails.
+ */
+static Arc geodesic(Vector start, Vector end)
+{
+    const double sign = cross(start, end).z < 0 ? -1 : 1;
+    double lead = 0, step = EARTH_FLATTENING * PI;
+    for (int halving = 0; halving < 50; halving++) {
+        step /= 2;
+        const Arc arc = arc_between(start, turned_east(end, sign * (lead + step)));
+        if (sign * drift(&arc, arc.length, turn_along(arc.length)) > lead + step)
+            lead += step;
+    }
+    return arc_between(start, turned_east(end, sign * lead));
+}
+
+static Vector point_along(const Arc *arc, double along)
+{
+    const Turn turn = turn_along(along);
+    const Vector point = {arc->start.x * turn.cos + arc->ahead.x * turn.sin,
+                          arc->start.y * turn.cos + arc->ahead.y * turn.sin,
+                          arc->start.z * turn.cos + arc->ahead.z * turn.sin};
+    return turned_east(point, -drift(arc, along, turn));
+}
+
+static bool precedes(Vector a, Vector b)
+{
+    return a.z != b.z ? a.z < b.z : a.y != b.y ? a.y < b.y : a.x < b.x;
+}
+
+/* Adds the points strictly between the two. */
+static EarthStatus subdivide(Curve *curve, Vector from, Vector to)
+{
+    const Vector chord = {to.x - from.x, to.y - from.y, to.z - from.z};
+    const double longest = EARTH_LONGEST_EDGE / EARTH_AXIS, metre = 1 / EARTH_AXIS;
+    if (dot(chord, chord) <= longest * longest)
+        return EARTH_OK;
+    const bool forward = precedes(from, to);
+    const Arc arc = forward ? geodesic(from, to) : geodesic(to, from);
+    if (arc.length > PI - metre)
+        return EARTH_ANTIPODAL;
+    const int pieces = (int)(arc.length / longest) + 1;
+    for (int k = 1; k < pieces; k++)
+        if (!add_point(curve, point_along(&arc, arc.length * (forward ? k : pieces - k) / pieces)))
+            return EARTH_NO_MEMORY;
+    return EARTH_OK;
+}
+
+static Angle gap(Angle a, Angle b)
+{
+    return a < b ? b - a : a - b;
+}
+
+/* Between antipodes, the way over the North Pole is one of the shortest. */
+static bool add_way_back(Curve *curve)
+{
+    const Place first = curve->way_back.first, last = curve->way_back.last;
+    const bool polar = gap(last.latitude, 0) > 89 * DEGREE;
+    const Place between = {last.longitude, polar ? 0 : 90 * DEGREE};
+    const EarthStatus status = fr_earth_extend(curve, last, first);
+    return status == EARTH_ANTIPODAL ? fr_earth_extend(curve, last, between) == EARTH_OK &&
+                                           fr_earth_extend(curve, between, first) == EARTH_OK
+                                     : status == EARTH_OK;
+}
+
+EarthStatus fr_earth_extend(Curve *curve, Place from, Place to)
+{
+    /* From pole to pole, a longitude that both share names the way. */
+    if (curve->numbers && from.longitude == to.longitude &&
+        gap(from.latitude, to.latitude) == 180 * DEGREE) {
+        const Place equator = {to.longitude, 0};
+        const EarthStatus status = fr_earth_extend(curve, from, equator);
+        return status == EARTH_OK ? fr_earth_extend(curve, equator, to) : status;
+    }
+    if (curve->numbers == 0)
+        curve->way_back = (WayBack){.first = to, .add = add_way_back};
+    curve->way_back.last = to;
+    const Vector point = on_sphere(to);
+    /* A twenty-fifth of a degree is under 4.5 km, so most edges need no closer look. */
+    const bool near =
+        gap(from.longitude, to.longitude) + gap(from.latitude, to.latitude) < DEGREE / 25;
+    const EarthStatus status =
+        curve->numbers == 0 || near ? EARTH_OK : subdivide(curve, on_sphere(from), point);
+    return status == EARTH_OK && !add_point(curve, point) ? EARTH_NO_MEMORY : status;
+}

@@ -1,0 +1,205 @@
+#include "distance/decide/visit.h"
+
+#include "distance/geometry/local.h"
+
+/* The local filter keeps to lengths in this range, as a shape does. */
+enum { USUAL_EXPONENT = 50 };
+static const double largest_usual = 1e60;
+
+static Edge exact_edge(const Course *host, Vertex edge)
+{
+    return (Edge){host->shape->curve, course_vertex(host, edge), course_vertex(host, edge + 1)};
+}
+
+Sight fr_visitor_sight(const Visitor *visitor, Vertex edge, Vertex vertex)
+{
+    const Frame *frame = visitor->frame;
+    return fr_sight(frame->scratch, frame->scale, exact_edge(&visitor->host, edge),
+                    visitor->vertices.shape->curve, course_vertex(&visitor->vertices, vertex));
+}
+
+/* Where the line of an edge that has a length enters (-1) or leaves (1) the vertex's ball. */
+static Spot crossing(Arena *arena, const Sight *sight, Ratio square, Vertex edge, int sign)
+{
+    return (Spot){edge,
+                  fr_free_end(arena, sight, square, sign),
+                  fr_mul(arena, sight->length, square.den),
+                  {0, 1}};
+}
+
+Spot fr_progress_spot(const Visitor *visitor, Vertex edge, Progress progress)
+{
+    const Frame *frame = visitor->frame;
+    const Vertex blocker = progress.blocker;
+    if (blocker == AT_FROM || blocker == AT_END_FROM)
+        return *visitor->bound[blocker == AT_END_FROM];
+    if (blocker != AT_START) {
+        const Sight sight = fr_visitor_sight(visitor, edge, blocker);
+        const Ratio square = fr_leash_square(frame, visitor->leash);
+        if (fr_sign(sight.length) > 0 &&
+            fr_ratio_compare(frame->scratch, fr_ratio(sight.norm), square) > 0) {
+            Spot spot = crossing(frame->scratch, &sight, square, edge, -1);
+            spot.near = progress.near;
+            return spot;
+        }
+    }
+    return (Spot){edge, {fr_int(0), 0, fr_int(0)}, fr_int(1), {0, 0}};
+}
+
+/* An edge with its start as the origin, in a unit that suits the leash. */
+typedef struct {
+    const Visitor *visitor;
+    CurveVertex origin;
+    int unit;
+    double leash;
+    double largest; /* coordinate of the edge's end */
+    Segment segment;
+    double *point; /* room for one more */
+} LocalEdge;
+
+static void choose_unit(LocalEdge *local)
+{
+    const Leash *leash = local->visitor->leash;
+    const Frame *frame = local->visitor->frame;
+    local->unit = frame->unit;
+    local->leash = leash->near;
+    if (frame->unit == 0 && leash->near * largest_usual > 1)
+        return;
+    /* log10(2) / 2 is about 3 / 20, and a few digits either way do not matter. */
+    const long bits = fr_bits(leash->square.num) - fr_bits(leash->square.den);
+    const int exponent = leash->scale + (fr_sign(leash->square.num) ? (int)(bits * 3 / 20) : 0);
+    local->unit = exponent < -USUAL_EXPONENT || exponent > USUAL_EXPONENT ? exponent : 0;
+    const Ratio square =
+        fr_ratio_scale(frame->scratch, leash->square, 2 * (leash->scale - local->unit));
+    local->leash = sqrt(fr_ratio_to_double(square));
+}
+
+static LocalEdge local_edge(const Visitor *visitor, Vertex edge)
+{
+    Arena *arena = visitor->frame->scratch;
+    const size_t dimension = visitor->frame->dimension;
+    const Edge exact = exact_edge(&visitor->host, edge);
+    double *start = fr_arena_take(arena, 3 * dimension * sizeof *start), *end = start + dimension;
+    LocalEdge local = {visitor, {exact.curve, exact.from}, .point = end + dimension};
+    choose_unit(&local);
+    for (size_t k = 0; k < dimension; k++)
+        start[k] = 0;
+    local.largest =
+        fr_local_offset(end, arena, local.unit, (CurveVertex){exact.curve, exact.to}, local.origin);
+    local.segment = segment_between(dimension, start, end);
+    return local;
+}
+
+/* The true free interval holds `inner` and lies in `outer`. */
+typedef struct {
+    Interval inner;
+    Interval outer;
+} Enclosure;
+
+static Enclosure local_enclosure(const LocalEdge *local, Vertex vertex)
+{
+    const Course *vertices = &local->visitor->vertices;
+    const size_t dimension = vertices->shape->dimension;
+    const CurveVertex point = {vertices->shape->curve, course_vertex(vertices, vertex)};
+    const double largest =
+        larger(local->largest, fr_local_offset(local->point, local->visitor->frame->scratch,
+                                               local->unit, point, local->origin));
+    if (largest > largest_usual)
+        return (Enclosure){{1, 0}, {0, 1}};
+    const double margin =
+        interval_margin(distance_error(dimension, radius_for(dimension, largest) + local->leash));
+    const Stand stand = stand_over(dimension, local->segment, local->point);
+    return (Enclosure){free_interval(local->segment, stand, local->leash - margin),
+                       free_interval(local->segment, stand, local->leash + margin)};
+}
+
+/* Holds the left end of a free interval that is not empty. */
+static Interval entry_of(Enclosure free)
+{
+    return (Interval){free.outer.left,
+                      free.inner.left <= free.inner.right ? free.inner.left : free.outer.right};
+}
+
+static bool is_vertex(Vertex blocker)
+{
+    return blocker < AT_END_FROM;
+}
+
+/* A vertex that repeats the blocker ties with it, which no filter can tell. */
+static bool repeats(const Course *course, Vertex blocker, Vertex vertex)
+{
+    const Curve *curve = course->shape->curve;
+    const size_t i = course_vertex(course, blocker) * curve->dimension;
+    const size_t j = course_vertex(course, vertex) * curve->dimension;
+    for (size_t k = 0; k < curve->dimension; k++)
+        if (curve->mantissa[i + k] != curve->mantissa[j + k] ||
+            curve->exponent[i + k] != curve->exponent[j + k])
+            return false;
+    return true;
+}
+
+static bool visit_exactly(const Visitor *visitor, Vertex edge, Vertex vertex, Enclosure free,
+                          Progress *progress)
+{
+    const Frame *frame = visitor->frame;
+    Arena *arena = frame->scratch;
+    const Sight sight = fr_visitor_sight(visitor, edge, vertex);
+    const Ratio start = fr_ratio(fr_int(0)), end = fr_ratio(fr_int(1));
+    const bool met = free.inner.left <= free.inner.right;
+    if (!met && !fr_leash_allows(frame, visitor->leash, fr_eddy_square(arena, &sight, start, end)))
+        return false;
+    if (fr_sign(sight.length) == 0)
+        return true;
+    const Progress entry = {entry_of(free), vertex};
+    if (progress->blocker == AT_START || progress->near.right < entry.near.left) {
+        *progress = entry;
+        return true;
+    }
+    const Ratio square = fr_leash_square(frame, visitor->leash);
+    const Spot reached = fr_progress_spot(visitor, edge, *progress);
+    if (!met || free.inner.right < progress->near.right) {
+        const Spot exit = crossing(arena, &sight, square, edge, 1);
+        if (fr_spot_compare(arena, &exit, &reached) < (int)visitor->leash->strict)
+            return false;
+    }
+    /* A strict leash needs the point past a tie too, so the vertex then becomes the blocker. */
+    if (entry.near.right >= progress->near.left) {
+        const Spot first = crossing(arena, &sight, square, edge, -1);
+        if (fr_spot_compare(arena, &first, &reached) > -(int)visitor->leash->strict)
+            *progress = entry;
+    }
+    return true;
+}
+
+static bool visit_closely(const Visitor *visitor, Vertex edge, Vertex vertex, Progress *progress)
+{
+    const LocalEdge local = local_edge(visitor, edge);
+    const Enclosure free = local_enclosure(&local, vertex);
+    if (free.outer.left > free.outer.right)
+        return false;
+    Verdict verdict = judge(free.inner, free.outer, vertex, progress);
+    if (verdict == VISIT_IN_DOUBT && is_vertex(progress->blocker)) {
+        const Interval closer = entry_of(local_enclosure(&local, progress->blocker));
+        progress->near = (Interval){larger(progress->near.left, closer.left),
+                                    smaller(progress->near.right, closer.right)};
+        verdict = judge(free.inner, free.outer, vertex, progress);
+    }
+    if (verdict != VISIT_IN_DOUBT)
+        return verdict == VISIT_SUCCEEDS;
+    return visit_exactly(visitor, edge, vertex, free, progress);
+}
+
+bool fr_visit_in_doubt(Visitor *visitor, Vertex edge, Vertex vertex, Progress *progress)
+{
+    if (is_vertex(progress->blocker) && repeats(&visitor->vertices, progress->blocker, vertex))
+        return true;
+    if (leash_is_rough(visitor->leash)) {
+        visitor->gave_up = true;
+        return false;
+    }
+    Arena *arena = visitor->frame->scratch;
+    const ArenaMark mark = fr_arena_mark(arena);
+    const bool visited = visit_closely(visitor, edge, vertex, progress);
+    fr_arena_release(arena, mark);
+    return visited;
+}

@@ -1,0 +1,17 @@
+/* First bounds in linear time. One of them often is the distance. */
+#ifndef FR_DISCRETE_GUESS_H
+#define FR_DISCRETE_GUESS_H
+
+#include "distance/discrete/length.h"
+
+/* Does a greedy traversal stay within the leash? It does not look at the end points. */
+bool fr_greedy_fits(const Frame *frame, bool edges, const Length *leash);
+
+/* The leash of a greedy traversal, or `lower` if that is longer. */
+Length fr_greedy_leash(const Frame *frame, bool edges, const Length *lower);
+
+/* The vertex's shortest link, brought into the range from `lower` to `upper`. */
+Length fr_shortest_link(const Frame *frame, bool edges, int side, Vertex vertex,
+                        const Length *lower, const Length *upper);
+
+#endif

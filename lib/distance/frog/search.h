@@ -1,0 +1,45 @@
+/* The three engines that find a bottleneck path in the weighted VE graph. */
+#ifndef FR_FROG_SEARCH_H
+#define FR_FROG_SEARCH_H
+
+#include "distance/frog/visited.h"
+
+/*
+ * An engine raises `lower` to the graph's bottleneck value, if that is higher, and sets `path` to
+ * one with no eddy above `lower`. It adds the cells it enters to `effort`.
+ */
+typedef struct {
+    const Grid *grid;
+    Arena *store; /* takes the limbs of `lower` */
+    Level lower;
+    bool raised; /* set when `lower` rises */
+    Path path;
+    uint64_t effort;
+
+    /* Working memory. */
+    Visited visited;
+    Eddies stack, waiting, heap, cut;
+    ARRAY(Level) levels;
+    Arena arena;
+} Search;
+
+void fr_search_free(Search *search);
+
+/* Raises `lower` to the level, if that is higher. */
+void fr_search_raise(Search *search, const Level *level);
+
+/*
+ * Goes depth first wherever `lower` allows. Returns false, with no path, rather than take `effort`
+ * well past the limit. There an exact comparison counts as EXACT_COST cells.
+ */
+bool fr_search_depth(Search *search, uint64_t limit);
+
+enum { EXACT_COST = 32 };
+
+/* Takes the eddies in their exact order, so the path is retractable. */
+void fr_search_dijkstra(Search *search);
+
+/* Goes row by row, in memory linear in the lines. */
+void fr_search_sweep(Search *search);
+
+#endif

@@ -1,0 +1,68 @@
+#include "distance/frog/tree.h"
+
+#include "distance/geometry/events.h"
+#include "distance/geometry/scan.h"
+
+#include <stdatomic.h>
+
+/* A long edge is never split in its outer eighths, which keeps the tree's depth logarithmic. */
+enum { LONG_EDGE = 256, OUTER_PART = 8 };
+
+/* A remembered node is one word: the weight's digits, its exponent, and the split vertex. */
+enum { DIGITS_AT = 48, EXPONENT_AT = 32, EXPONENT_BIAS = 1 << 15 };
+
+/* A decimal of up to four digits, just as a stream would give it back. */
+static Weight round_up(double length)
+{
+    const double log10_of_2 = 0.301029995663981195;
+    const int exponent = (int)floor(ilogb(length) * log10_of_2) - 2;
+    Weight weight = {(int32_t)fr_times_power_of_ten(length, -exponent) + 1, exponent};
+    for (; weight.digits % 10 == 0; weight.digits /= 10)
+        weight.exponent++;
+    return weight;
+}
+
+static Vertex balanced(Node node, Vertex split)
+{
+    const Vertex size = node.to - node.from, outer = size < LONG_EDGE ? 0 : size / OUTER_PART;
+    return split < node.from + outer ? node.from + outer
+           : split > node.to - outer ? node.to - outer
+                                     : split;
+}
+
+static Measured measure(Arena *scratch, const Shape *shape, Node node)
+{
+    const Segment chord = segment_between(shape->dimension, shape_point(shape, node.from),
+                                          shape_point(shape, node.to));
+    const Farthest farthest = fr_scans()->farthest(
+        shape->dimension, chord, shape_point(shape, node.from + 1), node.to - node.from - 1);
+    const double leash = sqrt(farthest.square);
+    const bool straight = may_be_straight(shape->error, leash) &&
+                          fr_is_straight(scratch, (Edge){shape->curve, node.from, node.to});
+    return (Measured){straight ? (Weight){0, 0} : round_up(weight_for(shape->error, leash)),
+                      balanced(node, node.from + 1 + (Vertex)farthest.index)};
+}
+
+Measured fr_tree_measure(Arena *scratch, const Shape *shape, Node node)
+{
+    if (node.to - node.from < 2)
+        return (Measured){{0, 0}, node.from};
+    if (node.slot == NO_SLOT || shape != shape->curve->shape)
+        return measure(scratch, shape, node);
+    Memo *memo = fr_curve_memo(shape->curve);
+    if (!memo)
+        fr_out_of_memory(scratch);
+    /* Threads that race here store the same word, and it refers to nothing else. */
+    const uint64_t word = atomic_load_explicit(&memo[node.slot], memory_order_relaxed);
+    if (word != 0)
+        return (Measured){
+            {(int32_t)(word >> DIGITS_AT), (uint16_t)(word >> EXPONENT_AT) - EXPONENT_BIAS},
+            (Vertex)word};
+    const Measured measured = measure(scratch, shape, node);
+    atomic_store_explicit(&memo[node.slot],
+                          (uint64_t)measured.weight.digits << DIGITS_AT |
+                              (uint64_t)(measured.weight.exponent + EXPONENT_BIAS) << EXPONENT_AT |
+                              measured.split,
+                          memory_order_relaxed);
+    return measured;
+}

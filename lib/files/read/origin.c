@@ -1,0 +1,47 @@
+#include "files/read/origin.h"
+
+#include "core/earth/earth.h"
+
+#include <math.h>
+
+/*
+ * How many of the track's mean steps make "far". A spike out to 0,0 and back needs fewer than a
+ * leg at an end, which a planned route may well have.
+ */
+enum { STEPS_TO_SPIKE = 3, STEPS_TO_END = 10 };
+
+/* In degrees; about a kilometre. */
+#define NEVER_FAR 0.01
+
+/* On a flat map, which is near enough to compare lengths by. */
+static double degrees_between(Place a, Place b)
+{
+    const double east = fmod(fabs((double)(a.longitude - b.longitude)) / 1e15, 360);
+    const double across = fmin(east, 360 - east), north = (double)(a.latitude - b.latitude) / 1e15;
+    return sqrt(across * across + north * north);
+}
+
+bool fr_origin_means_no_fix(const Fix *fixes, size_t count)
+{
+    size_t others = 0;
+    for (size_t i = 0; i < count; i++)
+        others += !fr_is_origin(fixes[i].place);
+    if (others == count || others < 2)
+        return false;
+    double nearest = INFINITY, length = 0, least_gap = INFINITY;
+    const Fix *before = NULL;
+    for (const Fix *fix = fixes; fix < fixes + count; fix++) {
+        if (fr_is_origin(fix->place))
+            continue;
+        const double step = before ? degrees_between(before->place, fix->place) : 0;
+        if (before && before + 1 < fix)
+            least_gap = fmin(least_gap, step);
+        length += step;
+        nearest = fmin(nearest, degrees_between(fix->place, (Place){0, 0}));
+        before = fix;
+    }
+    const double mean = length / (double)(others - 1);
+    const double far =
+        least_gap < INFINITY ? STEPS_TO_SPIKE * fmax(mean, least_gap) : STEPS_TO_END * mean;
+    return nearest > fmax(far, NEVER_FAR);
+}

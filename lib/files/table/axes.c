@@ -1,0 +1,33 @@
+#include "files/table/axes.h"
+
+Meaning *fr_meanings_of(Arena *arena, const Row *header)
+{
+    Meaning *meanings = fr_arena_items(arena, header->count, sizeof *meanings);
+    for (size_t column = 0; column < header->count; column++)
+        meanings[column] = fr_meaning_of(header->cells[column]);
+    return meanings;
+}
+
+void fr_find_axes(AxisColumn found[AXES], const Meaning *meanings, size_t count)
+{
+    for (Axis axis = 0; axis < AXES; axis++) {
+        found[axis] = (AxisColumn){FIT_NONE, NO_COLUMN, NO_COLUMN};
+        for (size_t column = 0; column < count; column++) {
+            const Fit fit = meanings[column].fit[axis];
+            if (fit > found[axis].fit)
+                found[axis] = (AxisColumn){fit, column, NO_COLUMN};
+            else if (fit != FIT_NONE && fit == found[axis].fit)
+                found[axis].rival = column;
+        }
+    }
+}
+
+bool fr_numbers_axes(const Row *header)
+{
+    for (size_t column = 0, number; column < header->filled; column++) {
+        Slice name = header->cells[column];
+        if (!fr_strip_prefix(&name, "x") || !fr_whole_number(&number, name) || number != column + 1)
+            return false;
+    }
+    return header->filled > 2;
+}

@@ -1,0 +1,43 @@
+/* Which curve a row of a table belongs to, by the column that identifies it. */
+#ifndef FR_TABLE_GROUPS_H
+#define FR_TABLE_GROUPS_H
+
+#include "files/table/clock.h"
+#include "files/text/names.h"
+
+/* A column that might tell curves apart. It does not if it is constant, or numbers the rows. */
+typedef struct {
+    size_t column;
+    bool may_number_rows;
+    Names values;
+    size_t rows; /* that have a value */
+} Suspect;
+
+typedef struct {
+    const Layout *layout;
+    size_t column; /* NO_COLUMN if there is none */
+    Names tracks;
+    NameEntry last; /* of the last row; its name lies nowhere before the first */
+    Suspect *suspects;
+    size_t suspect_count;
+} Groups;
+
+/* Groups by that column, or not at all for NO_COLUMN. */
+static inline Groups fr_groups_by(const Layout *layout, size_t column)
+{
+    return (Groups){.layout = layout, .column = column};
+}
+
+/*
+ * Looks for the column in the header. The source is at the first row. A column that turns out to
+ * count points becomes the clock, if there is none.
+ */
+Groups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns, Clock *clock);
+
+/* Makes the row's curve current, or refuses if that is in doubt. */
+void fr_group_row(Groups *groups, Reading *reading, const Row *row);
+
+/* Notes a column that was taken to number the rows. */
+void fr_note_groups(const Groups *groups, const Reading *reading);
+
+#endif

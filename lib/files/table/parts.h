@@ -1,0 +1,25 @@
+/* The curves of a table that '>' lines or blank lines part. */
+#ifndef FR_TABLE_PARTS_H
+#define FR_TABLE_PARTS_H
+
+#include "files/draft/reading.h"
+
+/* All zero is the start of a table. */
+typedef struct {
+    bool in_sections; /* a '>' line has been seen */
+    size_t section_start;
+    Slice section_label;
+    bool after_blank;     /* a blank line came after the last point */
+    uint64_t inner_blank; /* the line of the first point with one between it and another, or 0 */
+} Parts;
+
+/* At a '>' line. */
+void fr_start_section(Parts *parts, Reading *reading, Slice line);
+
+/* At the first point after a blank line, in a table without a column of IDs. */
+void fr_cross_blank(Parts *parts, Reading *reading);
+
+/* After the last row. */
+void fr_finish_parts(const Parts *parts, Reading *reading);
+
+#endif

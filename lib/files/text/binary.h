@@ -1,0 +1,26 @@
+/* Files that are not text, and what to do with them. */
+#ifndef FR_TEXT_BINARY_H
+#define FR_TEXT_BINARY_H
+
+#include "files/text/slice.h"
+
+/* So many bytes of a file's start are looked at. */
+enum { BINARY_HEAD = 64 };
+
+#define WKB_ADVICE "export it as WKT, with ST_AsEWKT or ogr2ogr -f CSV -lco GEOMETRY=AS_WKT"
+
+/* The program that undoes the file's compression, or NULL if it has none that is known. */
+const char *fr_decompressor(Slice head);
+
+bool fr_is_fit(Slice head);
+
+/* True of well-known binary in hexadecimal digits, as databases export it. */
+bool fr_is_hex_wkb(Slice text);
+
+/* For any other known signature, the kind of file and how to convert it; otherwise NULL. */
+const char *fr_binary_kind(Slice head);
+
+/* True if control characters make up more of the head than they do in any text. */
+bool fr_looks_binary(Slice head);
+
+#endif

@@ -1,0 +1,20 @@
+/* Where the bytes of an input come from. */
+#ifndef FR_TEXT_BYTES_H
+#define FR_TEXT_BYTES_H
+
+#include <stddef.h>
+
+/* Reads up to `size` bytes. Returns their count, 0 at the end, or -1 with errno set. */
+typedef ptrdiff_t (*ByteSource)(void *context, char *bytes, size_t size);
+
+/* The ByteSource whose context points to a file descriptor. */
+ptrdiff_t fr_read_descriptor(void *context, char *bytes, size_t size);
+
+typedef struct {
+    char text[128];
+} Reason;
+
+/* strerror, safe in threads. */
+Reason fr_system_reason(int number);
+
+#endif

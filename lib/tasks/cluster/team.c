@@ -1,0 +1,156 @@
+#include "tasks/cluster/team.h"
+
+#include "core/base/threads.h"
+
+#include <stdlib.h>
+
+/* Each thread takes about so many shares of a task, so that none ends far behind. */
+enum { SHARES = 32 };
+
+typedef struct {
+    Member member;
+    jmp_buf trap;
+} Seat;
+
+struct Team {
+    Seat *seats; /* the first is the caller's */
+    size_t size;
+    pthread_t *helpers;
+    size_t started;
+    atomic_size_t seated;
+
+    Task task;
+    void *context;
+    size_t count;
+    atomic_size_t next;
+    atomic_int failure; /* 0, or the reason for a jump */
+
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+    uint64_t runs;
+    bool open;   /* helpers may join the latest run */
+    size_t busy; /* those that have joined it, and not left */
+    bool closing;
+};
+
+static void take_shares(Team *team, Member *member)
+{
+    const size_t share = 1 + team->count / (SHARES * team->size);
+    for (size_t item;
+         !team->failure && (item = atomic_fetch_add(&team->next, share)) < team->count;)
+        for (const size_t end = item + share; item < end && item < team->count; item++)
+            team->task(team->context, member, item);
+}
+
+static void work(Team *team, Seat *seat)
+{
+    switch (setjmp(seat->trap)) {
+    case 0:
+        take_shares(team, &seat->member);
+        break;
+    case TRAP_BUG:
+        team->failure = TRAP_BUG;
+        break;
+    default:
+        team->failure = TRAP_NO_MEMORY;
+    }
+}
+
+static void *help(void *argument)
+{
+    Team *team = argument;
+    Seat *seat = &team->seats[++team->seated];
+    pthread_mutex_lock(&team->lock);
+    for (uint64_t joined = 0; !team->closing;) {
+        if (!team->open || joined == team->runs) {
+            pthread_cond_wait(&team->changed, &team->lock);
+            continue;
+        }
+        joined = team->runs;
+        team->busy++;
+        pthread_mutex_unlock(&team->lock);
+        work(team, seat);
+        pthread_mutex_lock(&team->lock);
+        if (--team->busy == 0)
+            pthread_cond_broadcast(&team->changed);
+    }
+    pthread_mutex_unlock(&team->lock);
+    return NULL;
+}
+
+static void work_with_helpers(Team *team)
+{
+    pthread_mutex_lock(&team->lock);
+    team->runs++;
+    team->open = true;
+    pthread_cond_broadcast(&team->changed);
+    pthread_mutex_unlock(&team->lock);
+    work(team, team->seats);
+    pthread_mutex_lock(&team->lock);
+    team->open = false;
+    while (team->busy > 0)
+        pthread_cond_wait(&team->changed, &team->lock);
+    pthread_mutex_unlock(&team->lock);
+}
+
+void fr_team_run(Team *team, const Arena *owner, size_t count, Task task, void *context)
+{
+    team->task = task;
+    team->context = context;
+    team->count = count;
+    team->next = 0;
+    if (count > 1 && team->started > 0)
+        work_with_helpers(team);
+    else
+        work(team, team->seats);
+    if (team->failure)
+        longjmp(*owner->trap, team->failure);
+}
+
+static bool fill_seats(Team *team, size_t size)
+{
+    team->seats = fr_zeroed(size, sizeof *team->seats);
+    team->helpers = fr_zeroed(size, sizeof *team->helpers);
+    for (; team->seats && team->helpers && team->size < size; team->size++) {
+        Seat *seat = &team->seats[team->size];
+        seat->member = (Member){fr_finder_new(&seat->trap), {.trap = &seat->trap}};
+        if (!seat->member.finder)
+            return false;
+    }
+    return team->size == size;
+}
+
+Team *fr_team_new(int threads)
+{
+    Team *team = fr_resize(NULL, 1, sizeof *team);
+    if (!team)
+        return NULL;
+    *team = (Team){.lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
+    if (!fill_seats(team, fr_thread_count(threads))) {
+        fr_team_free(team);
+        return NULL;
+    }
+    team->started = fr_start_threads(team->helpers, team->size - 1, help, team);
+    return team;
+}
+
+void fr_team_free(Team *team)
+{
+    if (!team)
+        return;
+    pthread_mutex_lock(&team->lock);
+    team->closing = true;
+    pthread_cond_broadcast(&team->changed);
+    pthread_mutex_unlock(&team->lock);
+    for (size_t i = 0; i < team->started; i++)
+        pthread_join(team->helpers[i], NULL);
+    for (size_t i = 0; i < team->size; i++) {
+        fr_finder_free(team->seats[i].member.finder);
+        fr_arena_free(&team->seats[i].member.arena);
+    }
+    pthread_cond_destroy(&team->changed);
+    pthread_mutex_destroy(&team->lock);
+    free(team->seats);
+    free(team->helpers);
+    free(team);
+}

@@ -1,0 +1,29 @@
+/* Threads that stay together for many short tasks, each with its own working memory. */
+#ifndef FR_CLUSTER_TEAM_H
+#define FR_CLUSTER_TEAM_H
+
+#include "tasks/near/near.h"
+
+/* What belongs to one thread. */
+typedef struct {
+    Finder *finder;
+    Arena arena; /* lasts as long as the team */
+} Member;
+
+typedef void (*Task)(void *context, Member *member, size_t item);
+
+typedef struct Team Team;
+
+/* `threads` is as for fr_thread_count. NULL if memory runs out. */
+Team *fr_team_new(int threads);
+
+/* Takes NULL too. */
+void fr_team_free(Team *team);
+
+/*
+ * Does the task for each item from 0 to count - 1, in any order, the calling thread taking part.
+ * A jump to a member's trap goes on to that of `owner`, once all have stopped.
+ */
+void fr_team_run(Team *team, const Arena *owner, size_t count, Task task, void *context);
+
+#endif

@@ -1,0 +1,26 @@
+#include "tasks/match/lon_lat.h"
+
+#include "core/earth/earth.h"
+
+#include <math.h>
+
+/* Bowring's formula: the normal passes through the meridian's centre of curvature. */
+static double latitude(double from_axis, double height)
+{
+    const double a = EARTH_AXIS, b = a * (1 - EARTH_FLATTENING), focal = (a - b) * (a + b);
+    const double reduced = atan2(a * height, b * from_axis);
+    const double cosine = cos(reduced), sine = sin(reduced);
+    return atan2(height + focal / b * sine * sine * sine,
+                 fabs(from_axis - focal / a * cosine * cosine * cosine));
+}
+
+Degrees fr_position_degrees(Arena *arena, const Curve *curve, Position position)
+{
+    const ArenaMark mark = fr_arena_mark(arena);
+    double metres[3];
+    for (size_t axis = 0; axis < 3; axis++)
+        metres[axis] = fr_ratio_to_double(fr_position_coordinate(arena, curve, position, axis));
+    fr_arena_release(arena, mark);
+    return (Degrees){atan2(metres[1], metres[0]) * DEGREES_PER_RADIAN,
+                     latitude(hypot(metres[0], metres[1]), metres[2]) * DEGREES_PER_RADIAN};
+}

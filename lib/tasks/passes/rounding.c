@@ -1,0 +1,36 @@
+#include "tasks/passes/rounding.h"
+
+enum { PLACES = 64 };
+
+/* `direction` is -1 for down and 1 for up. */
+static Ratio rounded(Arena *arena, const Spot *spot, long places, int direction)
+{
+    const Surd at = spot->at;
+    Int root = fr_sqrt(arena, at.radicand);
+    if (at.sign == 0 || fr_compare(fr_square(arena, root), at.radicand) == 0)
+        return (Ratio){fr_add(arena, at.whole, fr_mul(arena, fr_int(at.sign), root)), spot->den};
+    root = fr_sqrt(arena, fr_shift(arena, at.radicand, 2 * places));
+    root = fr_mul(arena, fr_int(at.sign), fr_add(arena, root, fr_int(at.sign == direction)));
+    return (Ratio){fr_add(arena, fr_shift(arena, at.whole, places), root),
+                   fr_shift(arena, spot->den, places)};
+}
+
+Ratio fr_fraction_before(Arena *arena, const Spot *spot)
+{
+    return rounded(arena, spot, PLACES, -1);
+}
+
+Ratio fr_fraction_after(Arena *arena, const Spot *spot)
+{
+    return rounded(arena, spot, PLACES, 1);
+}
+
+Ratio fr_fraction_between(Arena *arena, const Spot *first, const Spot *second)
+{
+    for (long places = PLACES;; places *= 2) {
+        const Ratio low = rounded(arena, first, places, 1);
+        const Ratio high = rounded(arena, second, places, -1);
+        if (fr_ratio_compare(arena, low, high) < 0)
+            return fr_ratio_div(arena, fr_ratio_add(arena, low, high), fr_ratio(fr_int(2)));
+    }
+}

@@ -1,0 +1,15 @@
+/* From spots, which may hold a square root, to rational ones. */
+#ifndef FR_PASSES_ROUNDING_H
+#define FR_PASSES_ROUNDING_H
+
+#include "distance/decide/leash.h"
+
+/* The spot's fraction if that is rational. Otherwise one within 2^-64 before it, or after it. */
+Ratio fr_fraction_before(Arena *arena, const Spot *spot);
+Ratio fr_fraction_after(Arena *arena, const Spot *spot);
+
+/* For different spots on one edge, in order: a fraction about halfway, and strictly between them.
+ */
+Ratio fr_fraction_between(Arena *arena, const Spot *first, const Spot *second);
+
+#endif

@@ -1,0 +1,67 @@
+#include "tasks/plot/plot.h"
+
+#include "tasks/plot/views.h"
+
+static bool has_axes(const Curve *curve, const size_t axis[DIRECTIONS], Error *error)
+{
+    for (int direction = 0; direction < DIRECTIONS; direction++)
+        if (axis[direction] > curve->dimension)
+            return fr_fail(error, "there is no coordinate %zu; give -c numbers from 1 to %zu",
+                           axis[direction], curve->dimension);
+    return true;
+}
+
+static bool options_fit(const Record *record, const PlotOptions *options, Error *error)
+{
+    if (!record->curve[SIDE_B] && (options->diagram || options->traversal))
+        return fr_fail(error, "-%c needs a pair, but there is one curve; give fr-parse two",
+                       options->diagram ? 'd' : 'l');
+    return has_axes(record->curve[SIDE_A], options->axis, error);
+}
+
+/* The finished pair without the solver's state. */
+static Record input_only(const Record *record)
+{
+    return (Record){.curve = {record->curve[SIDE_A], record->curve[SIDE_B]},
+                    .scope = record->scope,
+                    .stage = record->stage,
+                    .lower = record->lower,
+                    .upper = record->upper,
+                    .witness = record->witness};
+}
+
+bool fr_plot(Text *svg, Arena *arena, const Record *record, const PlotOptions *options,
+             Error *error)
+{
+    Traversal traversal = {0};
+    /* Only the traversal tells where on the input curve a finished part starts and ends. */
+    const bool shows_part =
+        record->scope == SCOPE_PART && record->stage == STAGE_EXACT && !options->diagram;
+    if (!options_fit(record, options, error) ||
+        ((options->traversal || shows_part) && !fr_match(&traversal, arena, record, error)))
+        return false;
+    /* A traversal of the input curves has no place in the diagram of the kept edges. */
+    const Record shown = options->diagram && options->traversal ? input_only(record) : *record;
+    Picture picture = fr_picture(arena, &shown, traversal);
+    if (!options->traversal)
+        picture.traversal.count = 0;
+    if (options->zoom > 0 && picture.bottleneck.count == 0)
+        return fr_fail(error, "-z needs a bottleneck to look at; put fr-ve before this stage");
+    if (options->zoom > 0)
+        fr_zoom(&picture, options->zoom);
+    Figure figure = {.svg = svg, .arena = arena, .record = &shown};
+    if (options->diagram)
+        fr_draw_diagram(&figure, &picture, options->leash);
+    else
+        fr_draw_curves(&figure, &picture, options->axis);
+    return true;
+}
+
+bool fr_plot_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
+                    const size_t axis[2], Error *error)
+{
+    if (!has_axes(groups->centre, axis, error))
+        return false;
+    fr_draw_groups(svg, arena, groups, count, axis);
+    return true;
+}

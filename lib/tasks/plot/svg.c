@@ -1,0 +1,185 @@
+#include "tasks/plot/svg.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { MARKER_SPACING = 7, ESCAPE_WIDTH = 4 };
+
+/* The bias keeps round inputs off the ties, where processors could differ in the last bit. */
+static long tenths(double pixels)
+{
+    return (long)floor(10 * pixels + 0.5001);
+}
+
+static void put_tenths(Text *svg, long value)
+{
+    if (value < 0)
+        fr_text_char(svg, '-');
+    const unsigned long size = (unsigned long)(value < 0 ? -value : value);
+    fr_text_unsigned(svg, size / 10);
+    if (size % 10 != 0) {
+        fr_text_char(svg, '.');
+        fr_text_unsigned(svg, size % 10);
+    }
+}
+
+static void put_command(Text *svg, const char *command, long x, long y)
+{
+    fr_text_put(svg, command);
+    put_tenths(svg, x);
+    fr_text_char(svg, ' ');
+    put_tenths(svg, y);
+}
+
+Pen fr_pen(Text *svg, const Ink *ink)
+{
+    fr_text_printf(svg, "<path class=\"%s\" fill=\"%s\"", ink->name,
+                   ink->fill ? ink->fill : "none");
+    if (ink->stroke) {
+        fr_text_printf(svg, " stroke=\"%s\" stroke-width=\"", ink->stroke);
+        put_tenths(svg, tenths(ink->width));
+        fr_text_char(svg, '"');
+    }
+    if (ink->extra)
+        fr_text_printf(svg, " %s", ink->extra);
+    fr_text_put(svg, " d=\"");
+    return (Pen){.svg = svg, .shape = ink->shape};
+}
+
+Pen fr_sparing_pen(Text *svg, Arena *arena, const Ink *ink)
+{
+    const size_t pixels = (size_t)CANVAS_PIXELS * CANVAS_PIXELS;
+    Pen pen = fr_pen(svg, ink);
+    pen.inked = memset(fr_arena_take(arena, pixels), 0, pixels);
+    return pen;
+}
+
+static size_t pixel_number(double coordinate)
+{
+    return coordinate > 0 ? (coordinate < CANVAS_PIXELS ? (size_t)coordinate : CANVAS_PIXELS - 1)
+                          : 0;
+}
+
+/* True if the pixel was blank. */
+static bool ink_pixel(Pen *pen, double x, double y)
+{
+    unsigned char *inked = &pen->inked[pixel_number(y) * CANVAS_PIXELS + pixel_number(x)];
+    const bool blank = !*inked;
+    *inked = 1;
+    return blank;
+}
+
+/* True if any pixel on the way was blank. */
+static bool ink_stroke(Pen *pen, Pixel to, long steps)
+{
+    const double dx = (to.x - pen->at.x) / (double)steps, dy = (to.y - pen->at.y) / (double)steps;
+    bool blank = false;
+    for (long step = 1; step <= steps; step++)
+        blank |= ink_pixel(pen, pen->at.x + (double)step * dx, pen->at.y + (double)step * dy);
+    return blank;
+}
+
+void fr_pen_move(Pen *pen, Pixel to)
+{
+    pen->at = to;
+    pen->down = false;
+}
+
+void fr_pen_line(Pen *pen, Pixel to)
+{
+    if (pen->inked) {
+        const long steps = (long)fmax(fabs(to.x - pen->at.x), fabs(to.y - pen->at.y));
+        if (steps == 0)
+            return;
+        if (!ink_stroke(pen, to, steps)) {
+            fr_pen_move(pen, to);
+            return;
+        }
+    }
+    const long x = tenths(pen->at.x), y = tenths(pen->at.y);
+    if (!pen->down)
+        put_command(pen->svg, "\nM", x, y);
+    put_command(pen->svg, "l", tenths(to.x) - x, tenths(to.y) - y);
+    pen->at = to;
+    pen->down = true;
+}
+
+void fr_pen_stroke(Pen *pen, Pixel from, Pixel to)
+{
+    fr_pen_move(pen, from);
+    fr_pen_line(pen, to);
+}
+
+void fr_pen_mark(Pen *pen, Pixel at)
+{
+    if (pen->inked && !ink_pixel(pen, at.x / MARKER_SPACING, at.y / MARKER_SPACING))
+        return;
+    put_command(pen->svg, "\nM", tenths(at.x), tenths(at.y));
+    fr_text_put(pen->svg, pen->shape);
+}
+
+void fr_pen_close(Pen *pen)
+{
+    fr_text_put(pen->svg, "\"/>\n");
+}
+
+void fr_label_open(Text *svg, Pixel at, const char *attributes)
+{
+    fr_text_put(svg, "<text x=\"");
+    put_tenths(svg, tenths(at.x));
+    fr_text_put(svg, "\" y=\"");
+    put_tenths(svg, tenths(at.y));
+    fr_text_printf(svg, "\"%s%s>", *attributes ? " " : "", attributes);
+}
+
+void fr_label_close(Text *svg)
+{
+    fr_text_put(svg, "</text>\n");
+}
+
+/* The length of the printable character that starts here, or 0 if there is none. */
+static size_t character_length(const unsigned char *bytes)
+{
+    static const uint32_t least[] = {0, 0, 0xa0, 0x800, 0x10000};
+    if (bytes[0] < 0xc0)
+        return bytes[0] >= ' ' && bytes[0] < 0x7f;
+    const size_t length = bytes[0] < 0xe0 ? 2 : bytes[0] < 0xf0 ? 3 : 4;
+    uint32_t code = bytes[0] & (0xffU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((bytes[i] & 0xc0) != 0x80)
+            return 0;
+        code = code << 6 | (bytes[i] & 0x3fU);
+    }
+    const bool barred = (code >= 0xd800 && code <= 0xdfff) || code == 0xfffe || code == 0xffff;
+    return code >= least[length] && code <= 0x10ffff && !barred ? length : 0;
+}
+
+/* Moves past one character or stray byte, and returns how wide it is shown. */
+static size_t skip_character(const unsigned char **cursor)
+{
+    const size_t length = character_length(*cursor);
+    *cursor += length ? length : 1;
+    return length ? 1 : ESCAPE_WIDTH;
+}
+
+void fr_put_escaped(Text *svg, const char *name, size_t width)
+{
+    const unsigned char *at = (const unsigned char *)name;
+    size_t rest = 0;
+    for (const unsigned char *cursor = at; *cursor;)
+        rest += skip_character(&cursor);
+    if (rest > width) {
+        fr_text_put(svg, "&#8230;");
+        while (rest >= width)
+            rest -= skip_character(&at);
+    }
+    for (; *at; skip_character(&at)) {
+        const size_t length = character_length(at);
+        if (length == 0)
+            fr_text_printf(svg, "\\x%02x", *at);
+        else if (strchr("<>&\"'", *at))
+            fr_text_printf(svg, "&#%d;", *at);
+        else
+            fr_text_add(svg, (const char *)at, length);
+    }
+}

@@ -1,0 +1,114 @@
+#include "tasks/thin/chains.h"
+
+/* On a long curve: the most halts on a greedy shortcut, and the most that a new one may span. */
+enum { HALTS_A_SHORTCUT = 32, HALTS_AHEAD = 4 * HALTS_A_SHORTCUT };
+
+/* The exact work that one shortening of a long curve may do: so much, and more for each point. */
+enum { EXACT_WORK_A_CHAIN = 2000000, EXACT_WORK_A_POINT = 64 };
+
+/* All that may be done on geodesics for the best chain: a second or two. */
+enum { EXACT_WORK_FOR_BEST = 60000000 };
+
+enum { UNREACHED = CURVE_MAX_VERTICES + 1 };
+
+bool fr_counts_as_short(const Shortcuts *shortcuts)
+{
+    const size_t count = shortcuts->curve->points->count;
+    const bool costly = shortcuts->bent && shortcuts->exact_work > EXACT_WORK_FOR_BEST;
+    return count <= (costly ? THIN_TINY_CURVE : THIN_SHORT_CURVE);
+}
+
+static Vertex greedy_step(Shortcuts *shortcuts, Vertex from, Vertex last)
+{
+    Vertex fit = from + 1, unfit = last + 1;
+    while (unfit - fit > 1) {
+        const Vertex doubled = fit - from < last - fit ? fit + (fit - from) : last;
+        const Vertex to = unfit > last ? doubled : fit + (unfit - fit) / 2;
+        if (fr_shortcut_fit(shortcuts, from, to) == FIT)
+            fit = to;
+        else
+            unfit = to;
+    }
+    return fit;
+}
+
+bool fr_chain_greedily(Chain *chain, Shortcuts *shortcuts, size_t most)
+{
+    const Vertex last = (Vertex)shortcuts->curve->points->count - 1;
+    chain->count = 0;
+    for (Vertex point = 0; chain->count < most; point = greedy_step(shortcuts, point, last)) {
+        *ARRAY_PUSH(&shortcuts->scratch, *chain) = point;
+        if (point == last)
+            return true;
+    }
+    return false;
+}
+
+/* Spreads the halts evenly over each shortcut, with one at its end. */
+static void place_halts(Halts *halts, const Arena *arena, const Chain *chain, uint64_t most)
+{
+    halts->count = 0;
+    *ARRAY_PUSH(arena, *halts) = (Halt){.point = 0, .length = 1};
+    for (size_t i = 1; i < chain->count; i++) {
+        const Vertex from = chain->at[i - 1];
+        const uint64_t span = chain->at[i] - from, count = span < most ? span : most;
+        halts->at[halts->count - 1].stride = (Vertex)count;
+        for (uint64_t k = 1; k <= count; k++)
+            *ARRAY_PUSH(arena, *halts) =
+                (Halt){.point = from + (Vertex)(span * k / count), .length = UNREACHED};
+    }
+}
+
+static void reach(Halt *halts, size_t from, size_t to)
+{
+    if (halts[to].length > halts[from].length + 1) {
+        halts[to].length = halts[from].length + 1;
+        halts[to].before = (Vertex)from;
+    }
+}
+
+/*
+ * Tries the shortcuts from one halt to those before `end` that they would reach sooner. Once the
+ * exact work is past the budget, one that doubles leave in doubt is passed over.
+ */
+static void go_on_from(Halt *halts, Shortcuts *shortcuts, size_t from, size_t end, uint64_t budget)
+{
+    const Vertex start = halts[from].point;
+    reach(halts, from, from + halts[from].stride);
+    fr_shortcuts_look(shortcuts, start, halts[end - 1].point);
+    for (size_t to = from + 1; to < end; to++) {
+        if (halts[to].length <= halts[from].length + 1)
+            continue;
+        const Fit fit = shortcuts->exact_work <= budget
+                            ? fr_shortcut_fit(shortcuts, start, halts[to].point)
+                            : fr_shortcut_fit_roughly(shortcuts, start, halts[to].point);
+        if (fit == UNFIT_ONWARD)
+            return;
+        if (fit == FIT)
+            reach(halts, from, to);
+    }
+}
+
+void fr_shorten_chain(Chain *chain, Shortcuts *shortcuts, Halts *halts)
+{
+    /* Without tolerance a part of a straight shortcut fits too, so greed is best. */
+    if (chain->count <= 2 || (fr_sign(shortcuts->tolerance.num) == 0 && !shortcuts->bent))
+        return;
+    const bool all = fr_counts_as_short(shortcuts);
+    place_halts(halts, &shortcuts->scratch, chain, all ? THIN_SHORT_CURVE : HALTS_A_SHORTCUT);
+    const size_t count = halts->count, ahead = all ? count : HALTS_AHEAD;
+    const Halt *goal = &halts->at[count - 1];
+    const uint64_t spent = shortcuts->exact_work;
+    const uint64_t work_a_point = EXACT_WORK_A_POINT + EXACT_WORK_A_CHAIN / goal->point;
+    for (size_t from = 0; from < count; from++) {
+        const size_t end = count - from > ahead ? from + ahead : count;
+        const uint64_t budget = all ? UINT64_MAX : spent + work_a_point * halts->at[end - 1].point;
+        if (all && !fr_counts_as_short(shortcuts))
+            return;
+        if (halts->at[from].length + 1 < goal->length)
+            go_on_from(halts->at, shortcuts, from, end, budget);
+    }
+    chain->count = goal->length;
+    for (const Halt *halt = goal; halt != halts->at; halt = &halts->at[halt->before])
+        chain->at[halt->length - 1] = halt->point;
+}

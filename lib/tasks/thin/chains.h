@@ -1,0 +1,35 @@
+/* Chains of few shortcuts, each within the tolerance that is set. */
+#ifndef FR_THIN_CHAINS_H
+#define FR_THIN_CHAINS_H
+
+#include "tasks/thin/shortcuts.h"
+#include "tasks/thin/thin.h"
+
+/* A point at which a chain may turn, and the shortest chain to it so far. */
+typedef struct {
+    Vertex point;
+    Vertex length; /* in points */
+    Vertex before; /* the halt that it comes from */
+    Vertex stride; /* the halts that the greedy shortcut from here spans; 0 if there is none */
+} Halt;
+
+typedef ARRAY(Halt) Halts;
+
+/*
+ * Takes from each kept point a shortcut that fits while the next longer does not, found by doubling
+ * and halving. No chain within half the tolerance has fewer points (Agarwal, Har-Peled, Mustafa and
+ * Wang). False, with the chain unfinished, if it needs more than `most` points.
+ */
+bool fr_chain_greedily(Chain *chain, Shortcuts *shortcuts, size_t most);
+
+/*
+ * Replaces a finished greedy chain by the shortest (Imai and Iri) that turns at some halts. They
+ * are all points if the curve counts as short, and else a bounded number for each greedy shortcut,
+ * which keeps the time linear. `halts` is working memory.
+ */
+void fr_shorten_chain(Chain *chain, Shortcuts *shortcuts, Halts *halts);
+
+/* See thin.h. A curve may cease to count as short; the shortening under way is then cut off. */
+bool fr_counts_as_short(const Shortcuts *shortcuts);
+
+#endif

@@ -1,0 +1,46 @@
+/*
+ * Thinning: which points of a curve to keep. The first and the last always stay. An edge between
+ * kept points is a shortcut, and its error is its Fréchet distance from the stretch it stands for.
+ * On the Earth a shortcut is subdivided along the geodesic, as it will be when it is read back.
+ * The error of a chain of shortcuts is the greatest of theirs, and bounds its distance from the
+ * whole curve.
+ */
+#ifndef FR_THIN_THIN_H
+#define FR_THIN_THIN_H
+
+#include "core/curve/points.h"
+
+/*
+ * A short curve gets the best chain there is. One that is not tiny counts as long once too much
+ * work has gone into geodesics that doubles could not settle.
+ */
+enum { THIN_TINY_CURVE = 30, THIN_SHORT_CURVE = 1000 };
+
+/* Rising numbers of points, as in the curve's `points`. */
+typedef ARRAY(Vertex) Chain;
+
+/* Working memory for one curve after another. Each thread needs its own. */
+typedef struct Thinner Thinner;
+
+/* NULL if memory runs out. When it does later, the thinner's functions jump to `trap`. */
+Thinner *fr_thinner_new(jmp_buf *trap);
+void fr_thinner_free(Thinner *thinner);
+
+/*
+ * Both take a prepared curve that has its `points`. The chain is valid until the thinner's next
+ * use.
+ */
+
+/*
+ * A chain with an error of at most sqrt(square). For a short curve none has fewer points. For a
+ * long one, none with half that error has.
+ */
+const Chain *fr_thin_to_error(Thinner *thinner, const Curve *curve, Ratio square);
+
+/*
+ * A chain of at most `most` >= 2 points. Its error is the least possible for a short curve, and at
+ * most 2.01 times that for a long one. NULL if antipodes, which no edge joins, are in the way.
+ */
+const Chain *fr_thin_to_count(Thinner *thinner, const Curve *curve, size_t most);
+
+#endif
