@@ -59,7 +59,7 @@ typedef struct {
 } ArenaMark;
 
 /* What setjmp returns at the trap of a solver. Any arena's gets the first. */
-enum { TRAP_NO_MEMORY = 1, TRAP_BUG = -1 };
+enum { TRAP_NO_MEMORY = 1, TRAP_BUG = -1, TRAP_CANCELLED = -2 };
 
 _Noreturn void fr_out_of_memory(const Arena *arena);
 void fr_arena_advance(Arena *arena, size_t size);

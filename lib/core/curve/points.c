@@ -9,6 +9,10 @@ void fr_points_free(Points *points)
     free(points->vertex);
     free(points->time);
     free(points->id);
+    free(points->height);
+    free(points->breaks);
+    free(points->title);
+    free(points->sport);
     fr_curve_free(points->degrees);
     free(points);
 }

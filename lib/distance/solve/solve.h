@@ -3,6 +3,7 @@
 #define FR_SOLVE_SOLVE_H
 
 #include "core/curve/record.h"
+#include "distance/strays/allowance.h"
 
 typedef enum { MEASURE_CONTINUOUS, MEASURE_DISCRETE, MEASURE_VE } Measure;
 
@@ -12,6 +13,7 @@ typedef struct {
     const Ratio *ceiling; /* the square of a threshold, or NULL for none */
     Scope scope;          /* other than SCOPE_WHOLE only for the continuous distance */
     bool either_direction;
+    Allowance strays; /* only for the continuous distance, and not with SCOPE_LOOP */
 } Question;
 
 /* Working memory for one pair after another. Each thread needs its own. */
