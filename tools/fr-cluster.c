@@ -41,7 +41,7 @@ static void read_options(Request *request, FileCache *cache, Arena *arena, int a
             goal->rule = rule_argument(optarg);
         else if (option == 't')
             goal->ceiling = ceiling_argument(arena, optarg);
-        else if (!question_option(&request->metric, option) &&
+        else if (!question_option(&request->metric, option, optarg) &&
                  !result_option(&request->style, option, optarg))
             reading_option(&cache->options, option, optarg);
     if ((goal->count > 0) == (goal->ceiling != NULL))

@@ -41,7 +41,7 @@ static void read_options(Request *request, Pairing *pairing, Arena *arena, int a
             request->quiet = pairing->stop_at_yes = true;
         else if (option == 't')
             request->question.ceiling = ceiling_argument(arena, optarg);
-        else if (!question_option(&request->question, option) &&
+        else if (!question_option(&request->question, option, optarg) &&
                  !result_option(&request->style, option, optarg))
             pairing_option(pairing, option, optarg);
     if (request->quiet && !request->question.ceiling)

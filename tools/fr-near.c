@@ -37,7 +37,7 @@ static void read_options(Request *request, FileCache *cache, Arena *arena, int a
             request->shard = shard_argument(optarg);
         else if (option == 't')
             request->reach.ceiling = ceiling_argument(arena, optarg);
-        else if (!question_option(&request->metric, option) &&
+        else if (!question_option(&request->metric, option, optarg) &&
                  !result_option(&request->style, option, optarg))
             reading_option(&cache->options, option, optarg);
     if (optind == argc)
