@@ -3,6 +3,12 @@
 /* While no path is known the square grows by 2^1, 2^2, 2^4 ..., up to this many bits a step. */
 enum { WIDEST_STEP = 8 };
 
+/*
+ * From a bound of 0, or after so many steps, the leash is at least 2^-20 of the diameter. The unit
+ * of the integers says nothing of the curves' size: one tiny coordinate makes it tiny.
+ */
+enum { SMALL_STEPS = 4, LEAST_SHARE_BITS = 20 };
+
 /* A no that has looked at this share of the lines was a near miss, and the next step is short. */
 enum { NEAR_MISS = 64 };
 
@@ -81,17 +87,25 @@ static bool climb_afresh(Stair *stair, const Region *region, const Leash *leash)
     return fr_stair_climb(stair, leash);
 }
 
+static Ratio short_square(Arena *arena, Ratio square)
+{
+    return round_down(arena, square, magnitude(square) - 6);
+}
+
 /* From a *low that is too short, raises it until a longer leash has a path. Returns that leash. */
 static Ratio find_path(Stair *stair, const Region *region, Ratio *low)
 {
     const Frame *frame = stair->frame;
     Arena *arena = frame->scratch;
-    for (long bits = 1;; bits = 2 * bits < WIDEST_STEP ? 2 * bits : WIDEST_STEP) {
+    const Level modest = double_level(ldexp(frame->diameter, -LEAST_SHARE_BITS));
+    for (long step = 0, bits = 1;; step++, bits = 2 * bits < WIDEST_STEP ? 2 * bits : WIDEST_STEP) {
         if (bits > 2 && stair->visits > 2 + (region->last - region->first) / NEAR_MISS)
             bits = 2;
-        const Ratio grown = times_power_of_two(arena, *low, bits);
-        const Ratio probe = fr_sign(low->num) == 0 ? fr_ratio(fr_int(1))
-                                                   : round_down(arena, grown, magnitude(grown) - 6);
+        Ratio probe = times_power_of_two(arena, *low, bits);
+        if ((fr_sign(low->num) == 0 || step == SMALL_STEPS) &&
+            fr_level(frame, probe).near < modest.near)
+            probe = fr_level_square(frame, &modest);
+        probe = short_square(arena, probe);
         const Leash leash = fr_leash(frame, probe, false);
         if (climb_afresh(stair, region, &leash))
             return probe;
