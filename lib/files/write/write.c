@@ -2,8 +2,8 @@
 
 #include "core/earth/earth.h"
 #include "core/exact/print.h"
-#include "files/text/unicode.h"
 #include "files/write/date.h"
+#include "files/write/escape.h"
 
 #include <string.h>
 
@@ -43,22 +43,6 @@ static void put_point(Text *text, const Curve *curve, Vertex point, char separat
         if (axis > 0)
             fr_text_char(text, separator);
         fr_put_decimal(text, &number);
-    }
-}
-
-/* A name in valid UTF-8, with `escapes[i]` in place of `special[i]`. */
-static void put_escaped(Text *text, const char *name, const char *special,
-                        const char *const *escapes)
-{
-    for (Slice rest = fr_slice(name); rest.length;) {
-        const char *found = strchr(special, rest.at[0]);
-        const Character next = fr_next_character(&rest);
-        const bool barred_from_xml = next == 0xfffe || next == 0xffff;
-        char bytes[UTF8_MAX_BYTES];
-        if (found)
-            fr_text_put(text, escapes[found - special]);
-        else
-            fr_text_add(text, bytes, fr_put_utf8(bytes, barred_from_xml ? 0xfffd : next));
     }
 }
 
@@ -116,11 +100,10 @@ static void put_gpx_point(Text *text, const Curve *curve, Vertex point)
 
 static void put_gpx_curve(Text *text, const Excerpt *excerpt)
 {
-    static const char *const entities[] = {"&amp;", "&lt;", "&gt;"};
     fr_text_put(text, "<trk>");
     if (excerpt->name) {
         fr_text_put(text, "<name>");
-        put_escaped(text, excerpt->name, "&<>", entities);
+        fr_put_xml_text(text, excerpt->name);
         fr_text_put(text, "</name>");
     }
     fr_text_put(text, "<trkseg>\n");
@@ -140,12 +123,10 @@ static void put_geojson_head(Text *text, Contents contents)
 /* A LineString needs two positions, so a single point stands twice. */
 static void put_geojson_curve(Text *text, const Excerpt *excerpt)
 {
-    static const char *const escapes[] = {"\\\"", "\\\\"};
     fr_text_put(text, "{\"type\":\"Feature\",\"properties\":{");
     if (excerpt->name) {
-        fr_text_put(text, "\"name\":\"");
-        put_escaped(text, excerpt->name, "\"\\", escapes);
-        fr_text_char(text, '"');
+        fr_text_put(text, "\"name\":");
+        fr_put_json_text(text, excerpt->name);
     }
     fr_text_put(text, "},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[");
     for (size_t i = 0; i < excerpt->count || i < 2; i++) {
