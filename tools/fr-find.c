@@ -3,10 +3,10 @@
 #include "cli/result.h"
 #include "cli/threshold.h"
 #include "cli/tracks.h"
+#include "core/curve/along.h"
 #include "core/exact/print.h"
 #include "distance/solve/solve.h"
 #include "tasks/passes/passes.h"
-#include "tasks/passes/timing.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -25,6 +25,7 @@ typedef struct {
     PassQuery query;
     Arena *arena;
     Text *out;
+    Timeline timeline; /* of the track, once it has a pass */
 } Printer;
 
 /* A place or a time, to a number of decimals, so that no whole digit is rounded away. */
@@ -44,9 +45,12 @@ static void put_column(const Printer *printer, Ratio value)
 
 static void put_pass(void *context, const Pass *pass)
 {
-    const Printer *printer = context;
+    Printer *printer = context;
     Arena *arena = printer->arena;
     const Points *points = printer->query.track->points;
+    if (!printer->timeline.time)
+        printer->timeline = fr_timeline(arena, points);
+    const ArenaMark mark = fr_arena_mark(arena);
     const Ratio from = fr_place_among_points(arena, points, pass->from);
     const Ratio to = fr_place_among_points(arena, points, pass->to);
     put_distance(printer->out, arena, printer->style, pass->square);
@@ -55,12 +59,12 @@ static void put_pass(void *context, const Pass *pass)
     put_column(printer, fr_ratio_add(arena, pass->backward ? to : from, fr_ratio(fr_int(1))));
     put_column(printer, fr_ratio_add(arena, pass->backward ? from : to, fr_ratio(fr_int(1))));
     Ratio seconds;
-    if (fr_seconds_between(&seconds, arena, points, from, to))
+    if (fr_seconds_between(&seconds, arena, &printer->timeline, from, to))
         put_column(printer, seconds);
     else
         fr_text_put(printer->out, "\t-");
     fr_text_char(printer->out, '\n');
-    fr_arena_clear(arena);
+    fr_arena_release(arena, mark);
 }
 
 static void free_seeker(void *seeker)
@@ -76,11 +80,12 @@ static void search(void *context, Worker *worker, const Curve *pattern, const Cu
         worker->state = require(fr_seeker_new(worker->arena.trap));
         worker->free_state = free_seeker;
     }
-    Printer printer = {&request->style, request->query, &worker->arena, out};
+    Printer printer = {&request->style, request->query, &worker->arena, out, {0}};
     printer.query.pattern = pattern;
     printer.query.track = track;
     if (fr_find_passes(worker->state, &printer.query, put_pass, &printer) > 0)
         request->any_found = true;
+    fr_arena_clear(&worker->arena);
 }
 
 static void read_options(Request *request, TrackLoop *loop, Arena *arena, int argc, char **argv)
