@@ -1,7 +1,5 @@
 #include "core/curve/curve.h"
 
-#include "core/curve/points.h"
-
 #include <limits.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -35,23 +33,6 @@ Curve *fr_curve_new(size_t dimension)
     for (int kind = 0; kind < COPIES; kind++)
         atomic_init(&block->copies[kind], NULL);
     return &block->curve;
-}
-
-void fr_curve_free(Curve *curve)
-{
-    if (!curve)
-        return;
-    for (int kind = 0; kind < COPIES; kind++)
-        fr_curve_free(atomic_load(&curve->copies[kind]));
-    fr_points_free(curve->points);
-    free(curve->name);
-    free(curve->mantissa);
-    free(curve->exponent);
-    fr_text_free(&curve->long_numbers);
-    free(curve->shape);
-    free(atomic_load(curve->memo));
-    free(curve->checked);
-    free(curve);
 }
 
 Memo *fr_curve_memo(const Curve *curve)

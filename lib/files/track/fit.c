@@ -34,15 +34,15 @@ typedef struct {
     bool is_record;
     size_t size;
     size_t latitude, longitude, timestamp;
-} Definition;
+} FitDefinition;
 
 typedef struct {
     Reading *reading;
-    Definition definitions[LOCAL_TYPES];
+    FitDefinition definitions[LOCAL_TYPES];
     uint32_t left; /* bytes of messages, as the header has it */
     unsigned checksum;
     uint32_t timestamp; /* the last, which a compressed one builds on */
-} Fit;
+} FitFile;
 
 /* CRC-16 with the reflected polynomial 0xa001, a byte at a time. */
 static unsigned add_to_checksum(unsigned checksum, unsigned char byte)
@@ -53,7 +53,7 @@ static unsigned add_to_checksum(unsigned checksum, unsigned char byte)
 }
 
 /* The next bytes, until the next call. */
-static const unsigned char *take(Fit *fit, size_t count)
+static const unsigned char *take(FitFile *fit, size_t count)
 {
     Source *source = &fit->reading->source;
     if (!fr_source_fill(source, count))
@@ -65,7 +65,7 @@ static const unsigned char *take(Fit *fit, size_t count)
     return bytes;
 }
 
-static const unsigned char *take_data(Fit *fit, size_t count)
+static const unsigned char *take_data(FitFile *fit, size_t count)
 {
     if (count > fit->left)
         fr_refuse(&fit->reading->source, "a FIT message runs past the end of the data; the file "
@@ -82,12 +82,12 @@ static uint32_t number_at(const unsigned char *bytes, size_t size, bool big_endi
     return value;
 }
 
-static void read_definition(Fit *fit, Definition *definition, bool has_developer_fields)
+static void read_definition(FitFile *fit, FitDefinition *definition, bool has_developer_fields)
 {
     const unsigned char *head = take_data(fit, 5);
     const bool big_endian = head[1] != 0;
     const bool is_record = number_at(head + 2, 2, big_endian) == MESSAGE_RECORD;
-    *definition = (Definition){true, big_endian, is_record, 0, NO_FIELD, NO_FIELD, NO_FIELD};
+    *definition = (FitDefinition){true, big_endian, is_record, 0, NO_FIELD, NO_FIELD, NO_FIELD};
     for (unsigned fields = head[4]; fields > 0; fields--) {
         const unsigned char *field = take_data(fit, FIELD_BYTES);
         if (field[1] == 4 && field[0] == FIELD_LATITUDE)
@@ -102,8 +102,8 @@ static void read_definition(Fit *fit, Definition *definition, bool has_developer
         definition->size += take_data(fit, FIELD_BYTES)[1];
 }
 
-static uint32_t field_at(const Definition *definition, const unsigned char *message, size_t offset,
-                         uint32_t absent)
+static uint32_t field_at(const FitDefinition *definition, const unsigned char *message,
+                         size_t offset, uint32_t absent)
 {
     return offset == NO_FIELD ? absent : number_at(message + offset, 4, definition->big_endian);
 }
@@ -131,7 +131,7 @@ static void add_record(Reading *reading, const uint32_t angles[2], uint32_t time
 }
 
 /* `timestamp` is what the message's first byte gave. */
-static void read_data(Fit *fit, const Definition *definition, uint32_t timestamp)
+static void read_data(FitFile *fit, const FitDefinition *definition, uint32_t timestamp)
 {
     if (!definition->defined)
         fr_refuse(&fit->reading->source, "a FIT message has no definition; the file is damaged");
@@ -148,7 +148,7 @@ static void read_data(Fit *fit, const Definition *definition, uint32_t timestamp
     add_record(fit->reading, angles, timestamp);
 }
 
-static void read_message(Fit *fit)
+static void read_message(FitFile *fit)
 {
     const unsigned first = *take_data(fit, 1);
     if (first & COMPRESSED_TIME) {
@@ -165,7 +165,7 @@ static void read_message(Fit *fit)
 /* The checksum at the end covers the header, so the header's own adds nothing. */
 static void read_one_file(Reading *reading)
 {
-    Fit fit = {.reading = reading, .timestamp = NO_TIMESTAMP};
+    FitFile fit = {.reading = reading, .timestamp = NO_TIMESTAMP};
     const unsigned char *header = take(&fit, SHORT_HEADER);
     if (header[0] < SHORT_HEADER || memcmp(header + 8, ".FIT", 4) != 0)
         fr_refuse(&reading->source, "expected the header of a FIT file, but found other bytes");

@@ -176,20 +176,20 @@ static bool read_kml_coord(Reading *reading, Xml *xml)
 }
 
 /* A gx:Track lists its times and its places apart, and the n-th of each belong together. */
-typedef struct Entry {
-    struct Entry *next;
+typedef struct KmlEntry {
+    struct KmlEntry *next;
     Time time;
     size_t point; /* SIZE_MAX for a gap */
-} Entry;
+} KmlEntry;
 
 /* Returns the entry at *cursor, which is new if the list ends there, and moves the cursor on. */
-static Entry *next_entry(Arena *arena, Entry ***cursor)
+static KmlEntry *next_entry(Arena *arena, KmlEntry ***cursor)
 {
     if (!**cursor) {
-        **cursor = fr_arena_take(arena, sizeof(Entry));
-        ***cursor = (Entry){NULL, NO_TIME, SIZE_MAX};
+        **cursor = fr_arena_take(arena, sizeof(KmlEntry));
+        ***cursor = (KmlEntry){NULL, NO_TIME, SIZE_MAX};
     }
-    Entry *entry = **cursor;
+    KmlEntry *entry = **cursor;
     *cursor = &entry->next;
     return entry;
 }
@@ -197,7 +197,7 @@ static Entry *next_entry(Arena *arena, Entry ***cursor)
 static void read_kml_line(Reading *reading, Xml *xml, Rank rank)
 {
     const ArenaMark mark = fr_arena_mark(&reading->arena);
-    Entry *entries = NULL, **next_time = &entries, **next_place = &entries;
+    KmlEntry *entries = NULL, **next_time = &entries, **next_place = &entries;
     fr_begin_curve(reading);
     Draft *draft = fr_current_draft(reading);
     draft->rank = rank;
@@ -209,11 +209,11 @@ static void read_kml_line(Reading *reading, Xml *xml, Rank rank)
         } else if (fr_xml_is(xml, "when")) {
             next_entry(&reading->arena, &next_time)->time = read_time(reading, xml);
         } else if (fr_xml_is(xml, "coord")) {
-            Entry *entry = next_entry(&reading->arena, &next_place);
+            KmlEntry *entry = next_entry(&reading->arena, &next_place);
             entry->point = read_kml_coord(reading, xml) ? fr_draft_points(draft) - 1 : SIZE_MAX;
         }
     }
-    for (const Entry *entry = entries; entry; entry = entry->next)
+    for (const KmlEntry *entry = entries; entry; entry = entry->next)
         if (entry->point != SIZE_MAX)
             fr_time_point(reading, entry->point, entry->time);
     reading->has_lines |= rank == RANK_LINE && fr_draft_points(draft);
