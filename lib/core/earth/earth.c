@@ -4,7 +4,10 @@
  */
 #include "core/earth/earth.h"
 
+#include "core/base/watch.h"
+
 #include <math.h>
+#include <stdlib.h>
 
 #define PI 3.14159265358979323846
 #define DEGREE INT64_C(1000000000000000)
@@ -248,4 +251,61 @@ EarthStatus fr_earth_extend(Curve *curve, Place from, Place to)
     const EarthStatus status =
         curve->numbers == 0 || near ? EARTH_OK : subdivide(curve, on_sphere(from), point);
     return status == EARTH_OK && !add_point(curve, point) ? EARTH_NO_MEMORY : status;
+}
+
+static Curve *new_curve(size_t count, bool keep_points)
+{
+    Curve *curve = fr_curve_new(3);
+    if (!curve)
+        return NULL;
+    curve->earth = true;
+    Points *points = curve->points = keep_points ? fr_zeroed(1, sizeof *points) : NULL;
+    if (points)
+        *points = (Points){.count = count, .vertex = fr_resize(NULL, count, sizeof(Vertex))};
+    if ((!keep_points || (points && points->vertex)) && fr_curve_reserve(curve, count))
+        return curve;
+    fr_curve_free(curve);
+    return NULL;
+}
+
+EarthCurve fr_earth_from_places(const Place *places, size_t count, uint64_t most_added,
+                                bool keep_points)
+{
+    enum { VERTICES_PER_LOOK = 1 << 14 };
+    Curve *curve = new_curve(count, keep_points);
+    if (!curve)
+        return (EarthCurve){NULL, EARTH_NO_MEMORY, 0};
+    for (size_t i = 0, next_look = VERTICES_PER_LOOK; i < count; i++) {
+        EarthStatus status = fr_earth_extend(curve, places[i - (i > 0)], places[i]);
+        const size_t last = curve->numbers / 3 - 1;
+        if (status == EARTH_OK && last - i > most_added)
+            status = EARTH_TOO_LONG;
+        if (status == EARTH_OK && last >= next_look) {
+            next_look = last + VERTICES_PER_LOOK;
+            status = fr_is_cancelled() ? EARTH_CANCELLED : EARTH_OK;
+        }
+        if (status != EARTH_OK) {
+            fr_curve_free(curve);
+            return (EarthCurve){NULL, status, i};
+        }
+        if (keep_points)
+            curve->points->vertex[i] = (Vertex)last;
+    }
+    return (EarthCurve){curve, EARTH_OK, 0};
+}
+
+EarthCurve fr_earth_from_degrees(const Curve *degrees)
+{
+    const Vertex count = fr_curve_vertices(degrees);
+    Place *places = fr_resize(NULL, count, sizeof *places);
+    if (!places)
+        return (EarthCurve){NULL, EARTH_NO_MEMORY, 0};
+    Vertex valid = 0;
+    while (valid < count && fr_earth_place(&places[valid], degrees, valid))
+        valid++;
+    const EarthCurve made =
+        valid < count ? (EarthCurve){NULL, EARTH_OUT_OF_RANGE, valid}
+                      : fr_earth_from_places(places, count, fr_earth_most_added(count), true);
+    free(places);
+    return made;
 }

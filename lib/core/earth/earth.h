@@ -5,15 +5,19 @@
 #ifndef FR_EARTH_EARTH_H
 #define FR_EARTH_EARTH_H
 
-#include "core/curve/curve.h"
+#include "core/curve/points.h"
 
 /* The WGS 84 ellipsoid, in metres. */
 #define EARTH_AXIS 6378137.0
 #define EARTH_FLATTENING (1 / 298.257223563)
 
+#define DEGREES_PER_RADIAN 57.295779513082321
+
 enum {
-    EARTH_GRID_EXPONENT = -4, /* coordinates are multiples of 10 to this power, in metres */
-    EARTH_LONGEST_EDGE = 5000 /* metres; such a chord is less than 0.5 m below the surface */
+    EARTH_GRID_EXPONENT = -4,        /* coordinates are multiples of 10 to this power, in metres */
+    EARTH_LONGEST_EDGE = 5000,       /* metres; such a chord is less than 0.5 m below the surface */
+    EARTH_ADDED_PER_INPUT = 4000000, /* 500 times round the Earth */
+    EARTH_ADDED_PER_POINT = 10
 };
 
 /* A receiver without a fix reports 0,0. A file with this among its first bytes means the place. */
@@ -25,7 +29,14 @@ static inline bool fr_is_origin(Place place)
     return place.longitude == 0 && place.latitude == 0;
 }
 
-typedef enum { EARTH_OK, EARTH_NO_MEMORY, EARTH_ANTIPODAL } EarthStatus;
+typedef enum {
+    EARTH_OK,
+    EARTH_NO_MEMORY,
+    EARTH_ANTIPODAL,    /* no single shortest way joins two points */
+    EARTH_OUT_OF_RANGE, /* a longitude or a latitude */
+    EARTH_TOO_LONG,     /* the edges need more vertices than may be added */
+    EARTH_CANCELLED     /* see watch.h */
+} EarthStatus;
 
 /* Cuts degrees towards zero. False if they are beyond `limit` either way, for limit <= 360. */
 bool fr_earth_angle(Angle *angle, const Decimal *degrees, int limit);
@@ -36,8 +47,41 @@ bool fr_earth_place(Place *place, const Curve *degrees, Vertex vertex);
 /*
  * Extends a curve of dimension 3 to the place `to`. If it has a vertex, `from` is the place of the
  * last, and a long edge is subdivided along the geodesic, at the same points in either direction.
- * EARTH_ANTIPODAL means that there is no single shortest way.
  */
 EarthStatus fr_earth_extend(Curve *curve, Place from, Place to);
+
+/* The most vertices that the long edges of one input with so many points may add. */
+static inline uint64_t fr_earth_most_added(uint64_t points)
+{
+    return EARTH_ADDED_PER_INPUT + EARTH_ADDED_PER_POINT * points;
+}
+
+typedef struct {
+    Curve *curve; /* the caller's to free; NULL unless the status is EARTH_OK */
+    EarthStatus status;
+    size_t point; /* where it failed */
+} EarthCurve;
+
+/*
+ * The curve through the places, with no name, and with at most `most_added` vertices between them.
+ * With `keep_points` it has `points`, of which `count` and `vertex` are set.
+ */
+EarthCurve fr_earth_from_places(const Place *places, size_t count, uint64_t most_added,
+                                bool keep_points);
+
+/* The same, with points, for a curve of longitudes and latitudes that is an input of its own. */
+EarthCurve fr_earth_from_degrees(const Curve *degrees);
+
+typedef struct {
+    double longitude; /* from -180 to 180 */
+    double latitude;
+} LonLat;
+
+/*
+ * The place on the ellipsoid straight above or below a point in Earth-centred metres. Within a
+ * kilometre of the surface the error is under a micrometre. This alone uses the library's
+ * trigonometry.
+ */
+LonLat fr_earth_lon_lat(const double metres[3]);
 
 #endif

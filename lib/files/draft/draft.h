@@ -14,11 +14,6 @@ typedef enum {
     RANK_NONE
 } Rank;
 
-typedef struct {
-    Place place;
-    uint64_t line;
-} Fix;
-
 /* Orders by `whole`, and then by `fraction`. */
 typedef struct {
     int64_t whole;
@@ -32,14 +27,24 @@ typedef struct {
     uint64_t line;
 } BadAngle;
 
+/* What a file says of a curve as a whole. Each is empty or lasts as long as the reading. */
+typedef struct {
+    Slice label; /* which makes its ID */
+    Slice title;
+    Slice sport;
+} Captions;
+
 /* All zero is empty. Whatever fills it jumps to the trap of `arena` if memory runs out. */
 typedef struct {
     Rank rank;
-    Slice label;
+    Captions captions;
     bool geographic;
-    Curve *written;   /* the coordinates; if geographic, only when `points` are wanted, else NULL */
-    ARRAY(Fix) fixes; /* if geographic */
-    ARRAY(Instant) times; /* of the first so many points */
+    Curve *written; /* the coordinates; if geographic, only when `points` are wanted, else NULL */
+    ARRAY(Place) places;   /* if geographic */
+    ARRAY(uint64_t) lines; /* of the file, one for each place */
+    ARRAY(Instant) times;  /* of the first so many points */
+    ARRAY(Height) heights; /* likewise */
+    ARRAY(Vertex) breaks; /* rising: the points that start a segment; the last may be yet to come */
     ARRAY(SortKey) keys;  /* of all points, or of none */
     Time latest;          /* the last time that was given; of kind TIME_NONE before the first */
     BadAngle bad_angle;
@@ -48,14 +53,22 @@ typedef struct {
 static inline size_t fr_draft_points(const Draft *draft)
 {
     if (draft->geographic)
-        return draft->fixes.count;
+        return draft->places.count;
     return draft->written ? fr_curve_vertices(draft->written) : 0;
 }
 
 void fr_draft_set_time(Draft *draft, const Arena *arena, size_t point, Instant time);
+void fr_draft_set_height(Draft *draft, const Arena *arena, size_t point, Height height);
 
-/* Appends a point of `other`, but not its key. The two must be in the same space. */
-void fr_draft_copy_point(Draft *draft, const Arena *arena, const Draft *other, size_t point);
+/* The next point starts a segment. */
+void fr_draft_break(Draft *draft, const Arena *arena);
+
+/*
+ * Appends a point of `other`, but not its key. The two must be in the same space. A segment starts
+ * there unless the point shares one with `before`, the point of `other` that was copied last.
+ */
+void fr_draft_copy_point(Draft *draft, const Arena *arena, const Draft *other, size_t point,
+                         size_t before);
 
 /* Frees the points, and keeps the rest. */
 void fr_draft_clear(Draft *draft);

@@ -20,6 +20,11 @@ typedef struct {
     bool only_input;          /* no other file is read, so blank lines part curves */
     /* Takes each remark that is not an error, as one line without its end. May be NULL. */
     void (*note)(void *context, const char *text);
+    /*
+     * The same, and called in its place. Remarks that differ only in their file, names and numbers
+     * have equal strings as `kind`, which is not for printing and lasts as long as the program.
+     */
+    void (*take_note)(void *context, const char *kind, const char *text);
     void *note_context;
 } ReadOptions;
 

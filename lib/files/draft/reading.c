@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { LONGEST_LABEL = 256 };
+enum { LONGEST_CAPTION = 256 };
 
 void fr_reading_free(Reading *reading)
 {
@@ -27,7 +27,8 @@ void fr_reading_free(Reading *reading)
 
 void fr_note(const Reading *reading, const char *format, ...)
 {
-    if (!reading->options->note)
+    const ReadOptions *options = reading->options;
+    if (!options->note && !options->take_note)
         return;
     Error remark, line;
     va_list arguments;
@@ -36,7 +37,10 @@ void fr_note(const Reading *reading, const char *format, ...)
         remark.text[0] = '\0';
     va_end(arguments);
     fr_fail(&line, "%s: %s", reading->source.file, remark.text);
-    reading->options->note(reading->options->note_context, line.text);
+    if (options->take_note)
+        options->take_note(options->note_context, format, line.text);
+    else
+        options->note(options->note_context, line.text);
 }
 
 void fr_file_says_geographic(Reading *reading, bool geographic)
@@ -52,17 +56,44 @@ Draft *fr_current_draft(Reading *reading)
     return &reading->drafts.at[reading->current];
 }
 
-void fr_label_curves(Reading *reading, size_t first, Slice label)
+/* Cuts a text to at most so many bytes, between two characters. */
+static Slice shortened(Slice text, size_t most)
 {
-    if (first >= fr_curves_read(reading))
+    if (text.length <= most)
+        return text;
+    for (text.length = most; most - text.length < UTF8_MAX_BYTES - 1; text.length--)
+        if ((text.at[text.length] & 0xc0) != 0x80)
+            break;
+    return text;
+}
+
+static void offer(Reading *reading, Slice *caption, Slice *text, bool *kept)
+{
+    if (caption->length || text->length == 0)
         return;
-    label = fr_trim(label);
-    if (label.length == 0 || label.length > LONGEST_LABEL)
-        return;
-    label = fr_keep(&reading->lasting, label);
-    for (size_t i = first; i < fr_curves_read(reading); i++)
-        if (reading->drafts.at[i].label.length == 0)
-            reading->drafts.at[i].label = label;
+    *caption = *text = *kept ? *text : fr_keep(&reading->lasting, *text);
+    *kept = true;
+}
+
+void fr_caption_curves(Reading *reading, size_t first, size_t end, Captions captions)
+{
+    Slice label = fr_trim(captions.label);
+    Slice title = shortened(fr_trim(captions.title), LONGEST_CAPTION);
+    Slice sport = shortened(fr_trim(captions.sport), LONGEST_CAPTION);
+    bool kept[] = {false, false, false};
+    for (size_t i = first; i < end && i < fr_curves_read(reading); i++) {
+        Captions *own = &reading->drafts.at[i].captions;
+        if (label.length <= LONGEST_CAPTION)
+            offer(reading, &own->label, &label, &kept[0]);
+        offer(reading, &own->title, &title, &kept[1]);
+        offer(reading, &own->sport, &sport, &kept[2]);
+    }
+}
+
+void fr_begin_segment(Reading *reading)
+{
+    if (reading->current < fr_curves_read(reading))
+        fr_draft_break(&reading->drafts.at[reading->current], &reading->arena);
 }
 
 Rank fr_best_rank(const Reading *reading)
@@ -87,6 +118,7 @@ static Draft *draft_for(Reading *reading, size_t dimension)
     Draft *draft = fr_current_draft(reading);
     if (!draft->written && !draft->geographic) {
         draft->geographic = reading->geographic;
+        reading->source.refusal = REFUSAL_DAMAGED;
         if (!draft->geographic || reading->options->keep_points) {
             draft->written = trim_former(reading) ? fr_curve_new(dimension) : NULL;
             if (!draft->written)
@@ -132,9 +164,9 @@ static bool is_placeholder(const Decimal *coordinates)
 
 static bool add_place(Reading *reading, const Decimal *coordinates)
 {
-    Fix fix = {.line = reading->source.line};
-    const bool has_longitude = fr_earth_angle(&fix.place.longitude, &coordinates[0], 360);
-    const bool valid = has_longitude && fr_earth_angle(&fix.place.latitude, &coordinates[1], 90);
+    Place place = {0, 0};
+    const bool has_longitude = fr_earth_angle(&place.longitude, &coordinates[0], 360);
+    const bool valid = has_longitude && fr_earth_angle(&place.latitude, &coordinates[1], 90);
     if (!valid && is_placeholder(coordinates)) {
         reading->tally.without_fix++;
         return false;
@@ -145,10 +177,11 @@ static bool add_place(Reading *reading, const Decimal *coordinates)
     if (!valid && !draft->bad_angle.limit)
         draft->bad_angle =
             (BadAngle){has_longitude ? 90 : 360,
-                       fr_decimal_to_double(&coordinates[has_longitude], 0), fix.line};
-    if (draft->fixes.count == CURVE_MAX_VERTICES)
+                       fr_decimal_to_double(&coordinates[has_longitude], 0), reading->source.line};
+    if (draft->places.count == CURVE_MAX_VERTICES)
         fr_out_of_memory(&reading->arena);
-    *ARRAY_PUSH(&reading->arena, draft->fixes) = fix;
+    *ARRAY_PUSH(&reading->arena, draft->places) = place;
+    *ARRAY_PUSH(&reading->arena, draft->lines) = reading->source.line;
     if (draft->written)
         write_down(reading, draft->written, coordinates);
     return true;
@@ -192,6 +225,34 @@ void fr_time_last_point(Reading *reading, Time time)
 {
     const Draft *draft = &reading->drafts.at[reading->current];
     fr_time_point(reading, fr_keeps_times(reading) ? fr_draft_points(draft) - 1 : 0, time);
+}
+
+void fr_height_last_point(Reading *reading, const Decimal *metres)
+{
+    if (!fr_keeps_heights(reading))
+        return;
+    Height height = {metres->mantissa, metres->exponent};
+    if (metres->length) {
+        Decimal cut;
+        const int dropped = metres->exponent + metres->length - DECIMAL_SHORT_DIGITS;
+        fr_decimal_set(&cut, fr_scaled_number(metres, -dropped), dropped);
+        height = (Height){cut.mantissa, cut.exponent};
+    }
+    Draft *draft = &reading->drafts.at[reading->current];
+    fr_draft_set_height(draft, &reading->arena, draft->places.count - 1, height);
+}
+
+void fr_read_height(Reading *reading, Slice metres)
+{
+    Decimal number;
+    if (!fr_keeps_heights(reading) || metres.length == 0)
+        return;
+    if (fr_decimal_parse(&number, metres.at, metres.length) != DECIMAL_OK) {
+        const Numeral numeral = fr_read_numeral(&number, metres);
+        if (numeral.status != DECIMAL_OK || numeral.hemisphere || numeral.groupable)
+            return;
+    }
+    fr_height_last_point(reading, &number);
 }
 
 void fr_from_semicircles(Decimal *degrees, int64_t semicircles)

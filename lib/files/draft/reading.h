@@ -30,6 +30,7 @@ typedef struct {
     Rank rank;       /* of the next new draft */
     bool has_lines;  /* some draft is known to be of RANK_LINE */
     bool geographic; /* the next point is a longitude and a latitude */
+    uint64_t spare_vertices; /* so many more may be added along long edges */
     TimeMemo memo;
     Tally tally;
 
@@ -52,7 +53,7 @@ void fr_read_fit(Reading *reading);
 /* Frees all that the reading holds. */
 void fr_reading_free(Reading *reading);
 
-/* Passes "file: " and a remark to whoever takes notes. */
+/* Passes "file: " and a remark to whoever takes notes. The format, a literal, is its kind. */
 void fr_note(const Reading *reading, const char *format, ...) PRINTF_LIKE(2, 3);
 
 static inline const char *fr_plural(uint64_t count)
@@ -77,8 +78,17 @@ static inline size_t fr_begin_curve(Reading *reading)
 /* The draft that takes the next point. One that never gets a point makes no curve. */
 Draft *fr_current_draft(Reading *reading);
 
-/* Gives the label to the curves from `first` on that have none. */
-void fr_label_curves(Reading *reading, size_t first, Slice label);
+/* Copies each caption that is not blank to the curves from `first` up to `end` that lack it. */
+void fr_caption_curves(Reading *reading, size_t first, size_t end, Captions captions);
+
+/* The same for a label alone, and all the curves from `first` on. */
+static inline void fr_label_curves(Reading *reading, size_t first, Slice label)
+{
+    fr_caption_curves(reading, first, fr_curves_read(reading), (Captions){.label = label});
+}
+
+/* The next point of the current curve starts a segment. */
+void fr_begin_segment(Reading *reading);
 
 /* Of the drafts that have points; RANK_NONE if there is none. */
 Rank fr_best_rank(const Reading *reading);
@@ -108,6 +118,18 @@ void fr_time_point(Reading *reading, size_t point, Time time);
 
 /* The same for the point that was added last. */
 void fr_time_last_point(Reading *reading, Time time);
+
+/* False if heights would be thrown away, so that they need not be read. */
+static inline bool fr_keeps_heights(const Reading *reading)
+{
+    return reading->options->keep_points && reading->geographic;
+}
+
+/* Gives the point that was added last its height. */
+void fr_height_last_point(Reading *reading, const Decimal *metres);
+
+/* The same for a text. What is no number is no height. */
+void fr_read_height(Reading *reading, Slice metres);
 
 /* Sets the degrees of an angle in FIT's unit, 2^-31 of a half turn, rounded to nine places. */
 void fr_from_semicircles(Decimal *degrees, int64_t semicircles);

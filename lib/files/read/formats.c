@@ -42,16 +42,29 @@ static Source preview(Source *source, size_t size)
     return fr_source_within(source, fr_view(source));
 }
 
+/* True also of a track file that is damaged before its first tag ends. */
+static bool names_track_root(Slice text)
+{
+    enum { SEARCHED = 1024 };
+    text.length = text.length < SEARCHED ? text.length : SEARCHED;
+    while (fr_cut(&text, '<'), text.length)
+        if (fr_has_prefix(text, "gpx kml trainingcenterdatabase"))
+            return true;
+    return false;
+}
+
 static const Format *xml_format_of(Source *source)
 {
     Source start = preview(source, TELLING_BYTES_OF_XML);
     Xml xml;
     fr_xml_start(&xml, &start);
+    source->refusal = names_track_root(fr_view(source)) ? REFUSAL_DAMAGED : REFUSAL_NO_TRACK;
     if (!fr_xml_descend(&xml, 0))
         fr_refuse_unexpected(&start, "a root element");
     for (size_t i = 0; i < FORMATS; i++)
         if (formats[i].root && fr_xml_is(&xml, formats[i].root))
             return &formats[i];
+    source->refusal = REFUSAL_NO_TRACK;
     fr_refuse(&start, "XML with the root element %s is not GPX, TCX or KML; convert it to one",
               fr_quote(fr_xml_name(&xml)).text);
 }
@@ -178,13 +191,13 @@ static void refuse_other_formats(Source *source, Slice text)
         kind = "an IGC flight log";
         babel = "igc";
     } else if (fr_has_prefix(title, "oziexplorer") && fr_contains(title, "route")) {
-        REFUSE_FILE(source,
-                    "is an OziExplorer route; read it with -F \"echo route_id,lat,lon; grep "
-                    "^W, | cut -d, -f2,6,7\"");
+        REFUSE_AS(source, REFUSAL_NEEDS_OPTION,
+                  "is an OziExplorer route; read it with -F \"echo route_id,lat,lon; grep "
+                  "^W, | cut -d, -f2,6,7\"");
     }
     if (kind)
-        REFUSE_FILE(source, "is %s; read it with -F 'gpsbabel -i %s -f - -o gpx -F -'", kind,
-                    babel);
+        REFUSE_AS(source, REFUSAL_NEEDS_OPTION,
+                  "is %s; read it with -F 'gpsbabel -i %s -f - -o gpx -F -'", kind, babel);
 }
 
 static const Format *text_format_of(Source *source, const ReadOptions *options)
@@ -197,7 +210,7 @@ static const Format *text_format_of(Source *source, const ReadOptions *options)
     if (fr_is_digit(text.at[0]))
         return &formats[TABLE];
     if (has_only_polylines(text))
-        REFUSE_FILE(source, "looks like an encoded polyline; " POLYLINE_ADVICE);
+        REFUSE_AS(source, REFUSAL_NEEDS_OPTION, "looks like an encoded polyline; " POLYLINE_ADVICE);
     if (is_xml(text))
         return xml_format_of(source);
     if (fr_has_prefix(text, "fr") && text.length > 4 && text.at[2] == ' ' &&
@@ -211,5 +224,10 @@ const Format *fr_format_of(Source *source, const ReadOptions *options)
     const Format *named = options->format ? fr_format_named(options->format) : NULL;
     if (named && source->is_fit != (named == &formats[FIT]))
         REFUSE_FILE(source, "is %s FIT file; leave out -f", source->is_fit ? "a" : "not a");
-    return source->is_fit ? &formats[FIT] : named ? named : text_format_of(source, options);
+    const Format *format = source->is_fit ? &formats[FIT]
+                           : named        ? named
+                                          : text_format_of(source, options);
+    if (format != &formats[TABLE] && format != &formats[JSON])
+        source->refusal = REFUSAL_DAMAGED;
+    return format;
 }

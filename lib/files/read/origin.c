@@ -21,23 +21,23 @@ static double degrees_between(Place a, Place b)
     return sqrt(across * across + north * north);
 }
 
-bool fr_origin_means_no_fix(const Fix *fixes, size_t count)
+bool fr_origin_means_no_fix(const Place *places, size_t count)
 {
     size_t others = 0;
     for (size_t i = 0; i < count; i++)
-        others += !fr_is_origin(fixes[i].place);
+        others += !fr_is_origin(places[i]);
     if (others == count || others < 2)
         return false;
     double nearest = INFINITY, length = 0, least_gap = INFINITY;
-    const Fix *before = NULL;
-    for (const Fix *fix = fixes; fix < fixes + count; fix++) {
-        if (fr_is_origin(fix->place))
+    const Place *before = NULL;
+    for (const Place *fix = places; fix < places + count; fix++) {
+        if (fr_is_origin(*fix))
             continue;
-        const double step = before ? degrees_between(before->place, fix->place) : 0;
+        const double step = before ? degrees_between(*before, *fix) : 0;
         if (before && before + 1 < fix)
             least_gap = fmin(least_gap, step);
         length += step;
-        nearest = fmin(nearest, degrees_between(fix->place, (Place){0, 0}));
+        nearest = fmin(nearest, degrees_between(*fix, (Place){0, 0}));
         before = fix;
     }
     const double mean = length / (double)(others - 1);

@@ -4,7 +4,7 @@
 
 #include "files/draft/draft.h"
 
-/* True if some of the fixes are at 0,0, and that is far from the rest of their track. */
-bool fr_origin_means_no_fix(const Fix *fixes, size_t count);
+/* True if some of the places are at 0,0, and that is far from the rest of their track. */
+bool fr_origin_means_no_fix(const Place *places, size_t count);
 
 #endif

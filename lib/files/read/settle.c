@@ -1,5 +1,6 @@
 #include "files/read/settle.h"
 
+#include "core/base/watch.h"
 #include "core/earth/earth.h"
 #include "files/read/origin.h"
 #include "files/text/names.h"
@@ -23,7 +24,7 @@ static void *need(Reading *reading, void *block)
 static void take_spare(Reading *reading, Draft *draft)
 {
     reading->spare.rank = draft->rank;
-    reading->spare.label = draft->label;
+    reading->spare.captions = draft->captions;
     fr_draft_clear(draft);
     *draft = reading->spare;
     reading->spare = (Draft){0};
@@ -61,7 +62,8 @@ static void sort(Reading *reading, Draft *draft)
     if (sorted < count) {
         qsort(order, count, sizeof *order, by_key);
         for (size_t i = 0; i < count; i++)
-            fr_draft_copy_point(&reading->spare, &reading->arena, draft, order[i].point);
+            fr_draft_copy_point(&reading->spare, &reading->arena, draft, order[i].point,
+                                order[i - (i > 0)].point);
         take_spare(reading, draft);
     }
     fr_arena_release(&reading->arena, mark);
@@ -69,13 +71,16 @@ static void sort(Reading *reading, Draft *draft)
 
 static void drop_false_origins(Reading *reading, Draft *draft)
 {
-    if (reading->keeps_origin || !fr_origin_means_no_fix(draft->fixes.at, draft->fixes.count))
+    if (reading->keeps_origin || !fr_origin_means_no_fix(draft->places.at, draft->places.count))
         return;
-    for (size_t i = 0; i < draft->fixes.count; i++)
-        if (fr_is_origin(draft->fixes.at[i].place))
+    for (size_t i = 0, before = 0; i < draft->places.count; i++) {
+        if (fr_is_origin(draft->places.at[i])) {
             reading->tally.without_fix++;
-        else
-            fr_draft_copy_point(&reading->spare, &reading->arena, draft, i);
+            continue;
+        }
+        fr_draft_copy_point(&reading->spare, &reading->arena, draft, i, before);
+        before = i;
+    }
     take_spare(reading, draft);
 }
 
@@ -85,8 +90,13 @@ static void append(Reading *reading, Draft *draft, Draft *next)
         (draft->written && draft->written->dimension != next->written->dimension))
         REFUSE_FILE(&reading->source, "-J cannot join curves that differ in their number of "
                                       "coordinates or their reference system");
+    fr_draft_break(draft, &reading->arena);
     for (size_t i = 0, count = fr_draft_points(next); i < count; i++)
-        fr_draft_copy_point(draft, &reading->arena, next, i);
+        fr_draft_copy_point(draft, &reading->arena, next, i, i - (i > 0));
+    if (draft->captions.title.length == 0)
+        draft->captions.title = next->captions.title;
+    if (draft->captions.sport.length == 0)
+        draft->captions.sport = next->captions.sport;
     fr_draft_clear(next);
 }
 
@@ -96,7 +106,7 @@ static void join(Reading *reading, Rank rank)
     Names firsts = {0};
     for (size_t i = 0; i < fr_curves_read(reading); i++) {
         Draft *draft = &reading->drafts.at[i];
-        const Slice label = reading->picking ? draft->label : fr_slice("all");
+        const Slice label = reading->picking ? draft->captions.label : fr_slice("all");
         if (draft->rank != rank || label.length == 0 || fr_draft_points(draft) == 0)
             continue;
         const size_t first = fr_names_enter(&firsts, &reading->arena, label, i).value;
@@ -117,76 +127,111 @@ static _Noreturn void refuse_angle(Reading *reading, BadAngle bad)
               reading->options->space == SPACE_GEOGRAPHIC ? "give -P, not -g," : "give -P");
 }
 
-/* Moves the draft's times to the curve, and leaves `vertex` to be filled. */
-static void start_points(Reading *reading, Curve *curve, Draft *draft, size_t count)
+/* As UTF-8, with each run of white space and control characters as one space. */
+static char *caption_of(Reading *reading, Slice text)
 {
-    Points *points = curve->points = need(reading, fr_zeroed(1, sizeof *points));
-    points->count = count;
-    points->vertex = need(reading, fr_resize(NULL, count, sizeof *points->vertex));
-    if (draft->times.count == 0)
-        return;
-    if (draft->times.count < count)
+    if (text.length == 0)
+        return NULL;
+    char *caption = need(reading, fr_zeroed(text.length + 1, UTF8_MAX_BYTES));
+    size_t length = 0;
+    for (bool parted = false; text.length;) {
+        const Character next = fr_next_character(&text);
+        const bool blank = next <= ' ' || next == 0x7f || fr_is_wide_control(next);
+        if (!blank && parted && length)
+            caption[length++] = ' ';
+        if (!blank)
+            length += fr_put_utf8(caption + length, next);
+        parted = blank;
+    }
+    if (length)
+        return caption;
+    free(caption);
+    return NULL;
+}
+
+/* Moves to the points all that the draft has besides its coordinates. */
+static void fill_points(Reading *reading, Points *points, Draft *draft)
+{
+    const size_t count = points->count;
+    if (draft->times.count && draft->times.count < count)
         fr_draft_set_time(draft, &reading->arena, count - 1, NO_INSTANT);
-    points->dated = draft->latest.kind >= TIME_DATE;
+    if (draft->heights.count && draft->heights.count < count)
+        fr_draft_set_height(draft, &reading->arena, count - 1, (Height){NO_HEIGHT, 0});
+    points->title = caption_of(reading, draft->captions.title);
+    points->sport = caption_of(reading, draft->captions.sport);
+    points->dated = draft->times.count && draft->latest.kind >= TIME_DATE;
     points->time = draft->times.at;
+    points->height = draft->heights.at;
+    points->breaks = draft->breaks.at;
+    points->break_count = draft->breaks.count;
+    points->break_count -= points->break_count && points->breaks[points->break_count - 1] == count;
+    points->degrees = draft->written;
     draft->times.at = NULL;
+    draft->heights.at = NULL;
+    draft->breaks.at = NULL;
+    draft->written = NULL;
 }
 
-/* False at an edge without a single shortest way; the source is then at its line. */
-static bool place_on_earth(Reading *reading, Draft *draft)
+static _Noreturn void refuse_edge(Reading *reading, EarthStatus status)
 {
-    const Fix *fixes = draft->fixes.at;
-    Curve *curve = reading->unfinished = need(reading, fr_curve_new(3));
-    curve->earth = true;
-    if (!fr_curve_reserve(curve, draft->fixes.count))
-        fr_out_of_memory(&reading->arena);
-    if (reading->options->keep_points) {
-        start_points(reading, curve, draft, draft->fixes.count);
-        curve->points->degrees = draft->written;
-        draft->written = NULL;
-    }
-    for (size_t i = 0; i < draft->fixes.count; i++) {
-        const EarthStatus status = fr_earth_extend(curve, fixes[i - (i > 0)].place, fixes[i].place);
-        if (status == EARTH_NO_MEMORY)
-            fr_out_of_memory(&reading->arena);
-        reading->source.line = fixes[i].line;
-        if (status == EARTH_ANTIPODAL)
-            return false;
-        if (curve->points)
-            curve->points->vertex[i] = fr_curve_vertices(curve) - 1;
-    }
-    return true;
+    const char *planar = reading->options->space == SPACE_GEOGRAPHIC ? "-P, not -g," : "-P";
+    if (status == EARTH_ANTIPODAL)
+        fr_refuse(&reading->source,
+                  "this point is antipodal to the one before, or nearly so, and no single shortest "
+                  "way joins them; add a point between them, or give %s if the coordinates are "
+                  "planar",
+                  planar);
+    fr_refuse(
+        &reading->source,
+        "the long edges up to here need more vertices along them than a file may add, which "
+        "is %d and %d for each point; split the file, or give %s if the coordinates are planar",
+        EARTH_ADDED_PER_INPUT, EARTH_ADDED_PER_POINT, planar);
 }
 
-static void place_in_plane(Reading *reading, Draft *draft)
+/* NULL for a faulty curve that is not `listed`. */
+static Curve *place_on_earth(Reading *reading, const Draft *draft, bool listed)
+{
+    const EarthCurve made =
+        fr_earth_from_places(draft->places.at, draft->places.count, reading->spare_vertices,
+                             reading->options->keep_points);
+    if (made.status == EARTH_NO_MEMORY)
+        fr_out_of_memory(&reading->arena);
+    if (made.status == EARTH_CANCELLED)
+        longjmp(reading->trap, TRAP_CANCELLED);
+    reading->source.line = draft->lines.at[made.point];
+    if (made.status == EARTH_TOO_LONG || (made.status != EARTH_OK && listed))
+        refuse_edge(reading, made.status);
+    if (made.curve)
+        reading->spare_vertices -= fr_curve_vertices(made.curve) - draft->places.count;
+    return made.curve;
+}
+
+static Curve *place_in_plane(Reading *reading, Draft *draft)
 {
     Curve *curve = reading->unfinished = draft->written;
     draft->written = NULL;
     if (!reading->options->keep_points)
-        return;
-    start_points(reading, curve, draft, fr_curve_vertices(curve));
-    for (Vertex i = 0; i < curve->points->count; i++)
-        curve->points->vertex[i] = i;
+        return curve;
+    Points *points = curve->points = need(reading, fr_zeroed(1, sizeof *points));
+    points->count = fr_curve_vertices(curve);
+    points->vertex = need(reading, fr_resize(NULL, points->count, sizeof *points->vertex));
+    for (Vertex i = 0; i < points->count; i++)
+        points->vertex[i] = i;
+    return curve;
 }
 
 /* Adds the draft's curve. One that is not `listed` is left out if it is faulty. */
 static bool finish(Reading *reading, Catalog *catalog, Draft *draft, bool listed)
 {
-    bool sound = true;
+    fr_checkpoint(&reading->arena);
     drop_false_origins(reading, draft);
-    if (draft->geographic)
-        sound = place_on_earth(reading, draft);
-    else
-        place_in_plane(reading, draft);
-    if (!sound && listed)
-        fr_refuse(&reading->source,
-                  "this point is antipodal to the one before, or nearly so, and no single shortest "
-                  "way joins them; add a point between them, or give -P if the coordinates are "
-                  "planar");
+    Curve *curve = reading->unfinished =
+        draft->geographic ? place_on_earth(reading, draft, listed) : place_in_plane(reading, draft);
+    const bool sound = curve != NULL;
+    if (sound && curve->points)
+        fill_points(reading, curve->points, draft);
     if (sound)
-        fr_catalog_add(catalog, &reading->unfinished, draft->label, listed);
-    fr_curve_free(reading->unfinished);
-    reading->unfinished = NULL;
+        fr_catalog_add(catalog, &reading->unfinished, draft->captions.label, listed);
     fr_draft_clear(draft);
     return sound;
 }
@@ -198,7 +243,8 @@ static void settle_rings(Reading *reading, Catalog *catalog)
         Draft *draft = &reading->drafts.at[i];
         if (draft->rank != RANK_RING || fr_draft_points(draft) == 0)
             continue;
-        const bool wanted = reading->picking && draft->label.length && !draft->bad_angle.limit;
+        const bool wanted =
+            reading->picking && draft->captions.label.length && !draft->bad_angle.limit;
         reading->tally.polygons += !(wanted && finish(reading, catalog, draft, false));
     }
 }
@@ -207,9 +253,11 @@ size_t fr_settle(Reading *reading, Catalog *catalog)
 {
     const Rank rank = fr_best_rank(reading);
     Draft *drafts = reading->drafts.at;
+    uint64_t points = 0;
     for (size_t i = 0; i < fr_curves_read(reading); i++) {
         if (drafts[i].rank != rank)
             continue;
+        points += fr_draft_points(&drafts[i]);
         if (drafts[i].bad_angle.limit)
             refuse_angle(reading, drafts[i].bad_angle);
         if (drafts[i].keys.count || (reading->sorts_by_time && drafts[i].times.count))
@@ -217,10 +265,14 @@ size_t fr_settle(Reading *reading, Catalog *catalog)
     }
     if (reading->options->join)
         join(reading, rank);
+    reading->spare_vertices = fr_earth_most_added(points);
     size_t count = 0;
     for (size_t i = 0; i < fr_curves_read(reading); i++)
         if (drafts[i].rank == rank && fr_draft_points(&drafts[i]))
             count += finish(reading, catalog, &drafts[i], true);
     settle_rings(reading, catalog);
+    if (count == 0 && (reading->source.refusal == REFUSAL_DAMAGED || reading->tally.without_fix ||
+                       reading->tally.empty_lines))
+        reading->source.refusal = REFUSAL_NO_POSITIONS;
     return count;
 }

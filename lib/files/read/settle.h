@@ -7,7 +7,8 @@
 
 /*
  * Chooses the drafts by rank, sorts and joins them as the options ask, drops points at 0,0 that are
- * no fix, and adds the curves to the catalog. Returns how many belong to the file as a whole.
+ * no fix, and adds the curves to the catalog. Returns how many belong to the file as a whole; if
+ * none does, the source's `refusal` says why.
  */
 size_t fr_settle(Reading *reading, Catalog *catalog);
 

@@ -85,9 +85,8 @@ bool fr_is_hex_wkb(Slice text)
     return is_wkb((Slice){bytes, count});
 }
 
-const char *fr_binary_kind(Slice head)
+static const char *kind_of(Slice head)
 {
-    head.length = head.length < BINARY_HEAD ? head.length : BINARY_HEAD;
     if (holds(head, 0, "PK\3\4") || holds(head, 0, "PK\5\6"))
         return zip_kind(head);
     if (holds(head, 2, "\x27\x0a") && !head.at[0] && !head.at[1])
@@ -95,6 +94,14 @@ const char *fr_binary_kind(Slice head)
     if (is_wkb(head))
         return "WKB; " WKB_ADVICE;
     return kind_among(head, signatures, sizeof signatures / sizeof *signatures);
+}
+
+BinaryKind fr_binary_kind(Slice head)
+{
+    head.length = head.length < BINARY_HEAD ? head.length : BINARY_HEAD;
+    const char *text = kind_of(head);
+    return (BinaryKind){text,
+                        text && strstr(text, " -F ") ? REFUSAL_NEEDS_OPTION : REFUSAL_NO_TRACK};
 }
 
 bool fr_looks_binary(Slice head)

@@ -2,6 +2,7 @@
 #ifndef FR_TEXT_BINARY_H
 #define FR_TEXT_BINARY_H
 
+#include "files/text/refusal.h"
 #include "files/text/slice.h"
 
 /* So many bytes of a file's start are looked at. */
@@ -17,8 +18,13 @@ bool fr_is_fit(Slice head);
 /* True of well-known binary in hexadecimal digits, as databases export it. */
 bool fr_is_hex_wkb(Slice text);
 
-/* For any other known signature, the kind of file and how to convert it; otherwise NULL. */
-const char *fr_binary_kind(Slice head);
+typedef struct {
+    const char *text; /* the kind of file, and how to convert it; NULL if it is not known */
+    Refusal refusal;
+} BinaryKind;
+
+/* For any other signature. */
+BinaryKind fr_binary_kind(Slice head);
 
 /* True if control characters make up more of the head than they do in any text. */
 bool fr_looks_binary(Slice head);

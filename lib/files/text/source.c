@@ -1,5 +1,6 @@
 #include "files/text/source.h"
 
+#include "core/base/watch.h"
 #include "files/text/binary.h"
 #include "files/text/unicode.h"
 
@@ -36,7 +37,10 @@ _Noreturn void fr_refuse(const Source *source, const char *format, ...)
 
 static size_t read_bytes(Source *source, char *bytes, size_t size)
 {
+    fr_checkpoint(source->arena);
     const ptrdiff_t count = source->read(source->context, bytes, size);
+    if (count < 0)
+        source->refusal = REFUSAL_DAMAGED;
     if (count < 0 && source->converter && source->converter->fault->text[0])
         REFUSE_FILE(source, "%s", source->converter->fault->text);
     if (count < 0)
@@ -230,9 +234,10 @@ void fr_source_start(Source *source, const char *command)
         admit(source, head.length);
         return;
     }
-    const char *kind = fr_binary_kind(head);
-    if (kind)
-        REFUSE_FILE(source, "is %s", kind);
+    const BinaryKind kind = fr_binary_kind(head);
+    if (kind.text)
+        REFUSE_AS(source, kind.refusal, "is %s", kind.text);
+    source->refusal = REFUSAL_NO_TRACK;
     find_encoding(source, head);
     if (source->unit > 1) {
         source->units = memcpy(fr_arena_take(source->arena, UNIT_CHUNK), head.at, head.length);

@@ -8,6 +8,7 @@
 
 #include "core/base/memory.h"
 #include "files/text/converter.h"
+#include "files/text/refusal.h"
 #include "files/text/unicode.h"
 
 #include <stdint.h>
@@ -33,6 +34,7 @@ typedef struct {
     const char *file;
     const char *line_name; /* what a line stands for, if the text was rewritten; or NULL */
     Error *error;
+    Refusal refusal; /* what a refusal would mean, by what is known of the file so far */
     Arena *arena;
 
     ByteSource read;
@@ -70,6 +72,9 @@ _Noreturn void fr_refuse(const Source *source, const char *format, ...) PRINTF_L
 
 /* The same with "file: ". */
 #define REFUSE_FILE(source, ...) ((source)->line = 0, fr_refuse(source, __VA_ARGS__))
+
+/* The same, and says what kind of refusal it is. */
+#define REFUSE_AS(source, kind, ...) ((source)->refusal = (kind), REFUSE_FILE(source, __VA_ARGS__))
 
 /* Widens the view to `wanted` bytes; false if the input ends first. The view may move. */
 bool fr_source_fill(Source *source, size_t wanted);

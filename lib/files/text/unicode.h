@@ -18,6 +18,12 @@ Character fr_next_character(Slice *text);
 
 bool fr_is_utf8(Slice text);
 
+/* The controls and line breaks of Unicode that lie outside ASCII. */
+static inline bool fr_is_wide_control(Character character)
+{
+    return (character >= 0x80 && character < 0xa0) || character == 0x2028 || character == 0x2029;
+}
+
 static inline bool fr_is_high_surrogate(Character unit)
 {
     return unit >> 10 == 0xd800 >> 10;
