@@ -92,20 +92,25 @@ static Ratio short_square(Arena *arena, Ratio square)
     return round_down(arena, square, magnitude(square) - 6);
 }
 
+static Ratio modest_square(const Frame *frame)
+{
+    const Level level = double_level(ldexp(frame->diameter, -LEAST_SHARE_BITS));
+    return short_square(frame->scratch, fr_level_square(frame, &level));
+}
+
 /* From a *low that is too short, raises it until a longer leash has a path. Returns that leash. */
 static Ratio find_path(Stair *stair, const Region *region, Ratio *low)
 {
     const Frame *frame = stair->frame;
     Arena *arena = frame->scratch;
-    const Level modest = double_level(ldexp(frame->diameter, -LEAST_SHARE_BITS));
     for (long step = 0, bits = 1;; step++, bits = 2 * bits < WIDEST_STEP ? 2 * bits : WIDEST_STEP) {
         if (bits > 2 && stair->visits > 2 + (region->last - region->first) / NEAR_MISS)
             bits = 2;
-        Ratio probe = times_power_of_two(arena, *low, bits);
-        if ((fr_sign(low->num) == 0 || step == SMALL_STEPS) &&
-            fr_level(frame, probe).near < modest.near)
-            probe = fr_level_square(frame, &modest);
-        probe = short_square(arena, probe);
+        Ratio probe = short_square(arena, times_power_of_two(arena, *low, bits));
+        if (fr_sign(low->num) == 0 || step == SMALL_STEPS) {
+            const Ratio modest = modest_square(frame);
+            probe = fr_ratio_compare(arena, probe, modest) < 0 ? modest : probe;
+        }
         const Leash leash = fr_leash(frame, probe, false);
         if (climb_afresh(stair, region, &leash))
             return probe;
@@ -162,9 +167,14 @@ bool fr_least_leash(CriticalSearch *search, const Region *region, const Leash *c
                     !climb_afresh(&search->trial, region, ceiling)))
         return false;
     const Leash floor = fr_leash(frame, *square, false);
-    if (climb_afresh(&search->path, region, &floor))
-        return true;
-    Ratio low = *square;
+    /* A leash that the doubles cannot tell from 0 is dear, so a modest one may say no for it. */
+    Ratio low = floor.near > frame->error ? *square : modest_square(frame);
+    const Leash first = fr_leash(frame, low, false);
+    if (floor.near > frame->error || climb_afresh(&search->path, region, &first)) {
+        if (climb_afresh(&search->path, region, &floor))
+            return true;
+        low = *square;
+    }
     const Ratio high = find_path(&search->path, region, &low);
     *square = narrow(search, low, high);
     return true;

@@ -6,6 +6,9 @@
 enum { USUAL_EXPONENT = 50 };
 static const double largest_usual = 1e60;
 
+/* Beside a coordinate of this size, one that underflows is less than a roundoff. */
+static const double least_gap = 1e-280;
+
 static Edge exact_edge(const Course *host, Vertex edge)
 {
     return (Edge){host->shape->curve, course_vertex(host, edge), course_vertex(host, edge + 1)};
@@ -138,6 +141,50 @@ static bool repeats(const Course *course, Vertex blocker, Vertex vertex)
     return true;
 }
 
+/*
+ * Is the vertex v nearer (-1) or farther (1) than the blocker u, wherever the point p may be? 0 is
+ * doubt. The squares differ by (u - v) . (2 (p - v) - (u - v)), which is linear in p. Its error is
+ * relative to u - v, so this tells apart two vertices however close they are.
+ */
+static int against_blocker(const LocalEdge *local, Vertex vertex, const Progress *progress)
+{
+    const Course *course = &local->visitor->vertices;
+    const size_t dimension = course->shape->dimension;
+    Arena *arena = local->visitor->frame->scratch;
+    const CurveVertex v = {course->shape->curve, course_vertex(course, vertex)};
+    const CurveVertex u = {v.curve, course_vertex(course, progress->blocker)};
+    double *gap = fr_arena_take(arena, dimension * sizeof *gap);
+    const double size = fr_local_offset(gap, arena, local->unit, u, v);
+    const double largest =
+        larger(larger(local->largest, size),
+               fr_local_offset(local->point, arena, local->unit, v, local->origin));
+    if (size < least_gap || largest > largest_usual)
+        return 0;
+    double at_start = 0, slope = 0;
+    for (size_t k = 0; k < dimension; k++) {
+        at_start -= gap[k] / size * (2 * local->point[k] + gap[k]);
+        slope += gap[k] / size * 2 * local->segment.end[k];
+    }
+    const double first = at_start + slope * progress->near.left;
+    const double last = at_start + slope * progress->near.right;
+    const double margin = bisector_margin(dimension, radius_for(dimension, largest));
+    return (smaller(first, last) > margin) - (larger(first, last) < -margin);
+}
+
+/* Past the edge's start, the blocker is exactly a leash away. */
+static Verdict judge_by_blocker(const LocalEdge *local, Enclosure free, Vertex vertex,
+                                Progress *progress)
+{
+    const int sign = against_blocker(local, vertex, progress);
+    if (sign < 0)
+        return VISIT_SUCCEEDS;
+    if (sign == 0 || progress->near.left == 0 || free.inner.left > free.inner.right ||
+        free.inner.right < progress->near.right)
+        return VISIT_IN_DOUBT;
+    *progress = (Progress){entry_of(free), vertex};
+    return VISIT_SUCCEEDS;
+}
+
 static bool visit_exactly(const Visitor *visitor, Vertex edge, Vertex vertex, Enclosure free,
                           Progress *progress)
 {
@@ -183,6 +230,8 @@ static bool visit_closely(const Visitor *visitor, Vertex edge, Vertex vertex, Pr
         progress->near = (Interval){larger(progress->near.left, closer.left),
                                     smaller(progress->near.right, closer.right)};
         verdict = judge(free.inner, free.outer, vertex, progress);
+        if (verdict == VISIT_IN_DOUBT)
+            verdict = judge_by_blocker(&local, free, vertex, progress);
     }
     if (verdict != VISIT_IN_DOUBT)
         return verdict == VISIT_SUCCEEDS;

@@ -84,6 +84,16 @@ static inline double outer_radius(double error, double rough)
     return rough + interval_margin(error);
 }
 
+/*
+ * The side of a bisector: n . (2 (p - v) - g), where no coordinate of n is above 1, and p, v and g
+ * are within the radius R. The second factor is at most 5R long and off by 45 u R. The first is off
+ * by a relative 9u, and the sum by (d + 3) u. That is (105 + 5d) u R times sqrt(d), the norm of n.
+ */
+static inline double bisector_margin(size_t dimension, double radius)
+{
+    return 2 * sqrt((double)dimension) * distance_error(dimension, radius);
+}
+
 /* Weights. */
 
 /* One E makes the rough leash of a matching a true weight. The second leaves the checker room. */
