@@ -13,7 +13,7 @@ typedef struct {
     PlotOptions options;
     Ratio leash;
     bool all; /* -a */
-    Groups groups;
+    GroupSet groups;
     uint64_t wanted; /* -n, or 0 */
     uint64_t pairs;
     uint64_t curves;
@@ -66,7 +66,7 @@ static void gather(void *context, const Item *item, Text *out)
 
 static void conclude_all(Plotter *plotter)
 {
-    const Groups *groups = &plotter->groups;
+    const GroupSet *groups = &plotter->groups;
     Error error;
     if (groups->list.count == 0)
         die("-a: the stream holds no pair");

@@ -17,7 +17,7 @@ Curve *copy_curve(const Curve *curve)
     return require(whole ? copy : NULL);
 }
 
-void groups_add(Groups *groups, Arena *arena, const Curve *member, const Curve *centre)
+void groups_add(GroupSet *groups, Arena *arena, const Curve *member, const Curve *centre)
 {
     const size_t number =
         fr_names_enter(&groups->by_centre, arena, fr_slice(centre->name), groups->list.count).value;
@@ -29,7 +29,7 @@ void groups_add(Groups *groups, Arena *arena, const Curve *member, const Curve *
     members->at[members->count++] = copy_curve(member);
 }
 
-void groups_free(Groups *groups)
+void groups_free(GroupSet *groups)
 {
     for (size_t i = 0; i < groups->list.count; i++) {
         const Group *group = &groups->list.at[i];

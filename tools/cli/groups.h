@@ -9,14 +9,14 @@
 typedef struct {
     ARRAY(Group) list;
     Names by_centre;
-} Groups;
+} GroupSet;
 
 /* For the caller to free. */
 Curve *copy_curve(const Curve *curve);
 
 /* Adds copies of a curve and, if its name is new, of its centre. */
-void groups_add(Groups *groups, Arena *arena, const Curve *member, const Curve *centre);
+void groups_add(GroupSet *groups, Arena *arena, const Curve *member, const Curve *centre);
 
-void groups_free(Groups *groups);
+void groups_free(GroupSet *groups);
 
 #endif

@@ -18,14 +18,14 @@ typedef struct {
     Projection projection;
 } CurveView;
 
-static Pixel spot_pixel(const CurveView *view, int side, Spot spot)
+static Pixel spot_pixel(const CurveView *view, int side, OnChord spot)
 {
     return fr_projected_pixel(view->figure, &view->projection, (size_t)side, spot);
 }
 
 static Pixel vertex_pixel(const CurveView *view, int side, Vertex vertex)
 {
-    return spot_pixel(view, side, (Spot){vertex, vertex, 0});
+    return spot_pixel(view, side, (OnChord){vertex, vertex, 0});
 }
 
 static Pen pen_for(const CurveView *view, const Ink *ink, bool sparing)
@@ -42,7 +42,7 @@ static double apart(Pixel a, Pixel b)
 static void draw_traversal(const CurveView *view)
 {
     static const Ink ink = {"traversal", .stroke = "#aaa", .width = 1};
-    const Links links = view->picture->traversal;
+    const Couples links = view->picture->traversal;
     if (links.count == 0)
         return;
     const bool sparing = links.count > FEW_VERTICES;
@@ -65,7 +65,7 @@ static void draw_traversal(const CurveView *view)
 static void draw_part(const CurveView *view)
 {
     static const Ink ink = {"part", .stroke = COLOUR_PART, .width = 12};
-    const Links links = view->picture->part;
+    const Couples links = view->picture->part;
     if (links.count == 0)
         return;
     Pen pen = pen_for(view, &ink, links.count > MANY_VERTICES);
@@ -87,7 +87,7 @@ static void draw_curve(const CurveView *view, int side)
 {
     static const char *const dots[SIDES] = {"m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0",
                                             "m-2.5-2.5h5v5h-5z"};
-    const Spot shown = fr_outline_span(&view->picture->outline[side]);
+    const OnChord shown = fr_outline_span(&view->picture->outline[side]);
     const Vertex count = shown.to - shown.from + 1;
     Ink ink = *fr_curve_ink(side);
     if (count > MANY_VERTICES && side == SIDE_B)
@@ -176,7 +176,7 @@ static void draw_starts(const CurveView *view)
 
 static void draw_leashes(const CurveView *view)
 {
-    const Links links = view->picture->bottleneck;
+    const Couples links = view->picture->bottleneck;
     Pixel ends[2][SIDES];
     for (size_t i = 0; i < links.count; i++)
         for (int side = 0; side < SIDES; side++)
@@ -186,7 +186,7 @@ static void draw_leashes(const CurveView *view)
 
 void fr_draw_curves(Figure *figure, const Picture *picture, const size_t axis[DIRECTIONS])
 {
-    Spot shown[SIDES] = {{0}};
+    OnChord shown[SIDES] = {{0}};
     for (int side = 0; side < picture->sides; side++)
         shown[side] = fr_outline_span(&picture->outline[side]);
     const Subject subject = {picture->record->curve, (size_t)picture->sides, shown};

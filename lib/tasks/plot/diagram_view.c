@@ -62,11 +62,11 @@ static void draw_free_space(Figure *figure, const Picture *picture, const Ratio 
 }
 
 /* The kept edges before the spot, and the fraction of the next. */
-static double grid_place(const Picture *picture, int side, Spot spot)
+static double grid_place(const Picture *picture, int side, OnChord spot)
 {
     const Outline *outline = &picture->outline[side];
     const size_t index = fr_outline_edge(outline, spot);
-    const Spot edge = outline->edge[index];
+    const OnChord edge = outline->edge[index];
     double along = spot.along;
     if (spot.from == edge.to && edge.to != edge.from)
         along = 1;
@@ -75,7 +75,7 @@ static double grid_place(const Picture *picture, int side, Spot spot)
     return (double)index + along;
 }
 
-static Pixel link_pixel(const Figure *figure, const Picture *picture, Link link)
+static Pixel link_pixel(const Figure *figure, const Picture *picture, Couple link)
 {
     return fr_grid_pixel(figure, picture, grid_place(picture, SIDE_A, link.on[SIDE_A]),
                          grid_place(picture, SIDE_B, link.on[SIDE_B]));
@@ -90,7 +90,7 @@ static bool draw_lines(Figure *figure, const Picture *picture, const Ink *ink, b
         const Outline *outline = &picture->outline[side];
         const size_t count = inserted ? fr_outline_insertions(outline) : outline->edges;
         for (size_t i = 1; i + 1 < outline->nodes && count <= MOST_DRAWN_CELLS; i++) {
-            const Node *node = &outline->node[i];
+            const GridLine *node = &outline->node[i];
             const double share = ((double)node->edge + node->spot.along) / (double)outline->edges;
             if ((node->piece > 0) != inserted)
                 continue;
@@ -123,8 +123,8 @@ static void draw_grid(Figure *figure, const Picture *picture)
 static void draw_vertex_axis(Figure *figure, const Picture *picture, int side)
 {
     const Outline *outline = &picture->outline[side];
-    const Direction direction = side == SIDE_A ? ACROSS : UP;
-    const Spot span = fr_outline_span(outline);
+    const BoxAxis direction = side == SIDE_A ? ACROSS : UP;
+    const OnChord span = fr_outline_span(outline);
     const double ticks = span.to < 100 ? MOST_TICKS : MOST_TICKS / 2.0;
     const Weight round = fr_round_step(fmax((double)outline->edges / ticks, 1), 0);
     const size_t step = (size_t)fr_times_power_of_ten(round.digits, round.exponent);
@@ -155,7 +155,7 @@ static void draw_eddies(Figure *figure, const Picture *picture)
     fr_legend(figure, &ink, "eddy");
 }
 
-static void draw_route(Figure *figure, const Picture *picture, Links links, const Ink *ink)
+static void draw_route(Figure *figure, const Picture *picture, Couples links, const Ink *ink)
 {
     Pen pen = links.count > MOST_PATH_EDDIES ? fr_sparing_pen(figure->svg, figure->arena, ink)
                                              : fr_pen(figure->svg, ink);

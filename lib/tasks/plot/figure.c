@@ -118,7 +118,7 @@ void fr_figure_close(Figure *figure)
     fr_text_put(figure->svg, "</svg>\n");
 }
 
-void fr_tick(Figure *figure, Direction direction, double share, Ratio label)
+void fr_tick(Figure *figure, BoxAxis direction, double share, Ratio label)
 {
     Text *svg = figure->svg;
     const bool across = direction == ACROSS;
@@ -137,7 +137,7 @@ void fr_tick(Figure *figure, Direction direction, double share, Ratio label)
     fr_label_close(svg);
 }
 
-void fr_axis_title_open(Figure *figure, Direction direction)
+void fr_axis_title_open(Figure *figure, BoxAxis direction)
 {
     const Pixel middle = fr_figure_pixel(figure, 0.5, 0.5), corner = fr_figure_pixel(figure, 0, 0);
     if (direction == ACROSS)

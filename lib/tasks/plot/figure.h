@@ -9,7 +9,7 @@
 /* The box's width, which is also its greatest height. */
 enum { BOX_PIXELS = 560, LEAST_BOX_PIXELS = 220 };
 
-typedef enum { ACROSS, UP, DIRECTIONS } Direction;
+typedef enum { ACROSS, UP, DIRECTIONS } BoxAxis;
 
 typedef struct {
     Text *svg;
@@ -43,10 +43,10 @@ const Ink *fr_curve_ink(int side);
 /* Draws the leashes of the bottleneck, and rings them if they are too short to see. */
 void fr_draw_bottleneck(Figure *figure, Pixel (*ends)[SIDES], size_t count);
 
-void fr_tick(Figure *figure, Direction direction, double share, Ratio label);
+void fr_tick(Figure *figure, BoxAxis direction, double share, Ratio label);
 
 /* These open a label, for the caller to fill and end with fr_label_close. Ticks come first. */
-void fr_axis_title_open(Figure *figure, Direction direction);
+void fr_axis_title_open(Figure *figure, BoxAxis direction);
 void fr_legend_open(Figure *figure, const Ink *ink);
 
 /* How many entries fit beside the box. */

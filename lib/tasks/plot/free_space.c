@@ -21,7 +21,7 @@ static double cell_weight(const Picture *picture, size_t column, size_t row)
 /* From the point a fraction `height` up the cell to the cell's edge of A. */
 static Approach slice(const Picture *picture, size_t column, size_t row, double height)
 {
-    Spot point = picture->outline[SIDE_B].edge[row];
+    OnChord point = picture->outline[SIDE_B].edge[row];
     point.along = height;
     return fr_approach(picture, SIDE_B, point, SIDE_A, picture->outline[SIDE_A].edge[column]);
 }

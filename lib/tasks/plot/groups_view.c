@@ -73,7 +73,8 @@ static void lay_out(GroupsView *view, const Group *groups)
 
 static Pixel vertex_pixel(const GroupsView *view, size_t curve, Vertex vertex)
 {
-    return fr_projected_pixel(&view->figure, &view->projection, curve, (Spot){vertex, vertex, 0});
+    return fr_projected_pixel(&view->figure, &view->projection, curve,
+                              (OnChord){vertex, vertex, 0});
 }
 
 /* Draws `count` curves from `first` on as one path: their lines, or markers at their starts. */

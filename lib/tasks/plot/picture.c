@@ -10,13 +10,13 @@ static double clamp(double value, double low, double high)
     return fmax(low, fmin(value, high));
 }
 
-static double coordinate(const Offsets *points, int side, Spot spot, size_t axis)
+static double coordinate(const Offsets *points, int side, OnChord spot, size_t axis)
 {
     const double from = points->at[side][spot.from * points->dimension + axis];
     return from + spot.along * (points->at[side][spot.to * points->dimension + axis] - from);
 }
 
-Approach fr_approach(const Picture *picture, int side, Spot point, int chord_side, Spot chord)
+Approach fr_approach(const Picture *picture, int side, OnChord point, int chord_side, OnChord chord)
 {
     const Offsets *points = &picture->points;
     const double *from = points->at[chord_side] + chord.from * points->dimension;
@@ -55,8 +55,8 @@ static void list_edges(Outline *outline, Arena *arena, const Picture *picture, i
     outline->weight = fr_arena_items(arena, outline->edges, sizeof *outline->weight);
     for (size_t i = 0; i < outline->edges; i++) {
         const Weight weight = i < current->weights.count ? current->weights.at[i] : (Weight){0};
-        outline->edge[i] = listed ? (Spot){current->kept.at[i], current->kept.at[i + 1], 0}
-                                  : (Spot){(Vertex)i, (Vertex)i + (last > 0), 0};
+        outline->edge[i] = listed ? (OnChord){current->kept.at[i], current->kept.at[i + 1], 0}
+                                  : (OnChord){(Vertex)i, (Vertex)i + (last > 0), 0};
         outline->weight[i] =
             fr_times_power_of_ten(weight.digits, weight.exponent - picture->points.unit);
     }
@@ -67,9 +67,9 @@ static void list_nodes(Outline *outline, Arena *arena, const Record *record, int
     const Insertion *inserted = record->inserted[side].at;
     const size_t insertions = record->inserted[side].count;
     outline->node = fr_arena_items(arena, outline->edges + 1 + insertions, sizeof *outline->node);
-    Node node = {0};
+    GridLine node = {0};
     for (size_t edge = 0, next = 0; edge < outline->edges; edge++) {
-        node = (Node){outline->edge[edge], edge, 0};
+        node = (GridLine){outline->edge[edge], edge, 0};
         outline->node[outline->nodes++] = node;
         for (; next < insertions && inserted[next].edge == node.spot.from; next++) {
             node.spot.along = fr_ratio_to_double(inserted[next].at);
@@ -82,7 +82,7 @@ static void list_nodes(Outline *outline, Arena *arena, const Record *record, int
     outline->node[outline->nodes++] = node;
 }
 
-size_t fr_outline_edge(const Outline *outline, Spot spot)
+size_t fr_outline_edge(const Outline *outline, OnChord spot)
 {
     size_t low = 0, high = outline->edges - 1;
     while (low < high) {
@@ -95,22 +95,22 @@ size_t fr_outline_edge(const Outline *outline, Spot spot)
     return low;
 }
 
-static Link make_link(int side, Spot spot, Spot other)
+static Couple make_link(int side, OnChord spot, OnChord other)
 {
-    return side == SIDE_A ? (Link){{spot, other}} : (Link){{other, spot}};
+    return side == SIDE_A ? (Couple){{spot, other}} : (Couple){{other, spot}};
 }
 
-Link fr_eddy_link(const Picture *picture, int side, size_t node, size_t cell)
+Couple fr_eddy_link(const Picture *picture, int side, size_t node, size_t cell)
 {
-    const Spot point = picture->outline[side].node[node].spot;
-    const Node *start = &picture->outline[1 - side].node[cell], *end = start + 1;
-    Spot foot = start->spot;
+    const OnChord point = picture->outline[side].node[node].spot;
+    const GridLine *start = &picture->outline[1 - side].node[cell], *end = start + 1;
+    OnChord foot = start->spot;
     foot.along = clamp(fr_approach(picture, side, point, 1 - side, foot).foot, start->spot.along,
                        end->piece > 0 ? end->spot.along : 1);
     return make_link(side, point, foot);
 }
 
-static double link_length(const Picture *picture, Link link)
+static double link_length(const Picture *picture, Couple link)
 {
     const Approach approach =
         fr_approach(picture, SIDE_A, link.on[SIDE_A], SIDE_B, link.on[SIDE_B]);
@@ -118,14 +118,14 @@ static double link_length(const Picture *picture, Link link)
 }
 
 /* Appends to the path. `weight` is how much shorter the leash may be on the input curves. */
-static void extend_path(Picture *picture, Link link, double weight, double *heaviest)
+static void extend_path(Picture *picture, Couple link, double weight, double *heaviest)
 {
-    Link *added = &picture->path.at[picture->path.count++];
+    Couple *added = &picture->path.at[picture->path.count++];
     const double value = link_length(picture, link) - weight;
     *added = link;
     if (value > *heaviest) {
         *heaviest = value;
-        picture->bottleneck = (Links){added, 1};
+        picture->bottleneck = (Couples){added, 1};
     }
 }
 
@@ -133,12 +133,12 @@ static void extend_path(Picture *picture, Link link, double weight, double *heav
 static double eddy_weight(const Picture *picture, int side, const size_t cell[SIDES])
 {
     const Outline *own = &picture->outline[side], *other = &picture->outline[1 - side];
-    const Node *node = &own->node[cell[side]];
+    const GridLine *node = &own->node[cell[side]];
     return other->weight[other->node[cell[1 - side]].edge] +
            (node->piece > 0 ? own->weight[node->edge] : 0);
 }
 
-static bool is_before(const Node *node, const CellName *cell, int side)
+static bool is_before(const GridLine *node, const CellName *cell, int side)
 {
     return node->spot.from != cell->edge[side] ? node->spot.from < cell->edge[side]
                                                : node->piece < cell->piece[side];
@@ -154,7 +154,8 @@ static void add_end(Picture *picture, const size_t cell[SIDES], bool last, doubl
         extend_path(picture, fr_eddy_link(picture, SIDE_A, node, piece),
                     b->weight[b->node[piece].edge], heaviest);
     else
-        extend_path(picture, (Link){{a->node[node].spot, b->node[piece + last].spot}}, 0, heaviest);
+        extend_path(picture, (Couple){{a->node[node].spot, b->node[piece + last].spot}}, 0,
+                    heaviest);
 }
 
 static void trace_path(Picture *picture, Arena *arena)
@@ -162,7 +163,7 @@ static void trace_path(Picture *picture, Arena *arena)
     const Outline *a = &picture->outline[SIDE_A], *b = &picture->outline[SIDE_B];
     size_t cell[SIDES] = {0, 0};
     double heaviest = -HUGE_VAL;
-    picture->path.at = fr_arena_items(arena, a->nodes + b->nodes, sizeof(Link));
+    picture->path.at = fr_arena_items(arena, a->nodes + b->nodes, sizeof(Couple));
     while (is_before(&b->node[cell[SIDE_B]], picture->record->path.at, SIDE_B))
         cell[SIDE_B]++;
     add_end(picture, cell, false, &heaviest);
@@ -177,9 +178,9 @@ static void trace_path(Picture *picture, Arena *arena)
     add_end(picture, cell, true, &heaviest);
 }
 
-static Spot vertex_spot(Vertex vertex)
+static OnChord vertex_spot(Vertex vertex)
 {
-    return (Spot){vertex, vertex, 0};
+    return (OnChord){vertex, vertex, 0};
 }
 
 /* Where the farther of two points is nearest: on their bisector, or else at a foot. */
@@ -190,19 +191,19 @@ static double balance(Approach p, Approach q)
     return clamp(bisector, fmin(p.foot, q.foot), fmax(p.foot, q.foot));
 }
 
-static Links witness_links(const Picture *picture, Arena *arena)
+static Couples witness_links(const Picture *picture, Arena *arena)
 {
     const Witness *witness = &picture->record->witness;
-    Links links = {fr_arena_items(arena, 2, sizeof(Link)), 1};
-    const Spot first = vertex_spot(witness->vertex);
+    Couples links = {fr_arena_items(arena, 2, sizeof(Couple)), 1};
+    const OnChord first = vertex_spot(witness->vertex);
     if (witness->kind == WITNESS_ENDPOINT || witness->kind == WITNESS_VERTEX) {
-        links.at[0] = (Link){{first, vertex_spot(witness->other)}};
+        links.at[0] = (Couple){{first, vertex_spot(witness->other)}};
         return links;
     }
     const int side = witness->side;
     const bool twofold = witness->kind == WITNESS_MONOTONICITY;
-    const Spot second = twofold ? vertex_spot(witness->later) : first;
-    Spot edge = vertex_spot(witness->other);
+    const OnChord second = twofold ? vertex_spot(witness->later) : first;
+    OnChord edge = vertex_spot(witness->other);
     edge.to += edge.to + 1 < fr_curve_vertices(picture->record->curve[1 - side]);
     edge.along = clamp(balance(fr_approach(picture, side, first, 1 - side, edge),
                                fr_approach(picture, side, second, 1 - side, edge)),
@@ -213,15 +214,15 @@ static Links witness_links(const Picture *picture, Arena *arena)
     return links;
 }
 
-static Links traversal_links(Arena *arena, Traversal traversal)
+static Couples traversal_links(Arena *arena, Traversal traversal)
 {
-    const Links links = {fr_arena_items(arena, traversal.count, sizeof(Link)), traversal.count};
+    const Couples links = {fr_arena_items(arena, traversal.count, sizeof(Couple)), traversal.count};
     for (size_t i = 0; i < traversal.count; i++)
         for (int side = 0; side < SIDES; side++) {
             const Position *position = &traversal.at[i].on[side];
             const Vertex to = position->vertex + (fr_sign(position->along.num) > 0);
             links.at[i].on[side] =
-                (Spot){position->vertex, to, fr_ratio_to_double(position->along)};
+                (OnChord){position->vertex, to, fr_ratio_to_double(position->along)};
         }
     return links;
 }

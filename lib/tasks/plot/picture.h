@@ -10,31 +10,31 @@ typedef struct {
     Vertex from;
     Vertex to;
     double along;
-} Spot;
+} OnChord;
 
 /* A spot on each curve: a leash between the curves, and a point of the diagram. */
 typedef struct {
-    Spot on[SIDES];
-} Link;
+    OnChord on[SIDES];
+} Couple;
 
 typedef struct {
-    Link *at;
+    Couple *at;
     size_t count;
-} Links;
+} Couples;
 
 /* A kept or inserted vertex, which is a grid line of the diagram. */
 typedef struct {
-    Spot spot;      /* on its kept edge; the last vertex is at the end of the last edge */
+    OnChord spot;   /* on its kept edge; the last vertex is at the end of the last edge */
     size_t edge;    /* counts kept edges */
     uint32_t piece; /* counts the edge's inserted vertices; 0 for a kept vertex */
-} Node;
+} GridLine;
 
 /* One curve as the solver sees it. A curve of one vertex has one edge. */
 typedef struct {
-    Spot *edge;
+    OnChord *edge;
     double *weight;
     size_t edges;
-    Node *node;
+    GridLine *node;
     size_t nodes;
     bool simplified;
 } Outline;
@@ -44,10 +44,10 @@ typedef struct {
     int sides; /* 1 for a curve alone */
     Offsets points;
     Outline outline[SIDES];
-    Links path;       /* the eddy on each grid line that it crosses, and both ends */
-    Links bottleneck; /* none, one, or the two of a monotonicity event */
-    Links traversal;
-    Links part; /* for SCOPE_PART, links that run along the part of B */
+    Couples path;       /* the eddy on each grid line that it crosses, and both ends */
+    Couples bottleneck; /* none, one, or the two of a monotonicity event */
+    Couples traversal;
+    Couples part; /* for SCOPE_PART, links that run along the part of B */
 } Picture;
 
 /* A point is at the squared distance `aside` + `square` * (t - foot)^2 from fraction t of a chord.
@@ -65,13 +65,13 @@ Picture fr_picture(Arena *arena, const Record *record, Traversal traversal);
 void fr_zoom(Picture *picture, size_t margin);
 
 /* From the outline's first vertex to its last. */
-static inline Spot fr_outline_span(const Outline *outline)
+static inline OnChord fr_outline_span(const Outline *outline)
 {
-    return (Spot){outline->edge[0].from, outline->edge[outline->edges - 1].to, 0};
+    return (OnChord){outline->edge[0].from, outline->edge[outline->edges - 1].to, 0};
 }
 
 /* The last kept edge that does not start after the spot, or else the first. */
-size_t fr_outline_edge(const Outline *outline, Spot spot);
+size_t fr_outline_edge(const Outline *outline, OnChord spot);
 
 static inline size_t fr_outline_insertions(const Outline *outline)
 {
@@ -79,11 +79,12 @@ static inline size_t fr_outline_insertions(const Outline *outline)
 }
 
 /* From a point of one side to a chord of the other side, or of the same. */
-Approach fr_approach(const Picture *picture, int side, Spot point, int chord_side, Spot chord);
+Approach fr_approach(const Picture *picture, int side, OnChord point, int chord_side,
+                     OnChord chord);
 
 double fr_approach_distance(Approach approach, double along);
 
 /* The eddy on the grid line of a node, between node `cell` of the other side and the next. */
-Link fr_eddy_link(const Picture *picture, int side, size_t node, size_t cell);
+Couple fr_eddy_link(const Picture *picture, int side, size_t node, size_t cell);
 
 #endif

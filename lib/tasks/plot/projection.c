@@ -13,10 +13,10 @@ enum { LAST_LATITUDE = 89, POLAR_LATITUDE = 60, POLAR_LONGITUDES = 120 };
 /* The smallest views: about a metre on a map, and 10^-12 of the whole curves otherwise. */
 static const double least_degrees = 1e-5, least_offset = 1e-12;
 
-static Spot shown_part(const Subject *subject, size_t curve)
+static OnChord shown_part(const Subject *subject, size_t curve)
 {
     return subject->shown ? subject->shown[curve]
-                          : (Spot){0, fr_curve_vertices(subject->curves[curve]) - 1, 0};
+                          : (OnChord){0, fr_curve_vertices(subject->curves[curve]) - 1, 0};
 }
 
 static Projection blank_projection(Arena *arena, const Subject *subject)
@@ -51,7 +51,7 @@ static void measure(Projection *projection, const Subject *subject)
         scale->low = HUGE_VAL;
         scale->high = -HUGE_VAL;
         for (size_t c = 0; c < subject->count; c++) {
-            const Spot shown = shown_part(subject, c);
+            const OnChord shown = shown_part(subject, c);
             for (Vertex v = shown.from; v <= shown.to; v++) {
                 scale->low = fmin(scale->low, projection->at[c][v][direction]);
                 scale->high = fmax(scale->high, projection->at[c][v][direction]);
@@ -109,7 +109,7 @@ static Projection graph(Arena *arena, const Subject *subject)
     const Offsets values = fr_offsets(arena, subject->curves, subject->count, NULL, 1);
     Projection projection = blank_projection(arena, subject);
     for (size_t c = 0; c < subject->count; c++) {
-        const Spot shown = shown_part(subject, c);
+        const OnChord shown = shown_part(subject, c);
         const Vertex edges = shown.to - shown.from;
         for (Vertex v = shown.from; v <= shown.to; v++) {
             projection.at[c][v][ACROSS] = edges > 0 ? (double)(v - shown.from) / edges : 0.5;
@@ -132,7 +132,7 @@ static void locate(Projection *projection, Arena *arena, const Subject *subject)
 {
     double first = 0;
     for (size_t c = 0; c < subject->count; c++) {
-        const Spot shown = shown_part(subject, c);
+        const OnChord shown = shown_part(subject, c);
         double longitude = first;
         for (Vertex v = shown.from; v <= shown.to; v++) {
             const Degrees place =
@@ -173,7 +173,7 @@ Projection fr_project(Arena *arena, const Subject *subject, const size_t axis[DI
 }
 
 Pixel fr_projected_pixel(const Figure *figure, const Projection *projection, size_t curve,
-                         Spot spot)
+                         OnChord spot)
 {
     double share[DIRECTIONS];
     for (int direction = 0; direction < DIRECTIONS; direction++) {

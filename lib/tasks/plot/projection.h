@@ -7,7 +7,7 @@
 typedef struct {
     Curve *const *curves; /* one or more that are comparable */
     size_t count;
-    const Spot *shown; /* the vertices of each, or NULL for all */
+    const OnChord *shown; /* the vertices of each, or NULL for all */
 } Subject;
 
 typedef double Projected[DIRECTIONS]; /* in the units of the scales */
@@ -25,7 +25,7 @@ typedef struct {
 Projection fr_project(Arena *arena, const Subject *subject, const size_t axis[DIRECTIONS]);
 
 Pixel fr_projected_pixel(const Figure *figure, const Projection *projection, size_t curve,
-                         Spot spot);
+                         OnChord spot);
 
 /* The box and its scales. */
 void fr_draw_projection(Figure *figure, const Projection *projection);

@@ -106,7 +106,7 @@ static Ticks choose_ticks(Arena *arena, const Scale *scale, double most)
     return ticks;
 }
 
-static void put_title(Figure *figure, Direction direction, const Scale *scale, const Ticks *ticks)
+static void put_title(Figure *figure, BoxAxis direction, const Scale *scale, const Ticks *ticks)
 {
     Text *svg = figure->svg;
     const int sign = fr_sign(ticks->base);
@@ -134,7 +134,7 @@ static Ratio wrap_longitude(Arena *arena, Ratio degrees)
     return (Ratio){fr_sub(arena, half, west), degrees.den};
 }
 
-void fr_draw_scale(Figure *figure, Direction direction, const Scale *scale)
+void fr_draw_scale(Figure *figure, BoxAxis direction, const Scale *scale)
 {
     Arena *arena = figure->arena;
     const double most =

@@ -32,6 +32,6 @@ typedef struct {
 Weight fr_round_step(double size, int unit);
 
 /* Ticks at round values, and a title that holds any offset and factor taken out of them. */
-void fr_draw_scale(Figure *figure, Direction direction, const Scale *scale);
+void fr_draw_scale(Figure *figure, BoxAxis direction, const Scale *scale);
 
 #endif

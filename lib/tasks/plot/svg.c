@@ -1,5 +1,7 @@
 #include "tasks/plot/svg.h"
 
+#include "files/text/unicode.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -137,49 +139,37 @@ void fr_label_close(Text *svg)
     fr_text_put(svg, "</text>\n");
 }
 
-/* The length of the printable character that starts here, or 0 if there is none. */
-static size_t character_length(const unsigned char *bytes)
+/* Takes a character off the name. False if it is one byte that is not printable UTF-8. */
+static bool take_printable(Slice *name)
 {
-    static const uint32_t least[] = {0, 0, 0xa0, 0x800, 0x10000};
-    if (bytes[0] < 0xc0)
-        return bytes[0] >= ' ' && bytes[0] < 0x7f;
-    const size_t length = bytes[0] < 0xe0 ? 2 : bytes[0] < 0xf0 ? 3 : 4;
-    uint32_t code = bytes[0] & (0xffU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (bytes[i] & 0x3fU);
-    }
-    const bool barred = (code >= 0xd800 && code <= 0xdfff) || code == 0xfffe || code == 0xffff;
-    return code >= least[length] && code <= 0x10ffff && !barred ? length : 0;
-}
-
-/* Moves past one character or stray byte, and returns how wide it is shown. */
-static size_t skip_character(const unsigned char **cursor)
-{
-    const size_t length = character_length(*cursor);
-    *cursor += length ? length : 1;
-    return length ? 1 : ESCAPE_WIDTH;
+    const size_t before = name->length;
+    const Character next = fr_next_character(name);
+    if (next >= ' ' && next < 0x7f)
+        return true;
+    if (before - name->length > 1 && next >= 0xa0 && next != 0xfffe && next != 0xffff)
+        return true;
+    *name = (Slice){name->at - (before - name->length) + 1, before - 1};
+    return false;
 }
 
 void fr_put_escaped(Text *svg, const char *name, size_t width)
 {
-    const unsigned char *at = (const unsigned char *)name;
-    size_t rest = 0;
-    for (const unsigned char *cursor = at; *cursor;)
-        rest += skip_character(&cursor);
-    if (rest > width) {
+    Slice rest = fr_slice(name);
+    size_t shown = 0;
+    for (Slice all = rest; all.length;)
+        shown += take_printable(&all) ? 1 : ESCAPE_WIDTH;
+    if (shown > width) {
         fr_text_put(svg, "&#8230;");
-        while (rest >= width)
-            rest -= skip_character(&at);
+        while (shown >= width)
+            shown -= take_printable(&rest) ? 1 : ESCAPE_WIDTH;
     }
-    for (; *at; skip_character(&at)) {
-        const size_t length = character_length(at);
-        if (length == 0)
-            fr_text_printf(svg, "\\x%02x", *at);
+    while (rest.length) {
+        const char *at = rest.at;
+        if (!take_printable(&rest))
+            fr_text_printf(svg, "\\x%02x", (unsigned char)*at);
         else if (strchr("<>&\"'", *at))
             fr_text_printf(svg, "&#%d;", *at);
         else
-            fr_text_add(svg, (const char *)at, length);
+            fr_text_add(svg, at, (size_t)(rest.at - at));
     }
 }

@@ -1,30 +1,30 @@
 /* Cutting a picture down to the surroundings of its bottleneck. */
 #include "tasks/plot/picture.h"
 
-static void narrow_outline(Outline *outline, Links bottleneck, int side, size_t margin)
+static void narrow_outline(Outline *outline, Couples bottleneck, int side, size_t margin)
 {
     const size_t low = fr_outline_edge(outline, bottleneck.at[0].on[side]);
     const size_t high = fr_outline_edge(outline, bottleneck.at[bottleneck.count - 1].on[side]);
     const size_t first = low > margin ? low - margin : 0;
     const size_t end = outline->edges - high > margin ? high + margin + 1 : outline->edges;
-    const Node *beyond = outline->node + outline->nodes - 1;
+    const GridLine *beyond = outline->node + outline->nodes - 1;
     while (outline->node->edge < first)
         outline->node++;
-    Node *last = outline->node;
+    GridLine *last = outline->node;
     for (; last < beyond && last->edge < end; last++)
         last->edge -= first;
     outline->edge += first;
     outline->weight += first;
     outline->edges = end - first;
     outline->nodes = (size_t)(last - outline->node) + 1;
-    *last = (Node){outline->edge[outline->edges - 1], outline->edges - 1, 0};
+    *last = (GridLine){outline->edge[outline->edges - 1], outline->edges - 1, 0};
     last->spot.along = 1;
 }
 
-static bool is_shown(const Picture *picture, Link link)
+static bool is_shown(const Picture *picture, Couple link)
 {
     for (int side = 0; side < SIDES; side++) {
-        const Spot spot = link.on[side], shown = fr_outline_span(&picture->outline[side]);
+        const OnChord spot = link.on[side], shown = fr_outline_span(&picture->outline[side]);
         const Vertex before = spot.along < 1 ? spot.from : spot.to;
         const Vertex after = spot.along > 0 ? spot.to : spot.from;
         if (before < shown.from || after > shown.to)
@@ -33,7 +33,7 @@ static bool is_shown(const Picture *picture, Link link)
     return true;
 }
 
-static Links narrow_links(const Picture *picture, Links links)
+static Couples narrow_links(const Picture *picture, Couples links)
 {
     for (; links.count > 0 && !is_shown(picture, links.at[0]); links.count--)
         links.at++;
