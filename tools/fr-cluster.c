@@ -18,7 +18,7 @@ typedef struct {
     ResultStyle style;
     Index *index;
     Ratio apart;
-} Request;
+} ClusterRequest;
 
 static CentreRule rule_argument(const char *name)
 {
@@ -29,7 +29,8 @@ static CentreRule rule_argument(const char *name)
     return CENTRES_FARTHEST_FIRST;
 }
 
-static void read_options(Request *request, FileCache *cache, Arena *arena, int argc, char **argv)
+static void read_options(ClusterRequest *request, FileCache *cache, Arena *arena, int argc,
+                         char **argv)
 {
     Goal *goal = &request->goal;
     for (int option; (option = next_option(argc, argv)) != -1;)
@@ -55,7 +56,7 @@ static void read_options(Request *request, FileCache *cache, Arena *arena, int a
 
 static void print_curve(void *context, Worker *worker, void *item, Text *out)
 {
-    const Request *request = context;
+    const ClusterRequest *request = context;
     Curve *const *curves = request->index->curves;
     const size_t number = (size_t)((Curve **)item - curves);
     const Neighbour centre =
@@ -64,7 +65,7 @@ static void print_curve(void *context, Worker *worker, void *item, Text *out)
                curves[centre.number]->name);
 }
 
-static void cluster(Request *request, Arena *arena, const CurveList *curves)
+static void cluster(ClusterRequest *request, Arena *arena, const CurveList *curves)
 {
     request->index = require(fr_index_new(curves->at, curves->count, request->metric));
     progress_start("centres", 0);
@@ -83,7 +84,7 @@ static void cluster(Request *request, Arena *arena, const CurveList *curves)
 static int run(int argc, char **argv)
 {
     Arena arena = {.trap = tool_trap()};
-    Request request = {.goal.progress = progress_set};
+    ClusterRequest request = {.goal.progress = progress_set};
     FileCache cache = {.prepare = fr_prepare};
     read_options(&request, &cache, &arena, argc, argv);
     CurveList curves = {0};

@@ -13,7 +13,7 @@ typedef struct {
     ResultStyle style;
     bool quiet;      /* -q */
     bool names_only; /* -n */
-} Request;
+} DistRequest;
 
 static void set_measure(Question *question, const char *name)
 {
@@ -28,7 +28,8 @@ static void set_measure(Question *question, const char *name)
         die("-m: '%s' is not a measure; give continuous, discrete, ve, dijkstra or sweep", name);
 }
 
-static void read_options(Request *request, Pairing *pairing, Arena *arena, int argc, char **argv)
+static void read_options(DistRequest *request, Pairing *pairing, Arena *arena, int argc,
+                         char **argv)
 {
     for (int option; (option = next_option(argc, argv)) != -1;)
         if (option == 'j')
@@ -58,7 +59,7 @@ static void free_solver(void *solver)
 
 static bool measure_pair(const void *context, Worker *worker, const Pair *pair, Text *out)
 {
-    const Request *request = context;
+    const DistRequest *request = context;
     if (!pair->sound)
         return false;
     if (!worker->state) {
@@ -80,7 +81,7 @@ static bool measure_pair(const void *context, Worker *worker, const Pair *pair, 
 static int run(int argc, char **argv)
 {
     Arena arena = {.trap = tool_trap()};
-    Request request = {0};
+    DistRequest request = {0};
     Pairing pairing = {.cache.prepare = fr_prepare};
     read_options(&request, &pairing, &arena, argc, argv);
     pairing_open(&pairing, argc - optind, argv + optind);

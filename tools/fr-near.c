@@ -5,7 +5,7 @@
 #include "cli/result.h"
 #include "cli/shard.h"
 #include "cli/threshold.h"
-#include "tasks/near/join.h"
+#include "tasks/near/mutual.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -20,11 +20,12 @@ typedef struct {
     int threads;
     Index *index;
     Curve **queries;
-    Join *join; /* for a range search of all against all */
+    MutualSearch *mutual; /* for a range search of all against all */
     atomic_bool any_found;
-} Request;
+} NearRequest;
 
-static void read_options(Request *request, FileCache *cache, Arena *arena, int argc, char **argv)
+static void read_options(NearRequest *request, FileCache *cache, Arena *arena, int argc,
+                         char **argv)
 {
     for (int option; (option = next_option(argc, argv)) != -1;)
         if (option == 'j')
@@ -51,14 +52,14 @@ static void read_options(Request *request, FileCache *cache, Arena *arena, int a
 
 static void answer_query(void *context, Worker *worker, void *item, Text *out)
 {
-    Request *request = context;
+    NearRequest *request = context;
     Curve *query = *(Curve **)item;
     Finder *finder = worker_finder(worker);
     size_t count;
     const Neighbour *found =
-        request->join ? fr_join_find(request->join, finder,
-                                     (size_t)((Curve **)item - request->queries), &count)
-                      : fr_find_near(finder, request->index, query, request->reach, &count);
+        request->mutual ? fr_mutual_find(request->mutual, finder,
+                                         (size_t)((Curve **)item - request->queries), &count)
+                        : fr_find_near(finder, request->index, query, request->reach, &count);
     for (size_t i = 0; i < count; i++) {
         const char *name = request->index->curves[found[i].number]->name;
         if (request->reach.only_decide)
@@ -75,14 +76,14 @@ static bool are_same(const CurveList *a, const CurveList *b)
     return a->count == b->count && memcmp(a->at, b->at, a->count * sizeof(Curve *)) == 0;
 }
 
-static void answer_queries(Request *request, const CurveList *queries, const CurveList *curves)
+static void answer_queries(NearRequest *request, const CurveList *queries, const CurveList *curves)
 {
     const size_t first = shard_start(request->shard, queries->count);
     const size_t end = shard_end(request->shard, queries->count);
     request->queries = queries->at;
     request->index = require(fr_index_new(curves->at, curves->count, request->metric));
     if (request->reach.most == SIZE_MAX && are_same(queries, curves))
-        request->join = require(fr_join_new(request->index, first, end, request->reach));
+        request->mutual = require(fr_mutual_new(request->index, first, end, request->reach));
     const Job job = {.context = request,
                      .things = "queries",
                      .total = end - first,
@@ -90,7 +91,7 @@ static void answer_queries(Request *request, const CurveList *queries, const Cur
                      .items = queries->at + first,
                      .work = answer_query};
     run_job(&job, request->threads);
-    fr_join_free(request->join);
+    fr_mutual_free(request->mutual);
     fr_index_free(request->index);
 }
 
@@ -113,7 +114,7 @@ static bool read_sides(FileCache *cache, CurveList *queries, CurveList *curves, 
 static int run(int argc, char **argv)
 {
     Arena arena = {.trap = tool_trap()};
-    Request request = {.reach.most = SIZE_MAX, .shard = {0, 1}};
+    NearRequest request = {.reach.most = SIZE_MAX, .shard = {0, 1}};
     FileCache cache = {0};
     read_options(&request, &cache, &arena, argc, argv);
     if (request.shard.count == 1)

@@ -1,6 +1,6 @@
 /* The search through the index, against measuring every curve. */
 #include "support/check.h"
-#include "tasks/near/join.h"
+#include "tasks/near/mutual.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -153,11 +153,11 @@ static void either_direction_and_loops(void)
 }
 
 /* Threads may reach the queries in any order. Here each goes at most `lag` places early. */
-static void check_join(Curve **curves, size_t first, size_t end, size_t lag, Reach reach)
+static void check_mutual(Curve **curves, size_t first, size_t end, size_t lag, Reach reach)
 {
     Index *plain = fr_index_new(curves, CURVES, (Question){0});
     Index *index = fr_index_new(curves, CURVES, (Question){0});
-    Join *join = fr_join_new(index, first, end, reach);
+    MutualSearch *mutual = fr_mutual_new(index, first, end, reach);
     Finder *finder = fr_finder_new(test_arena()->trap), *other = fr_finder_new(test_arena()->trap);
     size_t order[CURVES];
     for (size_t i = 0; i < CURVES; i++)
@@ -167,7 +167,7 @@ static void check_join(Curve **curves, size_t first, size_t end, size_t lag, Rea
         const size_t place = ahead < end ? ahead : i, number = order[place];
         order[place] = order[i];
         size_t count, expected;
-        const Neighbour *found = fr_join_find(join, finder, number, &count);
+        const Neighbour *found = fr_mutual_find(mutual, finder, number, &count);
         const Neighbour *wanted = fr_find_near(other, plain, curves[number], reach, &expected);
         for (size_t k = 0; CHECK(count == expected) && k < count; k++)
             CHECK(found[k].number == wanted[k].number &&
@@ -175,7 +175,7 @@ static void check_join(Curve **curves, size_t first, size_t end, size_t lag, Rea
     }
     fr_finder_free(finder);
     fr_finder_free(other);
-    fr_join_free(join);
+    fr_mutual_free(mutual);
     fr_index_free(index);
     fr_index_free(plain);
 }
@@ -188,8 +188,8 @@ static void all_against_all(void)
         curves[i] = random_curve(&(Family){2, "", {10, 10}, {0}});
     for (int64_t reach = 2; reach <= 8; reach += 3) {
         const Ratio ceiling = fr_ratio_scale(test_arena(), fr_ratio(fr_int(reach * reach)), 20);
-        check_join(curves, 0, CURVES, 0, (Reach){.most = SIZE_MAX, .ceiling = &ceiling});
-        check_join(curves, 20, 70, 5, (Reach){.most = SIZE_MAX, .ceiling = &ceiling});
+        check_mutual(curves, 0, CURVES, 0, (Reach){.most = SIZE_MAX, .ceiling = &ceiling});
+        check_mutual(curves, 20, 70, 5, (Reach){.most = SIZE_MAX, .ceiling = &ceiling});
     }
     for (size_t i = 0; i < CURVES; i++)
         fr_curve_free(curves[i]);

@@ -20,7 +20,7 @@ typedef struct {
     Candidate *heap;
     size_t count;
     Candidate *batch;
-} Waiting;
+} Candidates;
 
 static bool is_farther(Arena *arena, const Candidate *a, const Candidate *b)
 {
@@ -32,33 +32,33 @@ static bool is_farther(Arena *arena, const Candidate *a, const Candidate *b)
 
 DEFINE_HEAP(heap, Candidate, is_farther)
 
-static void meet_new_centres(void *context, Member *member, size_t item)
+static void meet_new_centres(void *context, TeamThread *thread, size_t item)
 {
-    const Waiting *waiting = context;
-    Index *index = waiting->clustering->index;
-    Candidate *candidate = &waiting->batch[item];
+    const Candidates *all = context;
+    Index *index = all->clustering->index;
+    Candidate *candidate = &all->batch[item];
     const Reach reach = {.most = 1,
                          .ceiling = candidate->met > 0 ? &candidate->square : NULL,
                          .after_turn = candidate->met,
-                         .apart = &waiting->clustering->apart};
+                         .apart = &all->clustering->apart};
     size_t count;
     const Neighbour *nearer =
-        fr_find_near_own(member->finder, index, candidate->number, reach, &count);
+        fr_find_near_own(thread->finder, index, candidate->number, reach, &count);
     if (count > 0)
-        candidate->square = fr_ratio_copy(&member->arena, nearer->square);
+        candidate->square = fr_ratio_copy(&thread->arena, nearer->square);
     candidate->met = index->turns;
 }
 
 /* Brings up to date at most `most` curves from the top. False if the first one is so already. */
-static bool update_top(Waiting *waiting, size_t most)
+static bool update_top(Candidates *all, size_t most)
 {
-    const Clustering *clustering = waiting->clustering;
+    const Clustering *clustering = all->clustering;
     size_t count = 0;
-    while (count < most && waiting->count > 0 && waiting->heap[0].met < clustering->index->turns)
-        waiting->batch[count++] = heap_pop(waiting->heap, &waiting->count, clustering->arena);
-    fr_team_run(clustering->team, clustering->arena, count, meet_new_centres, waiting);
+    while (count < most && all->count > 0 && all->heap[0].met < clustering->index->turns)
+        all->batch[count++] = heap_pop(all->heap, &all->count, clustering->arena);
+    fr_team_run(clustering->team, clustering->arena, count, meet_new_centres, all);
     for (size_t i = 0; i < count; i++)
-        heap_push(waiting->heap, &waiting->count, waiting->batch[i], clustering->arena);
+        heap_push(all->heap, &all->count, all->batch[i], clustering->arena);
     return count > 0;
 }
 
@@ -68,16 +68,16 @@ void fr_list_farthest(Clustering *clustering)
     Arena *arena = clustering->arena;
     const size_t wanted =
         clustering->goal->count < index->count ? clustering->goal->count : index->count;
-    Waiting waiting = {.clustering = clustering,
-                       .heap = fr_arena_items(arena, index->count, sizeof(Candidate)),
-                       .batch = fr_arena_items(arena, LARGEST_BATCH, sizeof(Candidate))};
+    Candidates all = {.clustering = clustering,
+                      .heap = fr_arena_items(arena, index->count, sizeof(Candidate)),
+                      .batch = fr_arena_items(arena, LARGEST_BATCH, sizeof(Candidate))};
     for (size_t number = 1; number < index->count; number++)
-        waiting.heap[waiting.count++] = (Candidate){number, 0, fr_ratio(fr_int(0))};
+        all.heap[all.count++] = (Candidate){number, 0, fr_ratio(fr_int(0))};
     fr_index_list(index, 0);
     while (index->turns < wanted) {
-        for (size_t most = 1; update_top(&waiting, most); most += most < LARGEST_BATCH ? most : 0)
+        for (size_t most = 1; update_top(&all, most); most += most < LARGEST_BATCH ? most : 0)
             tell_progress(clustering, "centres", index->turns, wanted);
-        const Candidate next = heap_pop(waiting.heap, &waiting.count, arena);
+        const Candidate next = heap_pop(all.heap, &all.count, arena);
         if (fr_sign(next.square.num) == 0)
             return;
         clustering->apart = next.square;

@@ -12,9 +12,9 @@ typedef struct {
     const Clustering *clustering;
     size_t first, count;
     bool covered[LARGEST_BATCH];
-} Batch;
+} CurveBatch;
 
-static bool is_covered(const Batch *batch, Member *member, size_t item, size_t after_turn)
+static bool is_covered(const CurveBatch *batch, TeamThread *thread, size_t item, size_t after_turn)
 {
     const Clustering *clustering = batch->clustering;
     const Reach reach = {.most = 1,
@@ -22,31 +22,31 @@ static bool is_covered(const Batch *batch, Member *member, size_t item, size_t a
                          .only_decide = true,
                          .after_turn = after_turn};
     size_t count;
-    fr_find_near_own(member->finder, clustering->index, batch->first + item, reach, &count);
+    fr_find_near_own(thread->finder, clustering->index, batch->first + item, reach, &count);
     return count > 0;
 }
 
-static void try_old_centres(void *context, Member *member, size_t item)
+static void try_old_centres(void *context, TeamThread *thread, size_t item)
 {
-    Batch *batch = context;
-    batch->covered[item] = is_covered(batch, member, item, 0);
+    CurveBatch *batch = context;
+    batch->covered[item] = is_covered(batch, thread, item, 0);
 }
 
-static void add_new_centres(void *context, Member *member, size_t only_item)
+static void add_new_centres(void *context, TeamThread *thread, size_t only_item)
 {
     (void)only_item;
-    const Batch *batch = context;
+    const CurveBatch *batch = context;
     Index *index = batch->clustering->index;
     const size_t old = index->turns;
     for (size_t item = 0; item < batch->count; item++)
-        if (!batch->covered[item] && !is_covered(batch, member, item, old))
+        if (!batch->covered[item] && !is_covered(batch, thread, item, old))
             fr_index_list(index, batch->first + item);
 }
 
 void fr_list_leaders(Clustering *clustering)
 {
     const size_t total = clustering->index->count;
-    for (Batch batch = {.clustering = clustering}; batch.first < total;
+    for (CurveBatch batch = {.clustering = clustering}; batch.first < total;
          batch.first += batch.count) {
         tell_progress(clustering, "curves tried", batch.first, total);
         batch.count = batch.first / BATCH_SHARE < LARGEST_BATCH ? batch.first / BATCH_SHARE + 1

@@ -9,6 +9,7 @@
  * The sums are of doubles. Each is rounded from an exact distance in lowest terms, and one thread
  * adds them in a fixed order, so the number of threads changes nothing.
  */
+#include "core/base/random.h"
 #include "distance/geometry/approximate.h"
 #include "tasks/cluster/rules.h"
 
@@ -23,18 +24,18 @@ static const double longest = 1e150;
 typedef struct {
     size_t slot; /* in `centres` */
     double length;
-} Link;
+} ToCentre;
 
 /* With only one centre, `second` is infinitely long. */
 typedef struct {
-    Link first, second;
+    ToCentre first, second;
     double to_trial; /* or second.length, if that is less */
     bool tried;
 } Client;
 
 typedef struct {
     double sum, squares;
-} Tally;
+} Moments;
 
 typedef struct {
     const Clustering *clustering;
@@ -48,15 +49,15 @@ typedef struct {
     size_t vacated;     /* the slot whose centre was last exchanged */
     size_t trial;       /* the curve that is being tried */
     SketchRange sketch; /* its own, widened */
-    double *spoke;      /* its distance to each centre; NULL if the centres are too many for that */
-    Tally gain;         /* of the measured clients that are nearer to it than to their centre */
-    Tally *loss;        /* of the others, for each centre that it might replace */
-    uint64_t random;
+    double *to_centre;  /* its distance to each centre; NULL if the centres are too many for that */
+    Moments gain;       /* of the measured clients that are nearer to it than to their centre */
+    Moments *loss;      /* of the others, for each centre that it might replace */
+    Random random;
 } Medians;
 
-static double length_of(Member *member, const Index *index, Ratio square)
+static double length_of(TeamThread *thread, const Index *index, Ratio square)
 {
-    Arena *arena = &member->arena;
+    Arena *arena = &thread->arena;
     const ArenaMark mark = fr_arena_mark(arena);
     const Ratio scaled = fr_ratio_scale(arena, fr_ratio_reduce(arena, square), -2 * index->unit);
     const double length = sqrt(fr_ratio_to_double(scaled));
@@ -74,23 +75,23 @@ static Ratio square_above(Arena *arena, const Index *index, double length)
 }
 
 /* From the curve to the one being tried, or `most` if that is less. */
-static double measure_up_to(const Medians *medians, Member *member, size_t number, double most)
+static double measure_up_to(const Medians *medians, TeamThread *thread, size_t number, double most)
 {
     Index *index = medians->index;
-    const ArenaMark mark = fr_arena_mark(&member->arena);
-    const Ratio ceiling = square_above(&member->arena, index, smaller(most, longest));
+    const ArenaMark mark = fr_arena_mark(&thread->arena);
+    const Ratio ceiling = square_above(&thread->arena, index, smaller(most, longest));
     Ratio square;
-    if (fr_measure_own(member->finder, index, medians->trial, number,
+    if (fr_measure_own(thread->finder, index, medians->trial, number,
                        most < longest ? &ceiling : NULL, &square))
-        most = smaller(most, length_of(member, index, square));
-    fr_arena_release(&member->arena, mark);
+        most = smaller(most, length_of(thread, index, square));
+    fr_arena_release(&thread->arena, mark);
     return most;
 }
 
-static void measure_spoke(void *context, Member *member, size_t slot)
+static void measure_centre(void *context, TeamThread *thread, size_t slot)
 {
     const Medians *medians = context;
-    medians->spoke[slot] = measure_up_to(medians, member, medians->centres[slot], HUGE_VAL);
+    medians->to_centre[slot] = measure_up_to(medians, thread, medians->centres[slot], HUGE_VAL);
 }
 
 /* By the sketches, or by the triangle through the client's centre. */
@@ -99,52 +100,53 @@ static bool is_out_of_reach(const Medians *medians, size_t number)
     const Client *client = &medians->clients[number];
     const Index *index = medians->index;
     const double reach = client->second.length;
-    return (medians->spoke && medians->spoke[client->first.slot] > client->first.length + reach) ||
+    return (medians->to_centre &&
+            medians->to_centre[client->first.slot] > client->first.length + reach) ||
            fr_sketch_bound(medians->sketch, fr_index_curve_range(index, number), index->dimension,
                            index->metric.either_direction) > reach * reach;
 }
 
-static void measure_client(void *context, Member *member, size_t item)
+static void measure_client(void *context, TeamThread *thread, size_t item)
 {
     const Medians *medians = context;
     const size_t number = medians->order[medians->measured + item];
     Client *client = &medians->clients[number];
     client->to_trial = is_out_of_reach(medians, number)
                            ? client->second.length
-                           : measure_up_to(medians, member, number, client->second.length);
+                           : measure_up_to(medians, thread, number, client->second.length);
 }
 
-static void link_afresh(void *context, Member *member, size_t number)
+static void find_two_centres(void *context, TeamThread *thread, size_t number)
 {
     const Medians *medians = context;
-    Link links[2] = {{0, HUGE_VAL}, {0, HUGE_VAL}};
+    ToCentre two[2] = {{0, HUGE_VAL}, {0, HUGE_VAL}};
     size_t count;
     const Neighbour *nearest =
-        fr_find_near_own(member->finder, medians->index, number, (Reach){.most = 2}, &count);
+        fr_find_near_own(thread->finder, medians->index, number, (Reach){.most = 2}, &count);
     for (size_t i = 0; i < count; i++)
-        links[i] = (Link){medians->slot[nearest[i].number],
-                          length_of(member, medians->index, nearest[i].square)};
-    medians->clients[number].first = links[0];
-    medians->clients[number].second = links[1];
+        two[i] = (ToCentre){medians->slot[nearest[i].number],
+                            length_of(thread, medians->index, nearest[i].square)};
+    medians->clients[number].first = two[0];
+    medians->clients[number].second = two[1];
 }
 
-/* After an exchange. Only a client that lost a link and is not nearer to the newcomer searches. */
-static void relink(void *context, Member *member, size_t number)
+/* After an exchange. Only a client that lost one and is not nearer to the newcomer searches. */
+static void update_two_centres(void *context, TeamThread *thread, size_t number)
 {
     const Medians *medians = context;
     Client *client = &medians->clients[number];
-    const Link newcomer = {medians->vacated, client->to_trial};
+    const ToCentre newcomer = {medians->vacated, client->to_trial};
     const bool lost_first = client->first.slot == newcomer.slot;
     if (newcomer.length < client->second.length) {
-        const Link kept = lost_first ? client->second : client->first;
+        const ToCentre kept = lost_first ? client->second : client->first;
         client->first = newcomer.length < kept.length ? newcomer : kept;
         client->second = newcomer.length < kept.length ? kept : newcomer;
     } else if (lost_first || client->second.slot == newcomer.slot) {
-        link_afresh(context, member, number);
+        find_two_centres(context, thread, number);
     }
 }
 
-static void for_each(Medians *medians, size_t count, Task task)
+static void for_each(Medians *medians, size_t count, TeamTask task)
 {
     fr_team_run(medians->clustering->team, medians->clustering->arena, count, task, medians);
 }
@@ -156,13 +158,13 @@ static void exchange(Medians *medians, size_t slot)
     fr_index_clear_list(medians->index);
     for (size_t i = 0; i < medians->count; i++)
         fr_index_list(medians->index, medians->centres[i]);
-    for_each(medians, medians->index->count, relink);
+    for_each(medians, medians->index->count, update_two_centres);
 }
 
-static void add_to(Tally *tally, double value)
+static void add_to(Moments *sums, double value)
 {
-    tally->sum += value;
-    tally->squares += value * value;
+    sums->sum += value;
+    sums->squares += value * value;
 }
 
 static void measure_sample(Medians *medians, size_t size)
@@ -178,7 +180,7 @@ static void measure_sample(Medians *medians, size_t size)
 static bool looks_hopeless(const Medians *medians)
 {
     const double unseen = 1 - (double)medians->measured / (double)medians->index->count;
-    for (const Tally *loss = medians->loss; loss < medians->loss + medians->count; loss++)
+    for (const Moments *loss = medians->loss; loss < medians->loss + medians->count; loss++)
         if (loss->sum - medians->gain.sum <=
             confidence * sqrt(unseen * (loss->squares + medians->gain.squares)))
             return false;
@@ -190,9 +192,9 @@ static bool measure_clients(Medians *medians)
 {
     const size_t all = medians->index->count;
     medians->measured = 0;
-    medians->gain = (Tally){0};
+    medians->gain = (Moments){0};
     for (size_t slot = 0; slot < medians->count; slot++)
-        medians->loss[slot] = (Tally){0};
+        medians->loss[slot] = (Moments){0};
     for (size_t size = LEAST_SAMPLE + SAMPLE_PER_CENTRE * medians->count; size < all; size *= 2) {
         measure_sample(medians, size);
         if (looks_hopeless(medians))
@@ -225,8 +227,8 @@ static bool try_curve(Medians *medians, size_t number)
     medians->trial = number;
     medians->clients[number].tried = true;
     medians->sketch = fr_index_query_range(medians->index, arena, number);
-    if (medians->spoke)
-        for_each(medians, medians->count, measure_spoke);
+    if (medians->to_centre)
+        for_each(medians, medians->count, measure_centre);
     const size_t slot = measure_clients(medians) ? best_slot(medians) : medians->count;
     fr_arena_release(arena, mark);
     if (slot < medians->count)
@@ -234,17 +236,10 @@ static bool try_curve(Medians *medians, size_t number)
     return slot < medians->count;
 }
 
-/* 53 bits of Knuth's linear congruential generator. */
-static uint64_t draw(Medians *medians)
-{
-    medians->random = medians->random * 6364136223846793005U + 1442695040888963407U;
-    return medians->random >> 11;
-}
-
 static void shuffle(Medians *medians)
 {
     for (size_t i = 0; i < medians->index->count; i++) {
-        const size_t other = (size_t)(draw(medians) % (i + 1));
+        const size_t other = (size_t)((next_random(&medians->random) >> 11) % (i + 1));
         medians->order[i] = other < i ? medians->order[other] : i;
         medians->order[other] = i;
     }
@@ -262,7 +257,7 @@ static size_t draw_far(Medians *medians)
     double left = 0;
     for (size_t i = 0; i < medians->index->count; i++)
         left += weight(&medians->clients[i]);
-    left *= ldexp((double)draw(medians), -53);
+    left *= ldexp((double)(next_random(&medians->random) >> 11), -53);
     size_t drawn = SIZE_MAX;
     for (size_t i = 0; i < medians->index->count && left >= 0; i++) {
         drawn = weight(&medians->clients[i]) > 0 ? i : drawn;
@@ -312,17 +307,17 @@ void fr_swap_for_medians(Clustering *clustering)
                        .order = fr_arena_items(arena, index->count, sizeof(size_t)),
                        .centres = fr_arena_items(arena, count, sizeof(size_t)),
                        .slot = fr_arena_items(arena, index->count, sizeof(size_t)),
-                       .loss = fr_arena_items(arena, count, sizeof(Tally))};
-    /* The spokes must cost less than the cluster or two that a trial measures anyway. */
+                       .loss = fr_arena_items(arena, count, sizeof(Moments))};
+    /* These must cost less than the cluster or two that a trial measures anyway. */
     if (count > 1 && count <= index->count / count)
-        medians.spoke = fr_arena_items(arena, count, sizeof(double));
+        medians.to_centre = fr_arena_items(arena, count, sizeof(double));
     for (size_t number = 0; number < index->count; number++)
         if (index->turn[number] > 0) {
             medians.slot[number] = medians.count;
             medians.centres[medians.count++] = number;
         }
     shuffle(&medians);
-    for_each(&medians, index->count, link_afresh);
+    for_each(&medians, index->count, find_two_centres);
     for (size_t trials = 0; make_pass(&medians, &trials);)
         clustering->apart = fr_ratio(fr_int(0));
 }

@@ -8,18 +8,18 @@
 enum { SHARES = 32 };
 
 typedef struct {
-    Member member;
+    TeamThread thread;
     jmp_buf trap;
-} Seat;
+} TrappedThread;
 
 struct Team {
-    Seat *seats; /* the first is the caller's */
+    TrappedThread *threads; /* the first is the caller's */
     size_t size;
     pthread_t *helpers;
     size_t started;
-    atomic_size_t seated;
+    atomic_size_t numbered;
 
-    Task task;
+    TeamTask task;
     void *context;
     size_t count;
     atomic_size_t next;
@@ -33,20 +33,20 @@ struct Team {
     bool closing;
 };
 
-static void take_shares(Team *team, Member *member)
+static void take_shares(Team *team, TeamThread *thread)
 {
     const size_t share = 1 + team->count / (SHARES * team->size);
     for (size_t item;
          !team->failure && (item = atomic_fetch_add(&team->next, share)) < team->count;)
         for (const size_t end = item + share; item < end && item < team->count; item++)
-            team->task(team->context, member, item);
+            team->task(team->context, thread, item);
 }
 
-static void work(Team *team, Seat *seat)
+static void work(Team *team, TrappedThread *own)
 {
-    switch (setjmp(seat->trap)) {
+    switch (setjmp(own->trap)) {
     case 0:
-        take_shares(team, &seat->member);
+        take_shares(team, &own->thread);
         break;
     case TRAP_BUG:
         team->failure = TRAP_BUG;
@@ -59,7 +59,7 @@ static void work(Team *team, Seat *seat)
 static void *help(void *argument)
 {
     Team *team = argument;
-    Seat *seat = &team->seats[++team->seated];
+    TrappedThread *own = &team->threads[++team->numbered];
     pthread_mutex_lock(&team->lock);
     for (uint64_t joined = 0; !team->closing;) {
         if (!team->open || joined == team->runs) {
@@ -69,7 +69,7 @@ static void *help(void *argument)
         joined = team->runs;
         team->busy++;
         pthread_mutex_unlock(&team->lock);
-        work(team, seat);
+        work(team, own);
         pthread_mutex_lock(&team->lock);
         if (--team->busy == 0)
             pthread_cond_broadcast(&team->changed);
@@ -85,7 +85,7 @@ static void work_with_helpers(Team *team)
     team->open = true;
     pthread_cond_broadcast(&team->changed);
     pthread_mutex_unlock(&team->lock);
-    work(team, team->seats);
+    work(team, team->threads);
     pthread_mutex_lock(&team->lock);
     team->open = false;
     while (team->busy > 0)
@@ -93,7 +93,7 @@ static void work_with_helpers(Team *team)
     pthread_mutex_unlock(&team->lock);
 }
 
-void fr_team_run(Team *team, const Arena *owner, size_t count, Task task, void *context)
+void fr_team_run(Team *team, const Arena *owner, size_t count, TeamTask task, void *context)
 {
     team->task = task;
     team->context = context;
@@ -102,19 +102,19 @@ void fr_team_run(Team *team, const Arena *owner, size_t count, Task task, void *
     if (count > 1 && team->started > 0)
         work_with_helpers(team);
     else
-        work(team, team->seats);
+        work(team, team->threads);
     if (team->failure)
         longjmp(*owner->trap, team->failure);
 }
 
-static bool fill_seats(Team *team, size_t size)
+static bool add_threads(Team *team, size_t size)
 {
-    team->seats = fr_zeroed(size, sizeof *team->seats);
+    team->threads = fr_zeroed(size, sizeof *team->threads);
     team->helpers = fr_zeroed(size, sizeof *team->helpers);
-    for (; team->seats && team->helpers && team->size < size; team->size++) {
-        Seat *seat = &team->seats[team->size];
-        seat->member = (Member){fr_finder_new(&seat->trap), {.trap = &seat->trap}};
-        if (!seat->member.finder)
+    for (; team->threads && team->helpers && team->size < size; team->size++) {
+        TrappedThread *own = &team->threads[team->size];
+        own->thread = (TeamThread){fr_finder_new(&own->trap), {.trap = &own->trap}};
+        if (!own->thread.finder)
             return false;
     }
     return team->size == size;
@@ -126,7 +126,7 @@ Team *fr_team_new(int threads)
     if (!team)
         return NULL;
     *team = (Team){.lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
-    if (!fill_seats(team, fr_thread_count(threads))) {
+    if (!add_threads(team, fr_thread_count(threads))) {
         fr_team_free(team);
         return NULL;
     }
@@ -145,12 +145,12 @@ void fr_team_free(Team *team)
     for (size_t i = 0; i < team->started; i++)
         pthread_join(team->helpers[i], NULL);
     for (size_t i = 0; i < team->size; i++) {
-        fr_finder_free(team->seats[i].member.finder);
-        fr_arena_free(&team->seats[i].member.arena);
+        fr_finder_free(team->threads[i].thread.finder);
+        fr_arena_free(&team->threads[i].thread.arena);
     }
     pthread_cond_destroy(&team->changed);
     pthread_mutex_destroy(&team->lock);
-    free(team->seats);
+    free(team->threads);
     free(team->helpers);
     free(team);
 }

@@ -8,9 +8,9 @@
 typedef struct {
     Finder *finder;
     Arena arena; /* lasts as long as the team */
-} Member;
+} TeamThread;
 
-typedef void (*Task)(void *context, Member *member, size_t item);
+typedef void (*TeamTask)(void *context, TeamThread *thread, size_t item);
 
 typedef struct Team Team;
 
@@ -22,8 +22,8 @@ void fr_team_free(Team *team);
 
 /*
  * Does the task for each item from 0 to count - 1, in any order, the calling thread taking part.
- * A jump to a member's trap goes on to that of `owner`, once all have stopped.
+ * A jump to a thread's trap goes on to that of `owner`, once all have stopped.
  */
-void fr_team_run(Team *team, const Arena *owner, size_t count, Task task, void *context);
+void fr_team_run(Team *team, const Arena *owner, size_t count, TeamTask task, void *context);
 
 #endif

@@ -14,12 +14,12 @@ typedef struct {
     double bound;
     size_t number;
     bool is_node;
-} Waiting;
+} Queued;
 
 struct Finder {
     Solver *solver;
     Arena arena;            /* for one query */
-    ARRAY(Waiting) queue;   /* a heap with the least bound on top */
+    ARRAY(Queued) queue;    /* a heap with the least bound on top */
     ARRAY(Neighbour) found; /* a heap with the farthest on top */
 };
 
@@ -32,7 +32,7 @@ typedef struct {
     Ratio ceiling;
     Question question;
     double cutoff; /* no less than the ceiling, as the bounds measure it; below 0 ends the search */
-} Query;
+} NearQuery;
 
 Finder *fr_finder_new(jmp_buf *trap)
 {
@@ -56,7 +56,7 @@ void fr_finder_free(Finder *finder)
     free(finder);
 }
 
-static bool has_lower_bound(void *context, const Waiting *a, const Waiting *b)
+static bool has_lower_bound(void *context, const Queued *a, const Queued *b)
 {
     (void)context;
     return a->bound < b->bound;
@@ -68,17 +68,17 @@ static bool is_farther(Arena *arena, const Neighbour *a, const Neighbour *b)
     return order != 0 ? order > 0 : a->number > b->number;
 }
 
-DEFINE_HEAP(queue, Waiting, has_lower_bound)
+DEFINE_HEAP(queue, Queued, has_lower_bound)
 DEFINE_HEAP(found, Neighbour, is_farther)
 
-static void set_ceiling(Query *query, Ratio square)
+static void set_ceiling(NearQuery *query, Ratio square)
 {
     query->ceiling = square;
     query->question.ceiling = &query->ceiling;
     query->cutoff = fr_sketch_ceiling(&query->finder->arena, square, query->index->unit);
 }
 
-static void enqueue(Query *query, size_t number, bool is_node)
+static void enqueue(NearQuery *query, size_t number, bool is_node)
 {
     Finder *finder = query->finder;
     const Index *index = query->index;
@@ -91,10 +91,10 @@ static void enqueue(Query *query, size_t number, bool is_node)
     if (bound > query->cutoff)
         return;
     ARRAY_RESERVE(&finder->arena, finder->queue, finder->queue.count + 1);
-    queue_push(finder->queue.at, &finder->queue.count, (Waiting){bound, number, is_node}, NULL);
+    queue_push(finder->queue.at, &finder->queue.count, (Queued){bound, number, is_node}, NULL);
 }
 
-static void open_node(Query *query, size_t number)
+static void open_node(NearQuery *query, size_t number)
 {
     const IndexNode node = query->index->nodes.at[number];
     if (node.children) {
@@ -122,7 +122,7 @@ void fr_finder_add(Finder *finder, Neighbour neighbour)
 }
 
 /* By the triangle inequality, a curve at less than half of what parts any two is the nearest. */
-static bool is_unbeatable(Query *query, Ratio square)
+static bool is_unbeatable(NearQuery *query, Ratio square)
 {
     Arena *arena = &query->finder->arena;
     return query->reach.most == 1 && query->reach.apart &&
@@ -131,7 +131,7 @@ static bool is_unbeatable(Query *query, Ratio square)
 }
 
 /* A curve exactly at the ceiling is let in, since it may come earlier than the one it ties with. */
-static void measure(Query *query, size_t number)
+static void measure(NearQuery *query, size_t number)
 {
     Finder *finder = query->finder;
     const Reach *reach = &query->reach;
@@ -154,19 +154,19 @@ static void measure(Query *query, size_t number)
 static void search(Finder *finder, Index *index, const Curve *curve, SketchRange sketch,
                    Reach reach)
 {
-    Query query = {.finder = finder,
-                   .index = index,
-                   .reach = reach,
-                   .curve = curve,
-                   .sketch = sketch,
-                   .question = index->metric,
-                   .cutoff = HUGE_VAL};
+    NearQuery query = {.finder = finder,
+                       .index = index,
+                       .reach = reach,
+                       .curve = curve,
+                       .sketch = sketch,
+                       .question = index->metric,
+                       .cutoff = HUGE_VAL};
     if (reach.ceiling)
         set_ceiling(&query, *reach.ceiling);
     finder->queue.count = finder->found.count = 0;
     enqueue(&query, 0, true);
     while (finder->queue.count > 0 && finder->queue.at[0].bound <= query.cutoff) {
-        const Waiting next = queue_pop(finder->queue.at, &finder->queue.count, NULL);
+        const Queued next = queue_pop(finder->queue.at, &finder->queue.count, NULL);
         if (next.is_node)
             open_node(&query, next.number);
         else
