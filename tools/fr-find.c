@@ -67,9 +67,9 @@ static void put_pass(void *context, const Pass *pass)
     fr_arena_release(arena, mark);
 }
 
-static void free_seeker(void *seeker)
+static void free_finder(void *finder)
 {
-    fr_seeker_free(seeker);
+    fr_pass_finder_free(finder);
 }
 
 static void search(void *context, Worker *worker, const Curve *pattern, const Curve *track,
@@ -77,8 +77,8 @@ static void search(void *context, Worker *worker, const Curve *pattern, const Cu
 {
     Request *request = context;
     if (!worker->state) {
-        worker->state = require(fr_seeker_new(worker->arena.trap));
-        worker->free_state = free_seeker;
+        worker->state = require(fr_pass_finder_new(worker->arena.trap));
+        worker->free_state = free_finder;
     }
     Printer printer = {&request->style, request->query, &worker->arena, out, {0}};
     printer.query.pattern = pattern;

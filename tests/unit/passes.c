@@ -10,8 +10,8 @@
 
 enum { MOST_LAPS = 4, MOST_PASSES = 200, SHARE_OF_FAMILY = 2, LONGEST_PATTERN = 4 };
 
-/* One seeker takes every query, so that state left over from an earlier one shows. */
-static Seeker *seeker;
+/* One finder takes every query, so that state left over from an earlier one shows. */
+static PassFinder *finder;
 
 typedef struct {
     Pass at[MOST_PASSES];
@@ -43,7 +43,7 @@ static const Found *find(const Sample *sample, const Ratio *ceiling, bool either
     const PassQuery query = {pair.record.curve[SIDE_A], track, ceiling, either_direction};
     Found *found = fr_arena_take(test_arena(), sizeof *found);
     found->count = 0;
-    const size_t count = fr_find_passes(seeker, &query, keep, found);
+    const size_t count = fr_find_passes(finder, &query, keep, found);
     CHECK(count == found->count);
     relay_free(&pair);
     return found;
@@ -142,11 +142,11 @@ static void there_are_as_many_passes_as_can_be_each_with_its_own_fit(void)
 
 int main(void)
 {
-    seeker = fr_seeker_new(test_arena()->trap);
-    if (!seeker)
+    finder = fr_pass_finder_new(test_arena()->trap);
+    if (!finder)
         return 2;
     RUN(without_a_threshold_it_is_the_nearest_part);
     RUN(there_are_as_many_passes_as_can_be_each_with_its_own_fit);
-    fr_seeker_free(seeker);
+    fr_pass_finder_free(finder);
     return tests_finish();
 }

@@ -96,7 +96,7 @@ static Ratio scaled(Ratio square, int64_t percent)
     return fr_ratio_mul(test_arena(), square, (Ratio){fr_int(percent * percent), fr_int(10000)});
 }
 
-static bool runs_from_end_to_end(const Chain *chain, const Curve *curve)
+static bool runs_from_end_to_end(const KeptPoints *chain, const Curve *curve)
 {
     for (size_t i = 1; i < chain->count; i++)
         if (chain->at[i] <= chain->at[i - 1])
@@ -131,7 +131,7 @@ static void brute_force(Ratio *least, const Small *small)
     }
 }
 
-static bool is_best(const Small *small, const Chain *chain, const Ratio *least, Ratio allowed)
+static bool is_best(const Small *small, const KeptPoints *chain, const Ratio *least, Ratio allowed)
 {
     size_t fewest = 2;
     while (fewest < small->count && exceeds(least[fewest], allowed))
@@ -258,7 +258,7 @@ static void long_shortcuts_fit_as_the_solver_says(void)
         try_shortcuts(read_table(random_places(400, step), SPACE_GEOGRAPHIC));
 }
 
-static Ratio chain_error(const Curve *curve, const Chain *chain)
+static Ratio chain_error(const Curve *curve, const KeptPoints *chain)
 {
     Ratio worst = fr_ratio(fr_int(0));
     CHECK(runs_from_end_to_end(chain, curve));
@@ -295,7 +295,7 @@ static void long_curves_keep_their_factors(void)
         Curve *coarse = read_side(&sample, SIDE_B), *fine = read_subdivided(&sample);
         const size_t most = (size_t)random_between(3, 30);
         const Ratio best = chain_error(coarse, fr_thin_to_count(thinner, coarse, most));
-        const Chain *chain = fr_thin_to_count(thinner, fine, most);
+        const KeptPoints *chain = fr_thin_to_count(thinner, fine, most);
         CHECKF(chain->count <= most && !exceeds(chain_error(fine, chain), scaled(best, 201)), "%s",
                route->name);
         chain = fr_thin_to_error(thinner, fine, scaled(best, 200));
@@ -311,7 +311,7 @@ static void long_tracks_stay_within_the_error(void)
     for (int64_t step = 100; step <= 100000; step *= 10, fr_arena_clear(test_arena())) {
         Curve *track = read_table(random_places(THIN_SHORT_CURVE + 200, step), SPACE_GEOGRAPHIC);
         const Ratio allowed = fr_ratio(fr_int(step * step / 25));
-        const Chain *chain = fr_thin_to_error(thinner, track, allowed);
+        const KeptPoints *chain = fr_thin_to_error(thinner, track, allowed);
         Curve *thinned = written_and_read(track, chain->at, chain->count);
         CHECK(chain->count < track->points->count / 2);
         CHECK(!exceeds(distance_of(track, thinned), allowed));
@@ -327,7 +327,7 @@ static void costly_geodesics_keep_the_count(void)
     for (int i = 0; i < 120; i++)
         fr_text_printf(&text, "%d %de-5\n", i, (int)random_between(-9, 9));
     Curve *flight = read_table(kept_text(&text), SPACE_GEOGRAPHIC);
-    const Chain *chain = fr_thin_to_count(thinner, flight, 4);
+    const KeptPoints *chain = fr_thin_to_count(thinner, flight, 4);
     CHECK(chain->count <= 4 && !exceeds(chain_error(flight, chain), fr_ratio(fr_int(400))));
     fr_curve_free(flight);
 }

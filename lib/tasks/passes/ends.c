@@ -14,15 +14,15 @@ typedef struct {
     Stair *stair;
     const Leash *leash;
     Region region;
-    Span span;       /* the lowest so far; the decision has accepted it */
+    TrackPart part;  /* the lowest so far; the decision has accepted it */
     bool is_last;    /* the end that moves */
     Vertex vertex;   /* of the pattern, at that end */
     Interval places; /* where it may go, in vertices of the track */
-} End;
+} MovingEnd;
 
-static Spot *moving(End *end)
+static Spot *moving(MovingEnd *end)
 {
-    return end->is_last ? &end->span.end : &end->span.start;
+    return end->is_last ? &end->part.end : &end->part.start;
 }
 
 static double place_of(const Spot *spot)
@@ -36,7 +36,7 @@ static Edge track_edge(const Frame *frame, Vertex edge)
 }
 
 /* From the pattern's end point to the edge, as far as that lies within `places`. */
-static double approach(const End *end, Vertex edge, Interval places)
+static double approach(const MovingEnd *end, Vertex edge, Interval places)
 {
     const Frame *frame = end->stair->frame;
     const Shape *track = frame->shape[SIDE_B];
@@ -48,13 +48,13 @@ static double approach(const End *end, Vertex edge, Interval places)
     return sqrt(squared_distance_at(frame->dimension, segment, t, point));
 }
 
-static double gap_at(const End *end, const Spot *spot)
+static double gap_at(const MovingEnd *end, const Spot *spot)
 {
     return approach(end, spot->edge, (Interval){place_of(spot), place_of(spot)});
 }
 
 /* The edge after the last on which the end may come to lie. */
-static Vertex end_of_reach(End *end)
+static Vertex end_of_reach(MovingEnd *end)
 {
     const double reach = at_most(end->stair->frame->error, reach_in_leashes * end->leash->near);
     Vertex edge = moving(end)->edge + 1;
@@ -67,7 +67,7 @@ static Vertex end_of_reach(End *end)
  * The edge of the closest approach. Of several that are about as close, a start takes the last and
  * an end the first, so that a wait at either does not count.
  */
-static Vertex best_edge(const End *end, Vertex first, Vertex last)
+static Vertex best_edge(const MovingEnd *end, Vertex first, Vertex last)
 {
     const double doubt = order_margin(end->stair->frame->error);
     double nearest = HUGE_VAL;
@@ -88,7 +88,7 @@ static Vertex best_edge(const End *end, Vertex first, Vertex last)
 }
 
 /* The point of the edge that is nearest to the pattern's end point. */
-static Spot eddy_spot(const End *end, Vertex edge)
+static Spot eddy_spot(const MovingEnd *end, Vertex edge)
 {
     const Frame *frame = end->stair->frame;
     Arena *arena = frame->scratch;
@@ -99,32 +99,32 @@ static Spot eddy_spot(const End *end, Vertex edge)
 }
 
 /* Finds the lowest part whose end is from `least` to `most`, and whose start stays once chosen. */
-static bool probe(const End *end, const Spot *least, const Spot *most, Span *span)
+static bool probe(const MovingEnd *end, const Spot *least, const Spot *most, TrackPart *part)
 {
     Arena *arena = end->stair->frame->scratch;
     Region region = end->region;
-    region.start_from = end->is_last ? &end->span.start : least;
+    region.start_from = end->is_last ? &end->part.start : least;
     region.end_from = end->is_last ? least : NULL;
     region.from = region.start_from->edge;
-    return lowest_span(span, end->stair, &region, end->leash) &&
-           fr_spot_compare(arena, end->is_last ? &span->end : &span->start, most) <= 0 &&
-           (!end->is_last || fr_spot_compare(arena, &span->start, &end->span.start) == 0);
+    return lowest_part(part, end->stair, &region, end->leash) &&
+           fr_spot_compare(arena, end->is_last ? &part->end : &part->start, most) <= 0 &&
+           (!end->is_last || fr_spot_compare(arena, &part->start, &end->part.start) == 0);
 }
 
 /* True if the end is now at the goal, or was past it. */
-static bool move_to(End *end, const Spot *goal)
+static bool move_to(MovingEnd *end, const Spot *goal)
 {
-    Span span;
+    TrackPart part;
     if (fr_spot_compare(end->stair->frame->scratch, goal, moving(end)) <= 0)
         return true;
-    if (!probe(end, goal, goal, &span))
+    if (!probe(end, goal, goal, &part))
         return false;
-    end->span = span;
+    end->part = part;
     return true;
 }
 
 /* Moves the end to the last place that fits before a goal that does not. */
-static void move_towards(End *end, const Spot *goal)
+static void move_towards(MovingEnd *end, const Spot *goal)
 {
     Arena *arena = end->stair->frame->scratch;
     /* The first step is the smallest, as an end that cannot move at all is common. */
@@ -132,11 +132,11 @@ static void move_towards(End *end, const Spot *goal)
     while (high - low > 2 * fineness) {
         const Vertex edge = (Vertex)next;
         const Spot spot = fr_rational_spot(edge, fr_ratio_from_double(arena, next - edge));
-        Span span;
+        TrackPart part;
         if (fr_spot_compare(arena, &spot, moving(end)) <= 0) {
             low = next;
-        } else if (probe(end, &spot, goal, &span)) {
-            end->span = span;
+        } else if (probe(end, &spot, goal, &part)) {
+            end->part = part;
             low = larger(next, place_of(moving(end)));
         } else {
             high = next;
@@ -145,7 +145,7 @@ static void move_towards(End *end, const Spot *goal)
     }
 }
 
-static void fit_end(End *end)
+static void fit_end(MovingEnd *end)
 {
     const Vertex first = moving(end)->edge, last = end_of_reach(end) - 1;
     end->places = (Interval){place_of(moving(end)), last + 1.0};
@@ -153,21 +153,22 @@ static void fit_end(End *end)
     if (move_to(end, &goal))
         return;
     /* The goal is out of reach; the choice is made again among the places that are not. */
-    End farthest = *end;
+    MovingEnd farthest = *end;
     move_towards(&farthest, &goal);
     const Spot *limit = moving(&farthest);
     end->places.right = place_of(limit);
     const Spot second = eddy_spot(end, best_edge(end, first, limit->edge));
     const bool before = fr_spot_compare(end->stair->frame->scratch, &second, limit) < 0;
     if (!(before && move_to(end, &second)) && gap_at(end, limit) < gap_at(end, moving(end)))
-        end->span = farthest.span;
+        end->part = farthest.part;
 }
 
-Span fr_fit_ends(Stair *stair, Region region, const Leash *leash)
+TrackPart fr_fit_ends(Stair *stair, Region region, const Leash *leash)
 {
     const Vertex last = stair->frame->shape[SIDE_A]->last;
-    End end = {.stair = stair, .leash = leash, .region = region, .is_last = true, .vertex = last};
-    lowest_span(&end.span, stair, &region, leash);
+    MovingEnd end = {
+        .stair = stair, .leash = leash, .region = region, .is_last = true, .vertex = last};
+    lowest_part(&end.part, stair, &region, leash);
     /* No probe need look beyond this pass. */
     end.region.beyond = end_of_reach(&end);
     if (end.region.beyond < region.beyond)
@@ -177,5 +178,5 @@ Span fr_fit_ends(Stair *stair, Region region, const Leash *leash)
         end.vertex = is_last ? last : 0;
         fit_end(&end);
     }
-    return end.span;
+    return end.part;
 }

@@ -11,6 +11,6 @@
  * For a region that holds a part within the leash. Doubles only propose places; the exact decision
  * has accepted the part that is returned. Its numbers lie in the frame's scratch arena.
  */
-Span fr_fit_ends(Stair *stair, Region region, const Leash *leash);
+TrackPart fr_fit_ends(Stair *stair, Region region, const Leash *leash);
 
 #endif

@@ -4,23 +4,22 @@
 
 #include "distance/decide/stair.h"
 
-/* A part of the track. */
 typedef struct {
-    Spot start;
-    Spot end;
-} Span;
+    Spot start, end;
+} TrackPart;
 
 /*
  * Finds the part within the leash that both starts and ends first. False if the region has none.
  * Its numbers lie in the frame's scratch arena.
  */
-static inline bool lowest_span(Span *span, Stair *stair, const Region *region, const Leash *leash)
+static inline bool lowest_part(TrackPart *part, Stair *stair, const Region *region,
+                               const Leash *leash)
 {
     fr_stair_lay(stair, region);
     if (!fr_stair_climb(stair, leash))
         return false;
-    *span = (Span){fr_stair_spot(stair, leash, region->first),
-                   fr_stair_spot(stair, leash, region->last)};
+    *part = (TrackPart){fr_stair_spot(stair, leash, region->first),
+                        fr_stair_spot(stair, leash, region->last)};
     return true;
 }
 

@@ -18,18 +18,18 @@ enum { FORWARD, BACKWARD, DIRECTIONS };
 /* The track against the pattern in one direction. */
 typedef struct {
     Frame frame;
-    CriticalSearch search;
+    CriticalSearch critical;
     Stair stair;
     Leash threshold;
     bool has_next;
-    Span next; /* the lowest part within the threshold that is still ahead */
-} Heading;
+    TrackPart next; /* the lowest part within the threshold that is still ahead */
+} DirectedSearch;
 
-struct Seeker {
+struct PassFinder {
     Arena scratch;
     Arena store; /* for what lasts as long as the query */
-    Heading heading[DIRECTIONS];
-    int headings;
+    DirectedSearch search[DIRECTIONS];
+    int directions;
     const PassQuery *query;
 };
 
@@ -40,44 +40,44 @@ bool fr_prepare_track(Curve *curve)
     return curve->shape != NULL;
 }
 
-Seeker *fr_seeker_new(jmp_buf *trap)
+PassFinder *fr_pass_finder_new(jmp_buf *trap)
 {
-    Seeker *seeker = fr_zeroed(1, sizeof *seeker);
-    if (seeker)
-        seeker->scratch.trap = seeker->store.trap = trap;
-    return seeker;
+    PassFinder *finder = fr_zeroed(1, sizeof *finder);
+    if (finder)
+        finder->scratch.trap = finder->store.trap = trap;
+    return finder;
 }
 
-void fr_seeker_free(Seeker *seeker)
+void fr_pass_finder_free(PassFinder *finder)
 {
-    if (!seeker)
+    if (!finder)
         return;
     for (int direction = 0; direction < DIRECTIONS; direction++)
-        fr_frame_free(&seeker->heading[direction].frame);
-    fr_arena_free(&seeker->scratch);
-    fr_arena_free(&seeker->store);
-    free(seeker);
+        fr_frame_free(&finder->search[direction].frame);
+    fr_arena_free(&finder->scratch);
+    fr_arena_free(&finder->store);
+    free(finder);
 }
 
-static void begin(Seeker *seeker, const PassQuery *query)
+static void begin(PassFinder *finder, const PassQuery *query)
 {
-    fr_arena_clear(&seeker->scratch);
-    fr_arena_clear(&seeker->store);
-    seeker->query = query;
-    seeker->headings = query->either_direction ? DIRECTIONS : 1;
-    seeker->heading[BACKWARD].has_next = false;
-    for (int direction = 0; direction < seeker->headings; direction++) {
-        Heading *heading = &seeker->heading[direction];
+    fr_arena_clear(&finder->scratch);
+    fr_arena_clear(&finder->store);
+    finder->query = query;
+    finder->directions = query->either_direction ? DIRECTIONS : 1;
+    finder->search[BACKWARD].has_next = false;
+    for (int direction = 0; direction < finder->directions; direction++) {
+        DirectedSearch *search = &finder->search[direction];
         const Curve *pattern =
             direction == FORWARD ? query->pattern : fr_curve_reversed(query->pattern, fr_prepare);
         if (!pattern)
-            fr_out_of_memory(&seeker->scratch);
-        fr_frame_set(&heading->frame, &seeker->scratch, pattern, query->track);
-        heading->search = fr_critical_search_new(&heading->frame);
-        heading->stair = fr_stair_new(&heading->frame);
-        heading->has_next = true;
+            fr_out_of_memory(&finder->scratch);
+        fr_frame_set(&search->frame, &finder->scratch, pattern, query->track);
+        search->critical = fr_critical_search_new(&search->frame);
+        search->stair = fr_stair_new(&search->frame);
+        search->has_next = true;
         if (query->ceiling)
-            heading->threshold = fr_leash_from_input(&heading->frame, *query->ceiling);
+            search->threshold = fr_leash_from_input(&search->frame, *query->ceiling);
     }
 }
 
@@ -86,79 +86,77 @@ typedef struct {
     const Spot *from;
     const Spot *until;
     bool tried[DIRECTIONS];
-} Window;
+} FitRange;
 
 static Ratio place_number(Arena *arena, const Spot *spot)
 {
     return fr_ratio_add(arena, fr_ratio(fr_int(spot->edge)), fr_fraction_after(arena, spot));
 }
 
-/* The window holds a part within the threshold, if there is one. Forward wins a tie. */
-static Pass best_fit(Seeker *seeker, const Window *window)
+/* The range holds a part within the threshold, if there is one. Forward wins a tie. */
+static Pass best_fit(PassFinder *finder, const FitRange *range)
 {
-    Arena *arena = &seeker->scratch;
-    Heading *best = NULL;
+    Arena *arena = &finder->scratch;
+    DirectedSearch *best = NULL;
     Ratio least = fr_ratio(fr_int(0));
     for (int direction = 0; direction < DIRECTIONS; direction++) {
-        Heading *heading = &seeker->heading[direction];
-        if (!window->tried[direction])
+        DirectedSearch *search = &finder->search[direction];
+        if (!range->tried[direction])
             continue;
-        const Region region = fr_region_between(&heading->frame, window->from, window->until);
-        const Leash to_beat = fr_leash(&heading->frame, least, true);
-        const Leash *ceiling = best                     ? &to_beat
-                               : seeker->query->ceiling ? &heading->threshold
-                                                        : NULL;
+        const Region region = fr_region_between(&search->frame, range->from, range->until);
+        const Leash to_beat = fr_leash(&search->frame, least, true);
+        const Leash *ceiling = best ? &to_beat : finder->query->ceiling ? &search->threshold : NULL;
         Ratio square = fr_ratio(fr_int(0));
-        if (fr_least_leash(&heading->search, &region, ceiling, &square)) {
-            best = heading;
+        if (fr_least_leash(&search->critical, &region, ceiling, &square)) {
+            best = search;
             least = square;
         }
     }
     if (!best)
         longjmp(*arena->trap, TRAP_BUG);
     const Leash leash = fr_leash(&best->frame, least, false);
-    const Span span = fr_fit_ends(
-        &best->stair, fr_region_between(&best->frame, window->from, window->until), &leash);
+    const TrackPart part = fr_fit_ends(
+        &best->stair, fr_region_between(&best->frame, range->from, range->until), &leash);
     return (Pass){fr_ratio_scale(arena, least, 2 * best->frame.scale),
-                  place_number(arena, &span.start), place_number(arena, &span.end),
-                  best != &seeker->heading[FORWARD]};
+                  place_number(arena, &part.start), place_number(arena, &part.end),
+                  best != &finder->search[FORWARD]};
 }
 
-static void look_ahead(Seeker *seeker, Heading *heading, const Spot *from)
+static void look_ahead(PassFinder *finder, DirectedSearch *search, const Spot *from)
 {
-    const ArenaMark mark = fr_arena_mark(&seeker->scratch);
-    const Region region = fr_region_between(&heading->frame, from, NULL);
-    Span span;
-    heading->has_next = lowest_span(&span, &heading->stair, &region, &heading->threshold);
-    if (heading->has_next)
-        heading->next = (Span){fr_spot_copy(&seeker->store, &span.start),
-                               fr_spot_copy(&seeker->store, &span.end)};
-    fr_arena_release(&seeker->scratch, mark);
+    const ArenaMark mark = fr_arena_mark(&finder->scratch);
+    const Region region = fr_region_between(&search->frame, from, NULL);
+    TrackPart part;
+    search->has_next = lowest_part(&part, &search->stair, &region, &search->threshold);
+    if (search->has_next)
+        search->next = (TrackPart){fr_spot_copy(&finder->store, &part.start),
+                                   fr_spot_copy(&finder->store, &part.end)};
+    fr_arena_release(&finder->scratch, mark);
 }
 
 /* Where the first part from the spot on ends, or NULL. A NULL spot is the track's start. */
-static const Spot *next_end(Seeker *seeker, const Spot *from)
+static const Spot *next_end(PassFinder *finder, const Spot *from)
 {
     const Spot *end = NULL;
-    for (int direction = 0; direction < seeker->headings; direction++) {
-        Heading *heading = &seeker->heading[direction];
-        if (!from || (heading->has_next &&
-                      fr_spot_compare(&seeker->scratch, &heading->next.start, from) < 0))
-            look_ahead(seeker, heading, from);
-        if (heading->has_next &&
-            (!end || fr_spot_compare(&seeker->scratch, &heading->next.end, end) < 0))
-            end = &heading->next.end;
+    for (int direction = 0; direction < finder->directions; direction++) {
+        DirectedSearch *search = &finder->search[direction];
+        if (!from ||
+            (search->has_next && fr_spot_compare(&finder->scratch, &search->next.start, from) < 0))
+            look_ahead(finder, search, from);
+        if (search->has_next &&
+            (!end || fr_spot_compare(&finder->scratch, &search->next.end, end) < 0))
+            end = &search->next.end;
     }
     return end;
 }
 
-static bool is_near(const Heading *heading, Vertex of_pattern, Vertex of_track)
+static bool is_near(const DirectedSearch *search, Vertex of_pattern, Vertex of_track)
 {
-    const Frame *frame = &heading->frame;
+    const Frame *frame = &search->frame;
     const ArenaMark mark = fr_arena_mark(frame->scratch);
     const Int square = fr_vertex_square(frame->scratch, frame->scale, frame->curve[SIDE_A],
                                         of_pattern, frame->curve[SIDE_B], of_track);
-    const bool near = fr_leash_allows(frame, &heading->threshold, fr_ratio(square));
+    const bool near = fr_leash_allows(frame, &search->threshold, fr_ratio(square));
     fr_arena_release(frame->scratch, mark);
     return near;
 }
@@ -167,17 +165,17 @@ static bool is_near(const Heading *heading, Vertex of_pattern, Vertex of_track)
  * Where the pass after one that ended here ends, or NULL. If this very point is a pass, there would
  * be no end of them, so the track must first get away from both ends of the pattern.
  */
-static const Spot *following_end(Seeker *seeker, const Spot *end)
+static const Spot *following_end(PassFinder *finder, const Spot *end)
 {
-    const Spot *next = next_end(seeker, end);
-    if (!next || fr_spot_compare(&seeker->scratch, next, end) > 0)
+    const Spot *next = next_end(finder, end);
+    if (!next || fr_spot_compare(&finder->scratch, next, end) > 0)
         return next;
-    const Heading *heading = &seeker->heading[FORWARD];
-    const Shape *const *shape = heading->frame.shape;
+    const DirectedSearch *search = &finder->search[FORWARD];
+    const Shape *const *shape = search->frame.shape;
     for (Vertex v = end->edge + 1; v <= shape[SIDE_B]->last; v++)
-        if (!is_near(heading, 0, v) && !is_near(heading, shape[SIDE_A]->last, v)) {
+        if (!is_near(search, 0, v) && !is_near(search, shape[SIDE_A]->last, v)) {
             const Spot away = fr_rational_spot(v - 1, fr_ratio(fr_int(1)));
-            return next_end(seeker, &away);
+            return next_end(finder, &away);
         }
     return NULL;
 }
@@ -191,46 +189,47 @@ static Spot short_of(Arena *arena, const Spot *end, const Spot *next)
 }
 
 /* Fits the pass that ends at *end, and moves that on to the next. False if there is none. */
-static bool fit_pass(Seeker *seeker, Spot *end, Pass *pass)
+static bool fit_pass(PassFinder *finder, Spot *end, Pass *pass)
 {
-    Arena *arena = &seeker->scratch;
-    Heading ahead[DIRECTIONS] = {seeker->heading[FORWARD], seeker->heading[BACKWARD]};
-    const Spot *next = following_end(seeker, end), *start = end;
+    Arena *arena = &finder->scratch;
+    DirectedSearch ahead[DIRECTIONS] = {finder->search[FORWARD], finder->search[BACKWARD]};
+    const Spot *next = following_end(finder, end), *start = end;
     const Spot until = next ? short_of(arena, end, next) : *end;
-    Window window = {.until = next ? &until : NULL};
+    FitRange range = {.until = next ? &until : NULL};
     for (int direction = 0; direction < DIRECTIONS; direction++) {
-        const Span *span = &ahead[direction].next;
-        window.tried[direction] =
-            ahead[direction].has_next && (!next || fr_spot_compare(arena, &span->end, &until) <= 0);
-        if (window.tried[direction] && fr_spot_compare(arena, &span->start, start) < 0)
-            start = &span->start;
+        const TrackPart *part = &ahead[direction].next;
+        range.tried[direction] =
+            ahead[direction].has_next && (!next || fr_spot_compare(arena, &part->end, &until) <= 0);
+        if (range.tried[direction] && fr_spot_compare(arena, &part->start, start) < 0)
+            start = &part->start;
     }
     const Spot from = fr_rational_spot(start->edge, fr_fraction_before(arena, start));
-    window.from = &from;
-    *pass = best_fit(seeker, &window);
+    range.from = &from;
+    *pass = best_fit(finder, &range);
     if (next)
         *end = *next;
     return next != NULL;
 }
 
-size_t fr_find_passes(Seeker *seeker, const PassQuery *query, PassHandler handle, void *context)
+size_t fr_find_passes(PassFinder *finder, const PassQuery *query, PassTaker take, void *context)
 {
-    begin(seeker, query);
+    begin(finder, query);
     if (!query->ceiling) {
-        const Pass nearest = best_fit(seeker, &(Window){.tried = {true, query->either_direction}});
-        handle(context, &nearest);
+        const Pass nearest =
+            best_fit(finder, &(FitRange){.tried = {true, query->either_direction}});
+        take(context, &nearest);
         return 1;
     }
-    const Spot *first = next_end(seeker, NULL);
+    const Spot *first = next_end(finder, NULL);
     if (!first)
         return 0;
-    const ArenaMark mark = fr_arena_mark(&seeker->scratch);
+    const ArenaMark mark = fr_arena_mark(&finder->scratch);
     Spot end = *first;
     for (size_t count = 1;; count++) {
         Pass pass;
-        const bool more = fit_pass(seeker, &end, &pass);
-        handle(context, &pass);
-        fr_arena_release(&seeker->scratch, mark);
+        const bool more = fit_pass(finder, &end, &pass);
+        take(context, &pass);
+        fr_arena_release(&finder->scratch, mark);
         if (!more)
             return count;
     }

@@ -23,16 +23,16 @@ typedef struct {
 } Pass;
 
 /* The pass lasts until this returns. */
-typedef void (*PassHandler)(void *context, const Pass *pass);
+typedef void (*PassTaker)(void *context, const Pass *pass);
 
 /* Working memory for one query after another. Each thread needs its own. */
-typedef struct Seeker Seeker;
+typedef struct PassFinder PassFinder;
 
 /* As for fr_solver_new. */
-Seeker *fr_seeker_new(jmp_buf *trap);
-void fr_seeker_free(Seeker *seeker);
+PassFinder *fr_pass_finder_new(jmp_buf *trap);
+void fr_pass_finder_free(PassFinder *finder);
 
 /* Hands over the passes in order along the track, and returns their number. */
-size_t fr_find_passes(Seeker *seeker, const PassQuery *query, PassHandler handle, void *context);
+size_t fr_find_passes(PassFinder *finder, const PassQuery *query, PassTaker take, void *context);
 
 #endif

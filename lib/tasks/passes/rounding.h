@@ -8,8 +8,7 @@
 Ratio fr_fraction_before(Arena *arena, const Spot *spot);
 Ratio fr_fraction_after(Arena *arena, const Spot *spot);
 
-/* For different spots on one edge, in order: a fraction about halfway, and strictly between them.
- */
+/* For different spots on one edge, in order: a fraction strictly between them. */
 Ratio fr_fraction_between(Arena *arena, const Spot *first, const Spot *second);
 
 #endif

@@ -11,16 +11,16 @@ static const double grid_slack = 0.01; /* for the grid, and for the series behin
  * normal, which misses the Earth's centre by an angle of at most the flattening f. That pushes it
  * f R (1 / cos h - 1) out of the plane, to first order; doubling covers the rest.
  */
-Detour fr_detour(double length, double metre)
+Bulge fr_bulge(double length, double metre)
 {
     const double chord = length / metre;
     if (chord < EARTH_LONGEST_EDGE * (1 - 2 * EARTH_FLATTENING))
-        return (Detour){0, 0};
+        return (Bulge){0, 0};
     if (chord > longest_bounded)
-        return (Detour){HUGE_VAL, HUGE_VAL};
+        return (Bulge){HUGE_VAL, HUGE_VAL};
     const double sine = chord / (2 * tightest_bend), cosine = sqrt(1 - sine * sine);
     const double bow = tightest_bend * (1 - cosine), sway = 2 * EARTH_FLATTENING * bow / cosine;
-    return (Detour){(bow + grid_slack) * metre, (sway + grid_slack) * metre};
+    return (Bulge){(bow + grid_slack) * metre, (sway + grid_slack) * metre};
 }
 
 Farthest fr_farthest_sideways(Segment chord, const double *points, size_t count)

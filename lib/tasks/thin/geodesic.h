@@ -5,14 +5,14 @@
 #include "core/earth/earth.h"
 #include "distance/geometry/scan.h"
 
-/* Bounds on how far a shortcut strays: 0 if it is straight, and infinite near antipodes. */
+/* Bounds on how far a shortcut bends: 0 if it is straight, and infinite near antipodes. */
 typedef struct {
     double bow;  /* its Fréchet distance from its chord */
     double sway; /* its distance from the plane through its ends and the Earth's centre */
-} Detour;
+} Bulge;
 
 /* Of any shortcut whose chord is no longer than that. A metre is `metre` in the unit of both. */
-Detour fr_detour(double length, double metre);
+Bulge fr_bulge(double length, double metre);
 
 /* Of `count` points, the one farthest from the plane through the chord and the origin. */
 Farthest fr_farthest_sideways(Segment chord, const double *points, size_t count);

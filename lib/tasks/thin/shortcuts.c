@@ -13,10 +13,10 @@ enum { EXACT_SET_UP = 48, WORK_A_LINE_VERTEX = 8 };
 
 /* A shortcut in doubles. */
 typedef struct {
-    Chord chord;
+    StretchChord chord;
     double doubt; /* passing at the radius less this is a sure yes; failing with it added, a no */
-    Detour detour;
-} Sketch;
+    Bulge bulge;
+} RoughShortcut;
 
 static double extent_of(const Shape *shape)
 {
@@ -32,9 +32,9 @@ void fr_shortcuts_begin(Shortcuts *shortcuts, const Curve *curve)
     shortcuts->curve = curve;
     shortcuts->exact_work = 0;
     fr_balls_make(&shortcuts->balls, &shortcuts->scratch, shape);
-    shortcuts->snag = (Snag){0, 0};
+    shortcuts->conflict = (Conflict){0, 0};
     shortcuts->metre = curve->earth ? fr_times_power_of_ten(1, -frame->unit) : 0;
-    shortcuts->most_bow = curve->earth ? fr_detour(extent_of(shape), shortcuts->metre).bow : 0;
+    shortcuts->most_bow = curve->earth ? fr_bulge(extent_of(shape), shortcuts->metre).bow : 0;
     shortcuts->bent = shortcuts->most_bow > 0;
 }
 
@@ -68,7 +68,7 @@ void fr_shortcuts_look(Shortcuts *shortcuts, Vertex from, Vertex horizon)
     const Shape *shape = shortcuts->balls.shape;
     const Vertex *vertex = shortcuts->curve->points->vertex;
     const double way = shape->arc[vertex[horizon]] - shape->arc[vertex[from]] + shape->arc_error;
-    shortcuts->most_bow = fr_detour(smaller(way, extent_of(shape)), shortcuts->metre).bow;
+    shortcuts->most_bow = fr_bulge(smaller(way, extent_of(shape)), shortcuts->metre).bow;
 }
 
 /*
@@ -89,65 +89,68 @@ SPECIALISED double doubt_of(size_t dimension, const Shortcuts *shortcuts, Segmen
     return at_most(error, interval_margin(error));
 }
 
-SPECIALISED Sketch sketch_of(size_t dimension, const Shortcuts *shortcuts, Vertex from, Vertex to)
+SPECIALISED RoughShortcut rough_shortcut(size_t dimension, const Shortcuts *shortcuts, Vertex from,
+                                         Vertex to)
 {
     const double *start = shape_point(shortcuts->balls.shape, from);
     const double *end = shape_point(shortcuts->balls.shape, to);
     const Segment segment = segment_between(dimension, start, end);
-    Sketch sketch = {{segment, from + 1, to}, doubt_of(dimension, shortcuts, segment), {0, 0}};
+    RoughShortcut rough = {
+        {segment, from + 1, to}, doubt_of(dimension, shortcuts, segment), {0, 0}};
     if (shortcuts->bent)
-        sketch.detour = fr_detour(sqrt(squared_distance(dimension, start, end)), shortcuts->metre);
-    return sketch;
+        rough.bulge = fr_bulge(sqrt(squared_distance(dimension, start, end)), shortcuts->metre);
+    return rough;
 }
 
-/* Does the current snag rule the shortcut out, be it straight or a geodesic? */
-SPECIALISED bool is_refuted(size_t dimension, const Shortcuts *shortcuts, const Sketch *sketch)
+/* Does the current conflict rule the shortcut out, be it straight or a geodesic? */
+SPECIALISED bool is_refuted(size_t dimension, const Shortcuts *shortcuts,
+                            const RoughShortcut *rough)
 {
     const Shape *shape = shortcuts->balls.shape;
-    const Chord *chord = &sketch->chord;
-    const Snag snag = shortcuts->snag;
-    const double radius = shortcuts->radius + sketch->doubt, width = radius + sketch->detour.sway;
-    if (snag.early < chord->first || snag.late >= chord->end)
+    const StretchChord *chord = &rough->chord;
+    const Conflict conflict = shortcuts->conflict;
+    const double radius = shortcuts->radius + rough->doubt, width = radius + rough->bulge.sway;
+    if (conflict.early < chord->first || conflict.late >= chord->end)
         return false;
-    return blocks(dimension, shape, chord->segment, snag, radius + sketch->detour.bow) ||
-           (sketch->detour.bow > 0 &&
-            fr_farthest_sideways(chord->segment, shape_point(shape, snag.late), 1).square >
+    return rules_out(dimension, shape, chord->segment, conflict, radius + rough->bulge.bow) ||
+           (rough->bulge.bow > 0 &&
+            fr_farthest_sideways(chord->segment, shape_point(shape, conflict.late), 1).square >
                 width * width);
 }
 
-/* The same, with the vertex that a scan has found as the snag. */
-SPECIALISED bool is_refuted_by(size_t dimension, Shortcuts *shortcuts, const Sketch *sketch,
+/* The same, with the vertex that a scan has found as the conflict. */
+SPECIALISED bool is_refuted_by(size_t dimension, Shortcuts *shortcuts, const RoughShortcut *rough,
                                Farthest farthest)
 {
-    const Vertex vertex = sketch->chord.first + (Vertex)farthest.index;
-    shortcuts->snag = (Snag){vertex, vertex};
-    return is_refuted(dimension, shortcuts, sketch);
+    const Vertex vertex = rough->chord.first + (Vertex)farthest.index;
+    shortcuts->conflict = (Conflict){vertex, vertex};
+    return is_refuted(dimension, shortcuts, rough);
 }
 
-/* From the cheapest test to the dearest. A sure no leaves its reason in `snag`. */
-SPECIALISED Answer fits_in_doubles(size_t dimension, Shortcuts *shortcuts, const Sketch *sketch)
+/* From the cheapest test to the dearest. A sure no leaves its reason in `conflict`. */
+SPECIALISED Answer fits_in_doubles(size_t dimension, Shortcuts *shortcuts,
+                                   const RoughShortcut *rough)
 {
-    if (is_refuted(dimension, shortcuts, sketch))
+    if (is_refuted(dimension, shortcuts, rough))
         return ANSWER_NO;
-    const Chord *chord = &sketch->chord;
-    const double margin = sketch->doubt + sketch->detour.bow, radius = shortcuts->radius;
+    const StretchChord *chord = &rough->chord;
+    const double margin = rough->doubt + rough->bulge.bow, radius = shortcuts->radius;
     const double *inside = shape_point(shortcuts->balls.shape, chord->first);
     const size_t count = chord->end - chord->first;
     if (count <= LONGEST_SCAN) {
         const Farthest farthest = fr_scans()->farthest(dimension, chord->segment, inside, count);
         if (sqrt(farthest.square) < radius - margin)
             return ANSWER_YES;
-        if (is_refuted_by(dimension, shortcuts, sketch, farthest))
+        if (is_refuted_by(dimension, shortcuts, rough, farthest))
             return ANSWER_NO;
     }
-    if (!fr_find_snag(&shortcuts->snag, &shortcuts->balls, chord, radius - margin))
+    if (!fr_find_conflict(&shortcuts->conflict, &shortcuts->balls, chord, radius - margin))
         return ANSWER_YES;
-    if (is_refuted(dimension, shortcuts, sketch) ||
-        fr_find_snag(&shortcuts->snag, &shortcuts->balls, chord, radius + margin))
+    if (is_refuted(dimension, shortcuts, rough) ||
+        fr_find_conflict(&shortcuts->conflict, &shortcuts->balls, chord, radius + margin))
         return ANSWER_NO;
-    if (sketch->detour.bow > 0 &&
-        is_refuted_by(dimension, shortcuts, sketch,
-                      fr_farthest_sideways(chord->segment, inside, count)))
+    if (rough->bulge.bow > 0 && is_refuted_by(dimension, shortcuts, rough,
+                                              fr_farthest_sideways(chord->segment, inside, count)))
         return ANSWER_NO;
     return ANSWER_DOUBT;
 }
@@ -156,14 +159,15 @@ SPECIALISED Answer fits_in_doubles(size_t dimension, Shortcuts *shortcuts, const
  * A chord within a chord has at most twice its error (Agarwal, Har-Peled, Mustafa and Wang). So
  * what blocks this one at twice the tolerance rules out all that go on from it.
  */
-SPECIALISED bool is_hopeless(size_t dimension, const Shortcuts *shortcuts, const Sketch *sketch)
+SPECIALISED bool is_hopeless(size_t dimension, const Shortcuts *shortcuts,
+                             const RoughShortcut *rough)
 {
     const Shape *shape = shortcuts->balls.shape;
-    const Chord *chord = &sketch->chord;
-    const double radius = 2 * (shortcuts->radius + shortcuts->most_bow + sketch->doubt);
+    const StretchChord *chord = &rough->chord;
+    const double radius = 2 * (shortcuts->radius + shortcuts->most_bow + rough->doubt);
     const Vertex middle = chord->first + (chord->end - chord->first) / 2;
-    return blocks(dimension, shape, chord->segment, shortcuts->snag, radius) ||
-           blocks(dimension, shape, chord->segment, (Snag){middle, middle}, radius);
+    return rules_out(dimension, shape, chord->segment, shortcuts->conflict, radius) ||
+           rules_out(dimension, shape, chord->segment, (Conflict){middle, middle}, radius);
 }
 
 /*
@@ -211,26 +215,26 @@ static bool fits_exactly(Shortcuts *shortcuts, Vertex from, Vertex to)
     return fits;
 }
 
-SPECIALISED Fit rough_fit(size_t dimension, Shortcuts *shortcuts, Vertex from, Vertex to)
+SPECIALISED ShortcutFit rough_fit(size_t dimension, Shortcuts *shortcuts, Vertex from, Vertex to)
 {
     const Vertex *vertex = shortcuts->curve->points->vertex;
-    const Sketch sketch = sketch_of(dimension, shortcuts, vertex[from], vertex[to]);
-    const Answer answer = fits_in_doubles(dimension, shortcuts, &sketch);
+    const RoughShortcut rough = rough_shortcut(dimension, shortcuts, vertex[from], vertex[to]);
+    const Answer answer = fits_in_doubles(dimension, shortcuts, &rough);
     if (answer == ANSWER_NO)
-        return is_hopeless(dimension, shortcuts, &sketch) ? UNFIT_ONWARD : UNFIT;
+        return is_hopeless(dimension, shortcuts, &rough) ? UNFIT_ONWARD : UNFIT;
     return answer == ANSWER_YES ? FIT : FIT_IN_DOUBT;
 }
 
-Fit fr_shortcut_fit_roughly(Shortcuts *shortcuts, Vertex from, Vertex to)
+ShortcutFit fr_shortcut_fit_roughly(Shortcuts *shortcuts, Vertex from, Vertex to)
 {
     if (to == from + 1)
         return FIT;
     return BY_DIMENSION(rough_fit, shortcuts->curve->dimension, shortcuts, from, to);
 }
 
-Fit fr_shortcut_fit(Shortcuts *shortcuts, Vertex from, Vertex to)
+ShortcutFit fr_shortcut_fit(Shortcuts *shortcuts, Vertex from, Vertex to)
 {
-    const Fit fit = fr_shortcut_fit_roughly(shortcuts, from, to);
+    const ShortcutFit fit = fr_shortcut_fit_roughly(shortcuts, from, to);
     if (fit != FIT_IN_DOUBT)
         return fit;
     return fits_exactly(shortcuts, from, to) ? FIT : UNFIT;

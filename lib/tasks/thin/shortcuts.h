@@ -4,7 +4,7 @@
 
 #include "core/curve/points.h"
 #include "distance/geometry/frame.h"
-#include "tasks/thin/snags.h"
+#include "tasks/thin/conflicts.h"
 
 /* All zero, but for the trap of `scratch`, before the first curve. */
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
     bool strict;     /* an error must be below the tolerance, not equal to it */
     double radius;   /* the tolerance, in the frame's unit */
 
-    Snag snag; /* of the last shortcut that failed; it is likely to stop the next too */
+    Conflict conflict; /* of the last shortcut that failed; it is likely to stop the next too */
 
     Curve *line;         /* the shortcut that was last decided exactly */
     uint64_t exact_work; /* of all such decisions on this curve */
@@ -31,7 +31,7 @@ typedef enum {
     FIT_IN_DOUBT,
     UNFIT,
     UNFIT_ONWARD /* and so is every longer shortcut from the same point, up to the horizon */
-} Fit;
+} ShortcutFit;
 
 /* For a prepared curve that has its `points`. */
 void fr_shortcuts_begin(Shortcuts *shortcuts, const Curve *curve);
@@ -47,10 +47,10 @@ void fr_shortcuts_allow(Shortcuts *shortcuts, Ratio square, bool strict);
 void fr_shortcuts_look(Shortcuts *shortcuts, Vertex from, Vertex horizon);
 
 /* Of the shortcut between two points, `from` before `to`. None between antipodes fits. */
-Fit fr_shortcut_fit(Shortcuts *shortcuts, Vertex from, Vertex to);
+ShortcutFit fr_shortcut_fit(Shortcuts *shortcuts, Vertex from, Vertex to);
 
 /* The same by doubles alone. Only this can leave doubt. */
-Fit fr_shortcut_fit_roughly(Shortcuts *shortcuts, Vertex from, Vertex to);
+ShortcutFit fr_shortcut_fit_roughly(Shortcuts *shortcuts, Vertex from, Vertex to);
 
 /* Its squared error, in `arena`. The points are not antipodes. */
 Ratio fr_shortcut_error(Shortcuts *shortcuts, Arena *arena, Vertex from, Vertex to);

@@ -9,9 +9,9 @@ enum { RUNGS_A_HALVING = 128 };
 struct Thinner {
     Shortcuts shortcuts;
     Arena arena; /* for the tolerances of one curve */
-    Halts halts;
-    Chain trial;
-    Chain best;
+    ChainNodes nodes;
+    KeptPoints trial;
+    KeptPoints best;
     size_t most; /* points that the chain may have */
 };
 
@@ -29,7 +29,7 @@ void fr_thinner_free(Thinner *thinner)
         return;
     fr_shortcuts_free(&thinner->shortcuts);
     fr_arena_free(&thinner->arena);
-    free(thinner->halts.at);
+    free(thinner->nodes.at);
     free(thinner->trial.at);
     free(thinner->best.at);
     free(thinner);
@@ -39,10 +39,10 @@ static void thin_to(Thinner *thinner, Ratio square)
 {
     fr_shortcuts_allow(&thinner->shortcuts, square, false);
     fr_chain_greedily(&thinner->best, &thinner->shortcuts, SIZE_MAX);
-    fr_shorten_chain(&thinner->best, &thinner->shortcuts, &thinner->halts);
+    fr_shorten_chain(&thinner->best, &thinner->shortcuts, &thinner->nodes);
 }
 
-const Chain *fr_thin_to_error(Thinner *thinner, const Curve *curve, Ratio square)
+const KeptPoints *fr_thin_to_error(Thinner *thinner, const Curve *curve, Ratio square)
 {
     fr_shortcuts_begin(&thinner->shortcuts, curve);
     const bool began_short = fr_counts_as_short(&thinner->shortcuts);
@@ -64,10 +64,10 @@ static bool find_chain(Thinner *thinner, Ratio square, bool strict)
     if (!fr_chain_greedily(&thinner->trial, shortcuts, worth_shortening))
         return false;
     if (thinner->trial.count > thinner->most)
-        fr_shorten_chain(&thinner->trial, shortcuts, &thinner->halts);
+        fr_shorten_chain(&thinner->trial, shortcuts, &thinner->nodes);
     if (thinner->trial.count > thinner->most)
         return false;
-    const Chain former = thinner->best;
+    const KeptPoints former = thinner->best;
     thinner->best = thinner->trial;
     thinner->trial = former;
     return true;
@@ -153,7 +153,7 @@ static bool search_tolerance(Thinner *thinner)
     return true;
 }
 
-const Chain *fr_thin_to_count(Thinner *thinner, const Curve *curve, size_t most)
+const KeptPoints *fr_thin_to_count(Thinner *thinner, const Curve *curve, size_t most)
 {
     fr_arena_clear(&thinner->arena);
     fr_shortcuts_begin(&thinner->shortcuts, curve);

@@ -17,7 +17,7 @@
 enum { THIN_TINY_CURVE = 30, THIN_SHORT_CURVE = 1000 };
 
 /* Rising numbers of points, as in the curve's `points`. */
-typedef ARRAY(Vertex) Chain;
+typedef ARRAY(Vertex) KeptPoints, Chain;
 
 /* Working memory for one curve after another. Each thread needs its own. */
 typedef struct Thinner Thinner;
@@ -26,21 +26,18 @@ typedef struct Thinner Thinner;
 Thinner *fr_thinner_new(jmp_buf *trap);
 void fr_thinner_free(Thinner *thinner);
 
-/*
- * Both take a prepared curve that has its `points`. The chain is valid until the thinner's next
- * use.
- */
+/* Both take a prepared curve that has its `points`. The chain lasts until the next use. */
 
 /*
  * A chain with an error of at most sqrt(square). For a short curve none has fewer points. For a
  * long one, none with half that error has.
  */
-const Chain *fr_thin_to_error(Thinner *thinner, const Curve *curve, Ratio square);
+const KeptPoints *fr_thin_to_error(Thinner *thinner, const Curve *curve, Ratio square);
 
 /*
  * A chain of at most `most` >= 2 points. Its error is the least possible for a short curve, and at
  * most 2.01 times that for a long one. NULL if antipodes, which no edge joins, are in the way.
  */
-const Chain *fr_thin_to_count(Thinner *thinner, const Curve *curve, size_t most);
+const KeptPoints *fr_thin_to_count(Thinner *thinner, const Curve *curve, size_t most);
 
 #endif

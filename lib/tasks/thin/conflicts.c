@@ -1,4 +1,4 @@
-#include "tasks/thin/snags.h"
+#include "tasks/thin/conflicts.h"
 
 /* A walk along a stretch. Of the vertices passed, it knows where their intervals begin. */
 typedef struct {
@@ -10,7 +10,7 @@ typedef struct {
     Vertex settled;
     double bound; /* none at all begins later */
     Vertex stuck; /* where the walk failed */
-} Walk;
+} ChordWalk;
 
 static void enclose(double *ball, size_t dimension, const double *points, size_t count)
 {
@@ -53,7 +53,7 @@ void fr_balls_make(Balls *balls, Arena *arena, const Shape *shape)
 }
 
 /* Within the radius of the vertex, and of all others in its ball of that level. */
-SPECIALISED Interval common_part(size_t dimension, const Walk *walk, int level, Vertex vertex)
+SPECIALISED Interval common_part(size_t dimension, const ChordWalk *walk, int level, Vertex vertex)
 {
     if (level == 0)
         return part_near(dimension, walk->segment, shape_point(walk->balls->shape, vertex),
@@ -64,7 +64,7 @@ SPECIALISED Interval common_part(size_t dimension, const Walk *walk, int level, 
 }
 
 /* Finds the leader among vertices that were passed. It is mostly a late one, so they go first. */
-static void settle(Walk *walk, int level, Vertex first, Vertex end)
+static void settle(ChordWalk *walk, int level, Vertex first, Vertex end)
 {
     const Vertex run_mask = ((Vertex)1 << level * BALL_BITS) - 1;
     for (Vertex start; end > first; end = start) {
@@ -82,7 +82,7 @@ static void settle(Walk *walk, int level, Vertex first, Vertex end)
     }
 }
 
-SPECIALISED bool pass_vertices(size_t dimension, Walk *walk, Vertex first, Vertex end)
+SPECIALISED bool pass_vertices(size_t dimension, ChordWalk *walk, Vertex first, Vertex end)
 {
     for (Vertex v = first; v < end; v++) {
         const Interval part = common_part(dimension, walk, 0, v);
@@ -104,7 +104,7 @@ SPECIALISED bool pass_vertices(size_t dimension, Walk *walk, Vertex first, Verte
     return true;
 }
 
-static bool pass(Walk *walk, int level, Vertex first, Vertex end)
+static bool pass(ChordWalk *walk, int level, Vertex first, Vertex end)
 {
     const size_t dimension = walk->balls->shape->dimension;
     if (level == 0)
@@ -121,11 +121,12 @@ static bool pass(Walk *walk, int level, Vertex first, Vertex end)
     return true;
 }
 
-bool fr_find_snag(Snag *found, const Balls *balls, const Chord *chord, double radius)
+bool fr_find_conflict(Conflict *found, const Balls *balls, const StretchChord *chord, double radius)
 {
-    Walk walk = {balls, chord->segment, radius, .leader = chord->first, .settled = chord->first};
+    ChordWalk walk = {balls, chord->segment, radius, .leader = chord->first,
+                      .settled = chord->first};
     if (pass(&walk, level_for(chord->end - chord->first), chord->first, chord->end))
         return false;
-    *found = (Snag){walk.leader, walk.stuck};
+    *found = (Conflict){walk.leader, walk.stuck};
     return true;
 }

@@ -3,17 +3,16 @@
  * the radius of an interval of the chord, and the chord fits unless some interval lies wholly
  * before that of an earlier vertex. The answers are as good as free_interval's.
  */
-#ifndef FR_THIN_SNAGS_H
-#define FR_THIN_SNAGS_H
+#ifndef FR_THIN_CONFLICTS_H
+#define FR_THIN_CONFLICTS_H
 
 #include "distance/geometry/approximate.h"
 #include "distance/geometry/shape.h"
 
 /* Two vertices of a stretch, in order, or one twice. */
 typedef struct {
-    Vertex early;
-    Vertex late;
-} Snag;
+    Vertex early, late;
+} Conflict;
 
 enum { BALL_BITS = 3, BALL_LEVELS = 10 };
 
@@ -29,15 +28,15 @@ typedef struct {
 /* A segment, and the vertices from `first` to before `end` that it stands for. */
 typedef struct {
     Segment segment;
-    Vertex first;
-    Vertex end;
-} Chord;
+    Vertex first, end;
+} StretchChord;
 
 /* The balls lie in the arena. */
 void fr_balls_make(Balls *balls, Arena *arena, const Shape *shape);
 
-/* Finds a snag that blocks the chord. False if there is none. */
-bool fr_find_snag(Snag *found, const Balls *balls, const Chord *chord, double radius);
+/* Finds a conflict that rules out the chord. False if there is none. */
+bool fr_find_conflict(Conflict *found, const Balls *balls, const StretchChord *chord,
+                      double radius);
 
 SPECIALISED Interval part_near(size_t dimension, Segment segment, const double *point,
                                double radius)
@@ -46,13 +45,14 @@ SPECIALISED Interval part_near(size_t dimension, Segment segment, const double *
 }
 
 /* Is there no way along the segment that is within the radius of both vertices in turn? */
-SPECIALISED bool blocks(size_t dimension, const Shape *shape, Segment segment, Snag snag,
-                        double radius)
+SPECIALISED bool rules_out(size_t dimension, const Shape *shape, Segment segment, Conflict conflict,
+                           double radius)
 {
-    const Interval late = part_near(dimension, segment, shape_point(shape, snag.late), radius);
-    if (late.left > late.right || snag.early == snag.late)
+    const Interval late = part_near(dimension, segment, shape_point(shape, conflict.late), radius);
+    if (late.left > late.right || conflict.early == conflict.late)
         return late.left > late.right;
-    const Interval early = part_near(dimension, segment, shape_point(shape, snag.early), radius);
+    const Interval early =
+        part_near(dimension, segment, shape_point(shape, conflict.early), radius);
     return early.left > smaller(early.right, late.right);
 }
 
