@@ -210,7 +210,8 @@ static void places_equal_brute_force(void)
     }
 }
 
-static Fit fit_within(Shortcuts *shortcuts, Vertex from, Vertex to, Ratio square, bool strict)
+static ShortcutFit fit_within(Shortcuts *shortcuts, Vertex from, Vertex to, Ratio square,
+                              bool strict)
 {
     fr_shortcuts_allow(shortcuts, square, strict);
     return fr_shortcut_fit(shortcuts, from, to);
@@ -227,7 +228,7 @@ static void try_shortcut(Shortcuts *shortcuts, Vertex from, Vertex to, Vertex fa
     CHECK(fit_within(shortcuts, from, to, nudged(error, -1), false) != FIT);
     const Ratio onward = solved_error(shortcuts->curve, from, farther);
     for (int64_t percent = 99; percent > 0; percent -= 10) {
-        const Fit fit = fit_within(shortcuts, from, to, scaled(error, percent), false);
+        const ShortcutFit fit = fit_within(shortcuts, from, to, scaled(error, percent), false);
         CHECK(fit == UNFIT || (fit == UNFIT_ONWARD && exceeds(onward, scaled(error, percent))));
     }
 }
