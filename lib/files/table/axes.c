@@ -10,10 +10,10 @@ Meaning *fr_meanings_of(Arena *arena, const Row *header)
 
 void fr_find_axes(AxisColumn found[AXES], const Meaning *meanings, size_t count)
 {
-    for (Axis axis = 0; axis < AXES; axis++) {
+    for (NamedAxis axis = 0; axis < AXES; axis++) {
         found[axis] = (AxisColumn){FIT_NONE, NO_COLUMN, NO_COLUMN};
         for (size_t column = 0; column < count; column++) {
-            const Fit fit = meanings[column].fit[axis];
+            const NameFit fit = meanings[column].fit[axis];
             if (fit > found[axis].fit)
                 found[axis] = (AxisColumn){fit, column, NO_COLUMN};
             else if (fit != FIT_NONE && fit == found[axis].fit)

@@ -6,7 +6,7 @@
 #include "files/text/words.h"
 
 typedef struct {
-    Fit fit;
+    NameFit fit;
     size_t column; /* the first of the best fit */
     size_t rival;  /* another as good, or NO_COLUMN */
 } AxisColumn;

@@ -4,7 +4,7 @@
 typedef struct {
     int64_t mantissa;
     int exponent;
-} Short;
+} ShortNumber;
 
 /* The next four bytes less '0' each, with the first lowest. A byte above 9 is no digit. */
 static inline uint32_t four_digits(const char *at)
@@ -35,7 +35,8 @@ static inline const char *add_digits(uint64_t *value, const char *at)
  * The end of a sign, digits and perhaps a fraction; or NULL. An exponent is left to the caller.
  * Zeros at the end stay in the mantissa unless it `trims`.
  */
-static inline const char *scan_short(Short *number, const char *at, bool allows_point, bool trims)
+static inline const char *scan_short(ShortNumber *number, const char *at, bool allows_point,
+                                     bool trims)
 {
     const bool negative = *at == '-';
     const char *first = at + negative;
@@ -57,7 +58,7 @@ static inline const char *scan_short(Short *number, const char *at, bool allows_
             exponent++;
         exponent = value ? exponent : 0;
     }
-    *number = (Short){negative ? -(int64_t)value : (int64_t)value, (int)exponent};
+    *number = (ShortNumber){negative ? -(int64_t)value : (int64_t)value, (int)exponent};
     return at;
 }
 
@@ -96,7 +97,7 @@ static const char *scan_any(Decimal *number, const char *at, const char *end, bo
 static inline const char *scan_number(Decimal *number, const char *at, const char *end,
                                       bool allows_point)
 {
-    Short found;
+    ShortNumber found;
     const char *after = scan_short(&found, at, allows_point, true);
     if (!after || (*after | 0x20) == 'e')
         return scan_any(number, at, end, allows_point);
@@ -130,7 +131,7 @@ static inline const char *scan_clock(BareRow *row, const char *at, const char *e
 {
     Clock *clock = row->clock;
     if (clock->numeric) {
-        Short found;
+        ShortNumber found;
         const char *after = scan_short(&found, at, true, false);
         if (after && (*after | 0x20) != 'e') {
             row->time =
@@ -203,7 +204,7 @@ static inline const char *scan_plain_point(const BareRow *row, const Curve *curv
     int64_t *mantissa = curve->mantissa + curve->numbers;
     int16_t *exponent = curve->exponent + curve->numbers;
     for (size_t left = curve->dimension; at; at = next_cell(at, row->separator)) {
-        Short number;
+        ShortNumber number;
         at = scan_short(&number, at, row->allows_point, true);
         if (!at || number.exponent < curve->least_exponent)
             break;

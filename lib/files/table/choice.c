@@ -4,10 +4,10 @@
 typedef struct {
     size_t first;
     size_t last;
-} Range;
+} ColumnRange;
 
 /* False if the item is a name. */
-static bool parse_range(Range *range, Slice item)
+static bool parse_range(ColumnRange *range, Slice item)
 {
     const bool open = item.length && item.at[item.length - 1] == '-';
     if (!fr_whole_number(&range->first, fr_cut(&item, '-')))
@@ -27,9 +27,9 @@ bool fr_choice_valid(const char *list, Error *error)
     bool valid = rest.length && list[rest.length - 1] != ',';
     for (size_t count = 0; valid && rest.length;) {
         const Slice item = next_item(&rest);
-        Range range;
+        ColumnRange range;
         if (!parse_range(&range, item))
-            range = (Range){1, 1};
+            range = (ColumnRange){1, 1};
         valid = item.length && range.first >= 1 && range.first <= range.last;
         count += range.last == NO_COLUMN ? 1 : range.last - range.first + 1;
         if (valid && count > CURVE_MAX_DIMENSION)
@@ -59,7 +59,7 @@ bool fr_choice_named_in(const char *list, const Row *header)
     bool named = false;
     for (Slice rest = fr_slice(list); rest.length;) {
         const Slice item = next_item(&rest);
-        Range range;
+        ColumnRange range;
         size_t matches;
         if (parse_range(&range, item))
             continue;
@@ -99,7 +99,7 @@ size_t fr_chosen_columns(size_t *columns, const char *list, const Layout *layout
     size_t count = 0;
     for (Slice rest = fr_slice(list); rest.length;) {
         const Slice item = next_item(&rest);
-        Range range;
+        ColumnRange range;
         if (!parse_range(&range, item))
             range.first = range.last = named_column(item, 'c', layout, source) + 1;
         if (range.last == NO_COLUMN)

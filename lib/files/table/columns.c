@@ -2,7 +2,7 @@
 
 #include "files/table/axes.h"
 #include "files/table/choice.h"
-#include "files/table/hints.h"
+#include "files/table/unnamed.h"
 #include "files/text/binary.h"
 #include "files/text/numeral.h"
 #include "files/track/point_list.h"
@@ -52,7 +52,7 @@ static bool find_shapes(Columns *columns, const Reading *reading, const Layout *
     return columns->count > 0;
 }
 
-static Fit pair_fit(const AxisColumn *pair)
+static NameFit pair_fit(const AxisColumn *pair)
 {
     if (pair[0].column == pair[1].column)
         return FIT_NONE;
@@ -75,10 +75,10 @@ static bool find_named(Columns *columns, const Reading *reading, const Layout *l
     const Row *header = &layout->header;
     AxisColumn axes[AXES];
     fr_find_axes(axes, layout->meanings, header->count);
-    const Fit planar = pair_fit(&axes[AXIS_X]), geographic = pair_fit(&axes[AXIS_LONGITUDE]);
+    const NameFit planar = pair_fit(&axes[AXIS_X]), geographic = pair_fit(&axes[AXIS_LONGITUDE]);
     const Space space = reading->options->space;
     if (planar == FIT_NONE && geographic == FIT_NONE) {
-        for (Axis axis = AXIS_LONGITUDE; axis <= AXIS_LATITUDE; axis++)
+        for (NamedAxis axis = AXIS_LONGITUDE; axis <= AXIS_LATITUDE; axis++)
             if (axes[axis].fit >= FIT_CLOSE)
                 fr_refuse(&reading->source, "the header has %s but no %s; choose columns with -c",
                           fr_quote(header->cells[axes[axis].column]).text,
@@ -97,7 +97,7 @@ static bool find_named(Columns *columns, const Reading *reading, const Layout *l
 }
 
 /* AXIS_LONGITUDE or AXIS_LATITUDE if the column's letter or name says so; otherwise AXES. */
-static Axis earth_axis(const Layout *layout, size_t column)
+static NamedAxis earth_axis(const Layout *layout, size_t column)
 {
     Decimal number;
     const Slice cell = fr_cell(&layout->sample, column);
@@ -106,7 +106,8 @@ static Axis earth_axis(const Layout *layout, size_t column)
         if (numeral.status == DECIMAL_OK && numeral.hemisphere)
             return fr_is_north_south(numeral.hemisphere) ? AXIS_LATITUDE : AXIS_LONGITUDE;
     }
-    for (Axis axis = AXIS_LONGITUDE; column < layout->header.count && axis <= AXIS_LATITUDE; axis++)
+    for (NamedAxis axis = AXIS_LONGITUDE; column < layout->header.count && axis <= AXIS_LATITUDE;
+         axis++)
         if (layout->meanings[column].fit[axis])
             return axis;
     return AXES;
@@ -117,7 +118,7 @@ static bool find_earth_pair(size_t pair[2], const Columns *columns, const Layout
 {
     size_t found[2] = {0, 0};
     for (size_t i = 0; i < columns->count; i++) {
-        const Axis axis = earth_axis(layout, columns->index[i]);
+        const NamedAxis axis = earth_axis(layout, columns->index[i]);
         if (axis != AXES) {
             pair[axis - AXIS_LONGITUDE] = columns->index[i];
             found[axis - AXIS_LONGITUDE]++;

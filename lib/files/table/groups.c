@@ -8,7 +8,7 @@ enum { BYTES_SEEN = 1 << 20, ROWS_SEEN = 1000 };
 /* True if the first rows, two at least, all differ in the column. */
 static bool numbers_rows(Reading *reading, const Layout *layout, size_t column)
 {
-    Window window = fr_open_window(&reading->source, layout, BYTES_SEEN, false);
+    RowWindow window = fr_open_window(&reading->source, layout, BYTES_SEEN, false);
     Names values = {0};
     size_t rows = 0;
     while (rows < ROWS_SEEN && values.count == rows && fr_next_row(&window))
@@ -25,7 +25,7 @@ typedef struct {
     bool *steady; /* for each other column: it changes at the resets, and nowhere else */
 } Counting;
 
-static void follow(Counting *counting, const Window *window, Clock *clock, bool rises)
+static void follow(Counting *counting, const RowWindow *window, Clock *clock, bool rises)
 {
     ++*(rises ? &counting->rises : &counting->resets);
     for (size_t i = 0; i < window->layout->width; i++)
@@ -45,7 +45,7 @@ static void follow(Counting *counting, const Window *window, Clock *clock, bool 
 static bool counts_points(Reading *reading, const Layout *layout, const Columns *columns,
                           Clock *clock, size_t column)
 {
-    Window window = fr_open_window(&reading->source, layout, BYTES_SEEN, false);
+    RowWindow window = fr_open_window(&reading->source, layout, BYTES_SEEN, false);
     if (!fr_next_row(&window))
         return false;
     const Slice start = window.row.cells[column];
@@ -74,7 +74,7 @@ static bool is_heading(const Layout *layout, size_t column)
 }
 
 /* ROLE_NONE for a column that cannot tell curves apart. */
-static Role suspected_role(Reading *reading, const Layout *layout, const Columns *columns,
+static Role candidate_role(Reading *reading, const Layout *layout, const Columns *columns,
                            Clock *clock, size_t column)
 {
     const Role role = fr_role_of(layout, column);
@@ -88,57 +88,60 @@ static Role suspected_role(Reading *reading, const Layout *layout, const Columns
     return ROLE_NONE;
 }
 
-/* Names are suspects only if there is no plainer column. */
-static void find_suspects(Groups *groups, Reading *reading, const Columns *columns, Clock *clock)
+/* Names are candidates only if there is no plainer column. */
+static void find_candidates(RowGroups *groups, Reading *reading, const Columns *columns,
+                            Clock *clock)
 {
     const Row *header = &groups->layout->header;
-    groups->suspects = fr_arena_items(&reading->arena, header->filled, sizeof *groups->suspects);
+    groups->candidates =
+        fr_arena_items(&reading->arena, header->filled, sizeof *groups->candidates);
     bool plain = false;
     for (size_t column = 0; column < header->filled; column++) {
-        const Role role = suspected_role(reading, groups->layout, columns, clock, column);
+        const Role role = candidate_role(reading, groups->layout, columns, clock, column);
         if (role == ROLE_NONE || (role < ROLE_SERIAL && plain))
             continue;
         if (role >= ROLE_SERIAL && !plain) {
             plain = true;
-            groups->suspect_count = 0;
+            groups->candidate_count = 0;
         }
-        groups->suspects[groups->suspect_count++] =
-            (Suspect){.column = column, .may_number_rows = role != ROLE_TRACK};
+        groups->candidates[groups->candidate_count++] =
+            (IdCandidate){.column = column, .may_number_rows = role != ROLE_TRACK};
     }
 }
 
-Groups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns, Clock *clock)
+RowGroups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns,
+                         Clock *clock)
 {
-    Groups groups = fr_groups_by(layout, NO_COLUMN);
-    find_suspects(&groups, reading, columns, clock);
-    if (groups.suspect_count != 1)
+    RowGroups groups = fr_groups_by(layout, NO_COLUMN);
+    find_candidates(&groups, reading, columns, clock);
+    if (groups.candidate_count != 1)
         return groups;
-    const size_t column = groups.suspects[0].column;
+    const size_t column = groups.candidates[0].column;
     const Role role = fr_role_of(layout, column);
     if (role == ROLE_TRACK || (role == ROLE_SERIAL && !numbers_rows(reading, layout, column))) {
         groups.column = column;
-        groups.suspect_count = 0;
+        groups.candidate_count = 0;
     }
     return groups;
 }
 
-static void watch(Suspect *suspect, const Groups *groups, Reading *reading, Slice value)
+static void watch(IdCandidate *candidate, const RowGroups *groups, Reading *reading, Slice value)
 {
     if (value.length == 0)
         return;
-    fr_names_enter(&suspect->values, &reading->arena, value, suspect->rows++);
-    const size_t count = suspect->values.count;
-    if (count > 1 && !(suspect->may_number_rows && count == suspect->rows))
+    fr_names_enter(&candidate->values, &reading->arena, value, candidate->rows++);
+    const size_t count = candidate->values.count;
+    if (count > 1 && !(candidate->may_number_rows && count == candidate->rows))
         fr_refuse(&reading->source,
                   "the rows may belong to several curves, by %s; give -i and the column that "
                   "tells them apart, or -i 0 for one curve",
                   fr_list_names(groups->layout, fr_is_id_role).text);
 }
 
-void fr_group_row(Groups *groups, Reading *reading, const Row *row)
+void fr_group_row(RowGroups *groups, Reading *reading, const Row *row)
 {
-    for (size_t i = 0; i < groups->suspect_count; i++)
-        watch(&groups->suspects[i], groups, reading, row->cells[groups->suspects[i].column]);
+    for (size_t i = 0; i < groups->candidate_count; i++)
+        watch(&groups->candidates[i], groups, reading, row->cells[groups->candidates[i].column]);
     if (groups->column == NO_COLUMN)
         return;
     const Slice id = row->cells[groups->column];
@@ -156,11 +159,11 @@ void fr_group_row(Groups *groups, Reading *reading, const Row *row)
     fr_label_curves(reading, next, fr_undouble_quotes(&reading->arena, id));
 }
 
-void fr_note_groups(const Groups *groups, const Reading *reading)
+void fr_note_groups(const RowGroups *groups, const Reading *reading)
 {
-    for (size_t i = 0; i < groups->suspect_count; i++) {
-        const Slice name = groups->layout->header.cells[groups->suspects[i].column];
-        if (groups->suspects[i].values.count > 1) {
+    for (size_t i = 0; i < groups->candidate_count; i++) {
+        const Slice name = groups->layout->header.cells[groups->candidates[i].column];
+        if (groups->candidates[i].values.count > 1) {
             fr_note(
                 reading,
                 "column %s differs in every row, so it does not part curves; -i 0 silences this",

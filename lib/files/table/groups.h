@@ -11,33 +11,34 @@ typedef struct {
     bool may_number_rows;
     Names values;
     size_t rows; /* that have a value */
-} Suspect;
+} IdCandidate;
 
 typedef struct {
     const Layout *layout;
     size_t column; /* NO_COLUMN if there is none */
     Names tracks;
     NameEntry last; /* of the last row; its name lies nowhere before the first */
-    Suspect *suspects;
-    size_t suspect_count;
-} Groups;
+    IdCandidate *candidates;
+    size_t candidate_count;
+} RowGroups;
 
 /* Groups by that column, or not at all for NO_COLUMN. */
-static inline Groups fr_groups_by(const Layout *layout, size_t column)
+static inline RowGroups fr_groups_by(const Layout *layout, size_t column)
 {
-    return (Groups){.layout = layout, .column = column};
+    return (RowGroups){.layout = layout, .column = column};
 }
 
 /*
  * Looks for the column in the header. The source is at the first row. A column that turns out to
  * count points becomes the clock, if there is none.
  */
-Groups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns, Clock *clock);
+RowGroups fr_find_groups(Reading *reading, const Layout *layout, const Columns *columns,
+                         Clock *clock);
 
 /* Makes the row's curve current, or refuses if that is in doubt. */
-void fr_group_row(Groups *groups, Reading *reading, const Row *row);
+void fr_group_row(RowGroups *groups, Reading *reading, const Row *row);
 
 /* Notes a column that was taken to number the rows. */
-void fr_note_groups(const Groups *groups, const Reading *reading);
+void fr_note_groups(const RowGroups *groups, const Reading *reading);
 
 #endif

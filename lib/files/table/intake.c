@@ -1,22 +1,22 @@
 #include "files/table/intake.h"
 
-#include "files/table/doubt.h"
+#include "files/table/unnamed.h"
 
-void fr_settle_doubts(Table *table)
+void fr_judge_trends(Table *table)
 {
-    table->doubts_columns = false;
+    table->follows_trends = false;
     fr_check_trends(&table->trends, table->reading, &table->layout, &table->columns);
 }
 
 bool fr_add_row_point(Table *table)
 {
     Reading *reading = table->reading;
-    if (table->doubts_columns) {
+    if (table->follows_trends) {
         const bool continues = reading->current < fr_curves_read(reading) &&
                                fr_draft_points(fr_current_draft(reading)) > 0;
         fr_observe_trends(&table->trends, table->points.point, table->columns.count, continues);
         if (table->trends.rows == TREND_ROWS)
-            fr_settle_doubts(table);
+            fr_judge_trends(table);
     }
     return fr_add_point(reading, table->points.point, table->columns.count);
 }
@@ -49,7 +49,7 @@ void fr_add_time_and_key(Table *table)
 static bool takes_coordinates(const Table *table)
 {
     const Reading *reading = table->reading;
-    return !table->doubts_columns && !reading->geographic &&
+    return !table->follows_trends && !reading->geographic &&
            reading->current < fr_curves_read(reading) &&
            reading->drafts.at[reading->current].written;
 }

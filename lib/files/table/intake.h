@@ -14,6 +14,6 @@ void fr_add_time_and_key(Table *table);
 void fr_read_bare_rows(Table *table);
 
 /* Judges the trends of the columns so far, and stops following them. */
-void fr_settle_doubts(Table *table);
+void fr_judge_trends(Table *table);
 
 #endif

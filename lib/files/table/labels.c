@@ -11,7 +11,7 @@ static bool differs_in_all(Reading *reading, const Layout *layout, size_t column
 {
     const ArenaMark mark = fr_arena_mark(&reading->arena);
     const bool is_name = fr_is_id_role(fr_role_of(layout, column));
-    Window window = fr_open_window(&reading->source, layout, BYTES_SEEN, false);
+    RowWindow window = fr_open_window(&reading->source, layout, BYTES_SEEN, false);
     Names values = {0};
     size_t rows = 0;
     while (values.count == rows && window.rows < ROWS_SEEN && fr_next_row(&window)) {

@@ -15,7 +15,7 @@ typedef struct {
     bool has_word;
     double jump; /* from the first row to the second, along the axis where it is longest */
     double most_step;
-} Below;
+} RowsBelow;
 
 static bool counts_columns(const Row *row)
 {
@@ -25,7 +25,7 @@ static bool counts_columns(const Row *row)
     return row->filled > 0;
 }
 
-static void take_row(Below *below, const Window *window)
+static void take_row(RowsBelow *below, const RowWindow *window)
 {
     for (size_t i = 0; i < window->layout->width; i++) {
         Slice cell = window->row.cells[i];
@@ -50,12 +50,12 @@ void fr_pass_numbered_header(Reading *reading, Layout *layout)
     if (layout->header.count || source->line_name || !counts_columns(&layout->sample))
         return;
     const bool quoted = source->at[0] == '"';
-    Window window = fr_open_window(source, layout, BYTES_SEEN, false);
+    RowWindow window = fr_open_window(source, layout, BYTES_SEEN, false);
     if (!fr_next_row(&window) || window.text.line != source->line + 1 ||
         !counts_columns(&window.row))
         return;
     const size_t end = window.row.end;
-    Below below = {.all_pointed = true};
+    RowsBelow below = {.all_pointed = true};
     const bool plain_next = window.text.at < window.text.end && window.text.at[0] != '"';
     while (window.rows < ROWS_SEEN && fr_next_row(&window) && !window.parted &&
            !(window.spaced && reading->options->only_input))

@@ -1,8 +1,8 @@
 #include "files/table/prepare.h"
 
 #include "files/table/choice.h"
-#include "files/table/hints.h"
 #include "files/table/labels.h"
+#include "files/table/unnamed.h"
 
 static void need_column(Table *table, size_t column)
 {
@@ -47,7 +47,7 @@ static void prepare_groups(Table *table, size_t id)
     Reading *reading = table->reading;
     const Layout *layout = &table->layout;
     const Columns *columns = &table->columns;
-    const bool chosen = reading->options->id_column != NULL, sections = table->parts.in_sections;
+    const bool chosen = reading->options->id_column != NULL, sections = table->sections.in_sections;
     table->groups = chosen || sections ? fr_groups_by(layout, id)
                                        : fr_find_groups(reading, layout, columns, &table->clock);
     table->label_column = chosen || sections || columns->kind != COLUMNS_SHAPES
@@ -71,7 +71,7 @@ static void prepare_bare_rows(Table *table)
     const Clock *clock = &table->clock;
     const size_t width = table->layout.width, id = table->groups.column;
     const bool timed = clock->column != NO_COLUMN;
-    if (table->groups.suspect_count || columns->kind == COLUMNS_SHAPES || columns->semicircles ||
+    if (table->groups.candidate_count || columns->kind == COLUMNS_SHAPES || columns->semicircles ||
         table->least_cells != width || table->order_column != NO_COLUMN ||
         clock->date_column != NO_COLUMN || (id != NO_COLUMN && columns->axis[id] != NO_COLUMN) ||
         (timed && columns->axis[clock->column] != NO_COLUMN))
@@ -135,7 +135,7 @@ void fr_prepare_table(Table *table)
         need_column(table, columns->index[axis]);
     table->points = (PointReader){.reading = reading, .columns = columns};
     table->points.point = fr_arena_items(&reading->arena, columns->count, sizeof(Decimal));
-    table->doubts_columns = columns->kind == COLUMNS_UNNAMED && columns->count >= 3;
+    table->follows_trends = columns->kind == COLUMNS_UNNAMED && columns->count >= 3;
     if (columns->kind == COLUMNS_SHAPES)
         table->wkt = fr_wkt_new(reading);
     prepare_bare_rows(table);

@@ -6,11 +6,11 @@
 /* After so many looks in vain, the gaps between them double, so a table in no order stays fast. */
 enum { EAGER_LOOKS = 4, MOST_DOUBLINGS = 30 };
 
-typedef struct Stamped {
-    struct Stamped *next;
+typedef struct TimedRow {
+    struct TimedRow *next;
     Instant time;
     Slice cells[];
-} Stamped;
+} TimedRow;
 
 /* How one column goes with the clock, from each row to the next. */
 typedef struct {
@@ -41,11 +41,11 @@ bool fr_may_restart(const RestartWatch *watch)
 }
 
 /* The rows of the window that have a time, and that now belong to the curve of the last row. */
-static Stamped *gather(const RestartWatch *watch, Reading *reading, Window *window, Slice id)
+static TimedRow *gather(const RestartWatch *watch, Reading *reading, RowWindow *window, Slice id)
 {
     const size_t size = watch->layout->width * sizeof(Slice), id_column = watch->id_column;
     const bool blanks_part = reading->options->only_input && id_column == NO_COLUMN;
-    Stamped *first = NULL, **end = &first;
+    TimedRow *first = NULL, **end = &first;
     Time latest = NO_TIME;
     while (fr_next_row(window)) {
         if (window->parted || (window->spaced && blanks_part)) {
@@ -59,7 +59,7 @@ static Stamped *gather(const RestartWatch *watch, Reading *reading, Window *wind
             (id_column != NO_COLUMN && !fr_same(fr_cell(&window->row, id_column), id)))
             continue;
         latest = time;
-        Stamped *row = *end = fr_arena_take(&reading->arena, sizeof *row + size);
+        TimedRow *row = *end = fr_arena_take(&reading->arena, sizeof *row + size);
         row->next = NULL;
         row->time = time.at;
         memcpy(row->cells, window->row.cells, size);
@@ -74,12 +74,13 @@ static int course_of(Instant from, Instant to, int direction)
     return direction * ((to > from) - (to < from));
 }
 
-static Evidence weigh(Arena *arena, const Stamped *rows, size_t count, size_t column, int direction)
+static Evidence weigh(Arena *arena, const TimedRow *rows, size_t count, size_t column,
+                      int direction)
 {
     Evidence evidence = {.steps = count - 1};
     Names values = {0};
     Instant *latest = fr_arena_items(arena, count, sizeof *latest);
-    for (const Stamped *row = rows, *before = NULL; row; before = row, row = row->next) {
+    for (const TimedRow *row = rows, *before = NULL; row; before = row, row = row->next) {
         const Slice cell = row->cells[column];
         const size_t value = fr_names_enter(&values, arena, cell, evidence.values).value;
         const int own =
@@ -118,11 +119,11 @@ static bool parts_tracks(Evidence e)
 }
 
 /* Of the columns that part tracks, the one that changes least; or NO_COLUMN. */
-static size_t parting_column(const RestartWatch *watch, Arena *arena, const Stamped *rows)
+static size_t parting_column(const RestartWatch *watch, Arena *arena, const TimedRow *rows)
 {
     size_t count = 0, best = NO_COLUMN, fewest = SIZE_MAX;
     int trend = 0;
-    for (const Stamped *row = rows; row; row = row->next, count++)
+    for (const TimedRow *row = rows; row; row = row->next, count++)
         trend += row->next ? course_of(row->time, row->next->time, 1) : 0;
     for (size_t column = 0; count > 2 && column < watch->layout->width; column++) {
         if (!is_candidate(watch, column))
@@ -154,7 +155,7 @@ void fr_check_restart(RestartWatch *watch, Reading *reading, Slice id, bool tie)
 {
     Source *source = &reading->source;
     const ArenaMark mark = fr_arena_mark(&reading->arena);
-    Window window = fr_open_window(source, watch->layout, SOURCE_HISTORY, true);
+    RowWindow window = fr_open_window(source, watch->layout, SOURCE_HISTORY, true);
     uint64_t lines = 0;
     for (const char *at = source->at; at < window.text.end; at++)
         lines += *at == '\n';

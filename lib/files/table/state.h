@@ -4,9 +4,9 @@
 
 #include "files/table/bare.h"
 #include "files/table/groups.h"
-#include "files/table/parts.h"
 #include "files/table/point.h"
 #include "files/table/restart.h"
+#include "files/table/sections.h"
 #include "files/table/trends.h"
 #include "files/track/wkt.h"
 
@@ -18,8 +18,8 @@ typedef struct {
     Layout layout;
     size_t least_cells; /* the layout's width, or more if columns beyond it are chosen */
     Columns columns;
-    Groups groups;
-    Parts parts;
+    RowGroups groups;
+    Sections sections;
     PointReader points;
     Wkt wkt;
     Row row;
@@ -28,8 +28,8 @@ typedef struct {
     Clock clock;
     bool watches_restarts;
     RestartWatch restarts;
-    Stall stall;         /* of the last row, if it is to be looked into */
-    bool doubts_columns; /* the trends are being followed */
+    Stall stall; /* of the last row, if it is to be looked into */
+    bool follows_trends;
     Trends trends;
     BareRow bare;  /* without `use` if the table can have no bare rows */
     bool is_plain; /* its coordinates stand side by side, in order */

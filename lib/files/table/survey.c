@@ -24,21 +24,21 @@ typedef struct {
     size_t words;
     size_t numberlike; /* the cells that are numbers, faulty numbers or NA */
     bool leads_with_number;
-} Line;
+} SplitLine;
 
 typedef struct {
     Source *source;
     const ReadOptions *options;
     Row row;
     char declared[2]; /* the separator of a "sep=" line */
-    Line lines[LINES_SURVEYED];
+    SplitLine lines[LINES_SURVEYED];
     size_t count;
-    size_t rows;        /* the lines that are surely data */
-    const Line *header; /* the last line whose names choose columns */
-    Line comment;       /* the last such comment; its width is 0 if there is none */
+    size_t rows;             /* the lines that are surely data */
+    const SplitLine *header; /* the last line whose names choose columns */
+    SplitLine comment;       /* the last such comment; its width is 0 if there is none */
 } Survey;
 
-static void count_cell(Line *line, Slice cell)
+static void count_cell(SplitLine *line, Slice cell)
 {
     Decimal number;
     const bool shape = fr_wkt_kind(cell) != WKT_NONE || fr_is_point_list(cell);
@@ -51,11 +51,11 @@ static void count_cell(Line *line, Slice cell)
 }
 
 /* Leaves the cells in the survey's row. */
-static Line split_by(Survey *survey, const Line *start, char separator)
+static SplitLine split_by(Survey *survey, const SplitLine *start, char separator)
 {
     const Row *row = &survey->row;
     fr_split_row(&survey->row, survey->source, start->offset, separator);
-    Line line = {.offset = start->offset, .number = start->number, .separator = separator};
+    SplitLine line = {.offset = start->offset, .number = start->number, .separator = separator};
     line.end = row->end;
     line.lines = row->lines;
     line.cells = row->count;
@@ -66,13 +66,13 @@ static Line split_by(Survey *survey, const Line *start, char separator)
     return line;
 }
 
-static bool is_full(const Line *line)
+static bool is_full(const SplitLine *line)
 {
     return line->numbers && line->numbers == line->width;
 }
 
 /* Blanks part the words of any text, so they win only where nothing else finds numbers. */
-static bool is_better(const Line *line, const Line *best)
+static bool is_better(const SplitLine *line, const SplitLine *best)
 {
     /* Another separator may cut a geometry into many numbers. */
     if (best->shapes)
@@ -86,15 +86,15 @@ static bool is_better(const Line *line, const Line *best)
     return line->numbers > best->numbers && (line->separator != BLANKS || best->numbers < 2);
 }
 
-static Line split_best(Survey *survey, const Line *start)
+static SplitLine split_best(Survey *survey, const SplitLine *start)
 {
-    Line best = {0};
+    SplitLine best = {0};
     for (const char *next = survey->declared[0] ? survey->declared : SEPARATORS; *next; next++) {
         Slice text;
         fr_line_ahead(survey->source, start->offset, &text);
         if (next[1] && !memchr(text.at, *next, text.length))
             continue;
-        const Line line = split_by(survey, start, *next);
+        const SplitLine line = split_by(survey, start, *next);
         if (!best.separator || is_better(&line, &best))
             best = line;
     }
@@ -102,7 +102,7 @@ static Line split_best(Survey *survey, const Line *start)
 }
 
 /* Leaves the names in the survey's row. Between blanks, "x (m)" is one name. */
-static void split_names(Survey *survey, Line *line)
+static void split_names(Survey *survey, SplitLine *line)
 {
     Row *row = &survey->row;
     fr_split_row(row, survey->source, line->offset, line->separator);
@@ -123,7 +123,7 @@ static bool is_prose(const Row *row)
     return false;
 }
 
-static bool chooses_columns(Survey *survey, Line *line)
+static bool chooses_columns(Survey *survey, SplitLine *line)
 {
     const ReadOptions *options = survey->options;
     if (line->words == 0)
@@ -145,7 +145,7 @@ static bool chooses_columns(Survey *survey, Line *line)
 }
 
 /* A header may be a comment: "# x y", or "# columns: x y". */
-static void survey_comment(Survey *survey, Line start, Slice text)
+static void survey_comment(Survey *survey, SplitLine start, Slice text)
 {
     Slice names = fr_trim(text);
     while (fr_strip_prefix(&names, "# % / columns: fields:"))
@@ -153,7 +153,7 @@ static void survey_comment(Survey *survey, Line start, Slice text)
     start.offset += (size_t)(names.at - text.at);
     if (names.length == 0)
         return;
-    Line line = split_best(survey, &start);
+    SplitLine line = split_best(survey, &start);
     if (chooses_columns(survey, &line))
         survey->comment = line;
 }
@@ -171,7 +171,7 @@ static bool take_declaration(Survey *survey, Slice text)
     return true;
 }
 
-static bool is_row_of_units(Survey *survey, const Line *line)
+static bool is_row_of_units(Survey *survey, const SplitLine *line)
 {
     if (split_by(survey, line, survey->header->separator).numbers)
         return false;
@@ -185,12 +185,12 @@ static bool is_row_of_units(Survey *survey, const Line *line)
 }
 
 /* Returns false once enough is known. */
-static bool survey_row(Survey *survey, Line *line)
+static bool survey_row(Survey *survey, SplitLine *line)
 {
     *line = split_best(survey, line);
     if (line->width == 0)
         return true;
-    Line *kept = &survey->lines[survey->count++];
+    SplitLine *kept = &survey->lines[survey->count++];
     *kept = *line;
     if (survey->header ? line->numbers > 0 : is_full(line))
         return ++survey->rows < ROWS_SURVEYED && line->numbers + line->words < line->cells;
@@ -203,17 +203,17 @@ static bool survey_row(Survey *survey, Line *line)
 }
 
 /* A first cell such as >50 starts no curve. */
-static bool is_row_after_all(Survey *survey, const Line *line, Slice text)
+static bool is_row_after_all(Survey *survey, const SplitLine *line, Slice text)
 {
     if (!survey->header || text.length < 2 || fr_is_blank(text.at[1]))
         return false;
-    const Line row = split_by(survey, line, survey->header->separator);
+    const SplitLine row = split_by(survey, line, survey->header->separator);
     return row.cells >= survey->header->width && row.numbers >= 2;
 }
 
 static void survey_lines(Survey *survey)
 {
-    Line line = {.number = survey->source->line};
+    SplitLine line = {.number = survey->source->line};
     Slice text;
     for (bool more = true; more && survey->count < LINES_SURVEYED &&
                            fr_line_ahead(survey->source, line.offset, &text);) {
@@ -226,15 +226,15 @@ static void survey_lines(Survey *survey)
             survey_comment(survey, line, text);
         else if (kind == LINE_ROW && (survey->count || !take_declaration(survey, text)))
             more = survey_row(survey, &line);
-        line = (Line){.offset = line.end, .number = line.number + line.lines};
+        line = (SplitLine){.offset = line.end, .number = line.number + line.lines};
     }
 }
 
 /* The line, from `first` on, that shows best what a row of data is like. */
-static const Line *model_line(const Survey *survey, const Line *first)
+static const SplitLine *model_line(const Survey *survey, const SplitLine *first)
 {
-    const Line *model = first;
-    for (const Line *line = first; line < survey->lines + survey->count; line++)
+    const SplitLine *model = first;
+    for (const SplitLine *line = first; line < survey->lines + survey->count; line++)
         if (line->numbers > model->numbers ||
             (line->numbers == model->numbers && is_full(line) && !is_full(model)))
             model = line;
@@ -242,7 +242,7 @@ static const Line *model_line(const Survey *survey, const Line *first)
 }
 
 /* pandas writes ",0,1" above a table whose columns have no names. */
-static bool numbers_columns(Survey *survey, const Line *line)
+static bool numbers_columns(Survey *survey, const SplitLine *line)
 {
     if (line->leads_with_number || line->width < 2 || line->numbers != line->width - 1)
         return false;
@@ -254,17 +254,17 @@ static bool numbers_columns(Survey *survey, const Line *line)
 }
 
 /* A line that may be a faulty row is taken for one: it must not pass for a title. */
-static bool may_be_data(Survey *survey, const Line *line, const Line *model)
+static bool may_be_data(Survey *survey, const SplitLine *line, const SplitLine *model)
 {
     if (numbers_columns(survey, line))
         return false;
     if (line->leads_with_number || line->numbers >= model->numbers)
         return true;
-    const Line alike = split_by(survey, line, model->separator);
+    const SplitLine alike = split_by(survey, line, model->separator);
     return alike.numberlike && (alike.width == model->width || alike.words == 0);
 }
 
-static void keep_header(Layout *layout, Survey *survey, Line header)
+static void keep_header(Layout *layout, Survey *survey, SplitLine header)
 {
     Slice text;
     fr_line_ahead(survey->source, header.offset, &text);
@@ -276,7 +276,7 @@ static void keep_header(Layout *layout, Survey *survey, Line header)
 }
 
 /* R gives no name to the row names that it puts first. They are in quotes, or count from 1. */
-static bool has_row_names(const Survey *survey, const Line *header, const Line *row)
+static bool has_row_names(const Survey *survey, const SplitLine *header, const SplitLine *row)
 {
     const Slice view = fr_view(survey->source);
     const Slice names = fr_after(view, header->offset), cells = fr_after(view, row->offset);
@@ -300,20 +300,20 @@ static void name_row_names(Layout *layout, Survey *survey)
 }
 
 /* Returns the first line of data, or NULL. */
-static const Line *lay_out_under_header(Layout *layout, Survey *survey, Line *model)
+static const SplitLine *lay_out_under_header(Layout *layout, Survey *survey, SplitLine *model)
 {
-    const Line *first = survey->header + 1, *end = survey->lines + survey->count;
+    const SplitLine *first = survey->header + 1, *end = survey->lines + survey->count;
     if (first < end && is_row_of_units(survey, first))
         first++;
     if (first == end)
         return NULL;
     keep_header(layout, survey, *survey->header);
-    const Line *own = model_line(survey, first);
+    const SplitLine *own = model_line(survey, first);
     *model = split_by(survey, own, survey->header->separator);
     if (!fr_row_fits(layout, &survey->row) && is_full(own) && own->width == layout->width &&
         (own->separator != ',' || survey->header->separator != ';'))
         *model = *own;
-    const Line top = split_by(survey, first, model->separator);
+    const SplitLine top = split_by(survey, first, model->separator);
     if (has_row_names(survey, survey->header, &top))
         name_row_names(layout, survey);
     return first;
@@ -323,8 +323,8 @@ static const Line *lay_out_under_header(Layout *layout, Survey *survey, Line *mo
  * The nearest line above `first` with a name for each column, but perhaps the first. Lines with
  * fewer words between the two are rows without a fix.
  */
-static const Line *find_header_above(Survey *survey, const Line *first, const Line *model,
-                                     Line *header)
+static const SplitLine *find_header_above(Survey *survey, const SplitLine *first,
+                                          const SplitLine *model, SplitLine *header)
 {
     while (first > survey->lines) {
         *header = split_by(survey, --first, model->separator);
@@ -339,9 +339,9 @@ static const Line *find_header_above(Survey *survey, const Line *first, const Li
 }
 
 /* Here any header has names that mean nothing to us, or is a comment. */
-static const Line *lay_out_by_data(Layout *layout, Survey *survey, Line *model)
+static const SplitLine *lay_out_by_data(Layout *layout, Survey *survey, SplitLine *model)
 {
-    const Line *first = survey->lines, *own = model_line(survey, first);
+    const SplitLine *first = survey->lines, *own = model_line(survey, first);
     *model = *own;
     /* Where no row fills the gaps between tabs, they only align the columns. */
     if (own->separator == '\t' && own->words == 0 && !is_full(own) && !survey->options->columns &&
@@ -351,8 +351,8 @@ static const Line *lay_out_by_data(Layout *layout, Survey *survey, Line *model)
         first++;
     layout->width = model->width;
     layout->most_cells = survey->options->columns ? model->cells : model->width;
-    Line header;
-    const Line *above = find_header_above(survey, first, model, &header);
+    SplitLine header;
+    const SplitLine *above = find_header_above(survey, first, model, &header);
     if (above) {
         keep_header(layout, survey, header);
         return above + 1;
@@ -379,8 +379,8 @@ bool fr_find_layout(Layout *layout, Reading *reading)
     if (survey->count == 0)
         return false;
     *layout = (Layout){0};
-    Line model;
-    const Line *first =
+    SplitLine model;
+    const SplitLine *first =
         (survey->header ? lay_out_under_header : lay_out_by_data)(layout, survey, &model);
     if (!first)
         return false;

@@ -12,9 +12,9 @@
 /* Makes current the curve that the row's point belongs to. */
 static void choose_curve(Table *table)
 {
-    if (table->parts.after_blank && table->groups.column == NO_COLUMN)
-        fr_cross_blank(&table->parts, table->reading);
-    table->parts.after_blank = false;
+    if (table->sections.after_blank && table->groups.column == NO_COLUMN)
+        fr_cross_blank(&table->sections, table->reading);
+    table->sections.after_blank = false;
     fr_group_row(&table->groups, table->reading, &table->row);
 }
 
@@ -120,7 +120,7 @@ static bool repeats_header(const Table *table, Slice line)
     const Reading *reading = table->reading;
     if (!table->layout.header.count || !fr_same(fr_trim(line), table->layout.header_line))
         return false;
-    if (table->groups.column == NO_COLUMN && !reading->has_lines && !table->parts.after_blank &&
+    if (table->groups.column == NO_COLUMN && !reading->has_lines && !table->sections.after_blank &&
         reading->current < fr_curves_read(reading))
         fr_refuse(table->source, "the header comes again; put a '>' line before it to start "
                                  "another curve, or remove it");
@@ -151,9 +151,9 @@ static void read_line(Table *table, Slice line)
                   "both '>' lines and column %zu part the curves; give -i 0 to go by the lines",
                   table->groups.column + 1);
     if (kind == LINE_SECTION && fr_line_ahead(table->source, 0, &line))
-        fr_start_section(&table->parts, table->reading, line);
+        fr_start_section(&table->sections, table->reading, line);
     table->rows_in_comments += kind == LINE_COMMENT && hides_row(table, line);
-    table->parts.after_blank |= kind == LINE_BLANK;
+    table->sections.after_blank |= kind == LINE_BLANK;
     fr_pass(table->source, line.length + 1, 1);
 }
 
@@ -164,7 +164,7 @@ static void pass_preamble(Table *table)
     for (Slice line; source->line < table->layout.start_line && fr_line_ahead(source, 0, &line);
          fr_pass(source, line.length + 1, 1))
         if (fr_line_kind(line) == LINE_SECTION)
-            fr_start_section(&table->parts, table->reading, line);
+            fr_start_section(&table->sections, table->reading, line);
 }
 
 static void finish(Table *table)
@@ -173,12 +173,12 @@ static void finish(Table *table)
     const uint64_t hidden = table->rows_in_comments;
     if (fr_best_rank(reading) == RANK_NONE && reading->tally.without_fix)
         REFUSE_FILE(table->source, "no row has all its coordinates; choose other columns with -c");
-    if (table->doubts_columns)
-        fr_settle_doubts(table);
+    if (table->follows_trends)
+        fr_judge_trends(table);
     if (table->order_column != NO_COLUMN)
         reading->tally.steps_back = 0;
     fr_check_commas(&table->points, table->layout.separator);
-    fr_finish_parts(&table->parts, reading);
+    fr_finish_sections(&table->sections, reading);
     fr_note_columns(&table->columns, reading, &table->layout);
     fr_note_groups(&table->groups, reading);
     if (table->points.comma_line && table->layout.separator == BLANKS)
@@ -195,7 +195,7 @@ static void read_rows(Table *table)
     const bool grouped = table->groups.column != NO_COLUMN;
     for (Slice line; fr_line_ahead(table->source, 0, &line);) {
         read_line(table, line);
-        if (table->bare.use && !table->parts.after_blank && !table->points.has_letters &&
+        if (table->bare.use && !table->sections.after_blank && !table->points.has_letters &&
             (!grouped || table->groups.tracks.count))
             fr_read_bare_rows(table);
         if (table->stall)

@@ -2,18 +2,18 @@
 
 #include "files/text/rewrite.h"
 
-typedef struct Strip {
-    struct Strip *next;
+typedef struct KeptRow {
+    struct KeptRow *next;
     Row row;
-} Strip;
+} KeptRow;
 
-static void put_block(Reading *reading, const Strip *block, size_t width)
+static void put_block(Reading *reading, const KeptRow *block, size_t width)
 {
     for (size_t column = 0; block && column < width; column++) {
-        for (const Strip *strip = block; strip; strip = strip->next) {
-            const Slice cell = fr_undouble_quotes(&reading->arena, fr_cell(&strip->row, column));
+        for (const KeptRow *kept = block; kept; kept = kept->next) {
+            const Slice cell = fr_undouble_quotes(&reading->arena, fr_cell(&kept->row, column));
             fr_put_cell(&reading->rewritten, cell.length || !column ? cell : fr_slice("NA"),
-                        strip == block);
+                        kept == block);
         }
         fr_text_char(&reading->rewritten, '\n');
     }
@@ -24,7 +24,7 @@ static void transpose_block(Reading *reading, char separator)
 {
     Source *source = &reading->source;
     const ArenaMark mark = fr_arena_mark(&reading->arena);
-    Strip *block = NULL, **end = &block;
+    KeptRow *block = NULL, **end = &block;
     Row row = {.unbounded = true};
     size_t width = 0;
     for (Slice line; fr_line_ahead(source, 0, &line);) {
@@ -41,8 +41,8 @@ static void transpose_block(Reading *reading, char separator)
                       "the row has %zu column%s, but the first has %zu; correct or remove it",
                       row.filled, fr_plural(row.filled), width);
         width = row.filled > width ? row.filled : width;
-        *end = fr_arena_take(&reading->arena, sizeof(Strip));
-        **end = (Strip){NULL, fr_keep_row(&reading->arena, &row)};
+        *end = fr_arena_take(&reading->arena, sizeof(KeptRow));
+        **end = (KeptRow){NULL, fr_keep_row(&reading->arena, &row)};
         end = &(*end)->next;
         fr_pass(source, row.end, row.lines);
     }

@@ -1,6 +1,6 @@
 #include "files/table/window.h"
 
-Window fr_open_window(Source *source, const Layout *layout, size_t size, bool looks_back)
+RowWindow fr_open_window(Source *source, const Layout *layout, size_t size, bool looks_back)
 {
     const bool more = fr_source_fill(source, size + 1);
     const char *end = more ? source->at + size : source->end;
@@ -9,12 +9,13 @@ Window fr_open_window(Source *source, const Layout *layout, size_t size, bool lo
     Slice past = looks_back ? fr_history(source) : (Slice){source->at, 0};
     if (past.length == SOURCE_HISTORY)
         fr_cut(&past, '\n');
-    Window window = {.text = fr_source_within(source, fr_between(past.at, end)), .layout = layout};
+    RowWindow window = {.text = fr_source_within(source, fr_between(past.at, end)),
+                        .layout = layout};
     window.row.least = window.before.least = layout->header.filled;
     return window;
 }
 
-bool fr_next_row(Window *window)
+bool fr_next_row(RowWindow *window)
 {
     const Row before = window->row;
     window->row = window->before;

@@ -13,12 +13,12 @@ typedef struct {
     bool parted; /* a '>' line lies between the two */
     bool spaced; /* a blank line does */
     size_t rows; /* so far */
-} Window;
+} RowWindow;
 
 /* The whole lines of the next `size` bytes; and of the source's history too, if `looks_back`. */
-Window fr_open_window(Source *source, const Layout *layout, size_t size, bool looks_back);
+RowWindow fr_open_window(Source *source, const Layout *layout, size_t size, bool looks_back);
 
 /* Moves to the next row that fits the layout. False at the end of the window. */
-bool fr_next_row(Window *window);
+bool fr_next_row(RowWindow *window);
 
 #endif

@@ -104,7 +104,7 @@ static void skip_members(Json *json)
     json->key = key;
 }
 
-Slice fr_json_glimpse(Json *json, size_t most)
+Slice fr_json_head(Json *json, size_t most)
 {
     const int c = fr_skip_space(json->source);
     Slice text = fr_slice("");
@@ -112,7 +112,7 @@ Slice fr_json_glimpse(Json *json, size_t most)
         return take_string(json->source, &json->token, most);
     if (c == '[' && fr_json_enter(json, c))
         while (fr_json_item(json))
-            fr_json_glimpse(json, 0);
+            fr_json_head(json, 0);
     else if (c == '{' && fr_json_enter(json, c))
         skip_members(json);
     else if ((text = fr_take_word(json->source, &json->token)).length == 0)
@@ -122,10 +122,10 @@ Slice fr_json_glimpse(Json *json, size_t most)
 
 Slice fr_json_scalar(Json *json)
 {
-    return fr_json_glimpse(json, SIZE_MAX);
+    return fr_json_head(json, SIZE_MAX);
 }
 
 void fr_json_skip(Json *json)
 {
-    fr_json_glimpse(json, 0);
+    fr_json_head(json, 0);
 }

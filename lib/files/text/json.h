@@ -34,7 +34,7 @@ bool fr_json_member(Json *json, Slice *key);
 Slice fr_json_scalar(Json *json);
 
 /* The same, but a string may have any length: it is cut soon after `most` bytes. */
-Slice fr_json_glimpse(Json *json, size_t most);
+Slice fr_json_head(Json *json, size_t most);
 
 void fr_json_skip(Json *json);
 

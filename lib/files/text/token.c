@@ -1,7 +1,7 @@
 #include "files/text/token.h"
 
 /* Enough of a line for fr_is_comment, or for a message. */
-enum { GLIMPSE = 24 };
+enum { LINE_HEAD = 24 };
 
 bool fr_accept_word(Source *source, const char *word)
 {
@@ -21,10 +21,10 @@ bool fr_is_comment(Slice line)
            !fr_has_prefix(line, "#n/a #div/0! #value! #ref! #num! #name? #null!");
 }
 
-static Slice glimpse(Source *source)
+static Slice line_head(Source *source)
 {
-    const bool more = fr_source_fill(source, GLIMPSE);
-    Slice view = more ? (Slice){source->at, GLIMPSE} : fr_view(source);
+    const bool more = fr_source_fill(source, LINE_HEAD);
+    Slice view = more ? (Slice){source->at, LINE_HEAD} : fr_view(source);
     return fr_cut(&view, '\n');
 }
 
@@ -35,7 +35,7 @@ int fr_skip_space(Source *source)
         if (fr_is_space(c))
             fr_take(source);
         else if ((c == '#' || c == '%' || c == '/' || c == '`' || c == '\x1a') &&
-                 fr_is_comment(glimpse(source)))
+                 fr_is_comment(line_head(source)))
             while (c != '\n' && c != SOURCE_END)
                 c = fr_take(source);
         else if (c < 0x80 ||
@@ -48,7 +48,7 @@ _Noreturn void fr_refuse_unexpected(Source *source, const char *expected)
 {
     if (fr_peek(source) == SOURCE_END)
         fr_refuse(source, "the text ends before %s; is it cut short?", expected);
-    fr_refuse(source, "expected %s, but found %s", expected, fr_quote(glimpse(source)).text);
+    fr_refuse(source, "expected %s, but found %s", expected, fr_quote(line_head(source)).text);
 }
 
 void fr_check_depth(const Source *source, int depth)

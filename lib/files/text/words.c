@@ -6,7 +6,7 @@
 typedef struct {
     char bytes[64 + UTF8_MAX_BYTES];
     size_t length;
-} Key;
+} NameKey;
 
 /* Where a word of a list starts with another, the longer comes first. */
 static const struct {
@@ -94,12 +94,12 @@ static Character small_letter(Character letter)
     return capital ? letter + 0x20 : letter;
 }
 
-static Key key_of(Slice name)
+static NameKey key_of(Slice name)
 {
-    Key key = {.length = 0};
+    NameKey key = {.length = 0};
     while (name.length && !(key.length && is_bracket(name.at[0]))) {
         if (key.length >= sizeof key.bytes - UTF8_MAX_BYTES)
-            return (Key){.length = 0};
+            return (NameKey){.length = 0};
         if ((unsigned char)name.at[0] >= 0x80) {
             key.length +=
                 fr_put_utf8(key.bytes + key.length, small_letter(fr_next_character(&name)));
@@ -112,7 +112,7 @@ static Key key_of(Slice name)
     return key;
 }
 
-static Slice key_text(const Key *key)
+static Slice key_text(const NameKey *key)
 {
     return (Slice){key->bytes, key->length};
 }
@@ -140,7 +140,7 @@ static bool fits_closely(Slice key, const char *names)
     return key.length == 0;
 }
 
-static Fit inexact_fit(Slice name, Slice key, Axis axis)
+static NameFit inexact_fit(Slice name, Slice key, NamedAxis axis)
 {
     const char *names = axis_words[axis].plain;
     if (fr_is_among(key, axis_words[axis].exact))
@@ -174,17 +174,17 @@ static Role role_of(Slice name, Slice key)
 
 Meaning fr_meaning_of(Slice name)
 {
-    const Key key = key_of(name);
+    const NameKey key = key_of(name);
     Meaning meaning = {ROLE_AXIS, {FIT_NONE}};
-    for (Axis axis = 0; axis < AXES; axis++)
+    for (NamedAxis axis = 0; axis < AXES; axis++)
         if (fr_is_among(key_text(&key), axis_words[axis].plain)) {
             meaning.fit[axis] = FIT_EXACT;
             return meaning;
         }
     meaning.role = role_of(name, key_text(&key));
-    for (Axis axis = 0; meaning.role == ROLE_NONE && axis < AXES; axis++)
+    for (NamedAxis axis = 0; meaning.role == ROLE_NONE && axis < AXES; axis++)
         meaning.fit[axis] = inexact_fit(name, key_text(&key), axis);
-    for (Axis axis = 0; axis < AXES; axis++)
+    for (NamedAxis axis = 0; axis < AXES; axis++)
         if (meaning.fit[axis])
             meaning.role = ROLE_AXIS;
     return meaning;
@@ -204,13 +204,13 @@ int fr_time_unit_of(Slice name)
 
 bool fr_may_name_semicircles(Slice name)
 {
-    const Key key = key_of(name);
+    const NameKey key = key_of(name);
     return fr_is_among(key_text(&key), "positionlat positionlong") ||
            fr_contains(name, "semicircle");
 }
 
 bool fr_names_alike(Slice a, Slice b)
 {
-    const Key key_a = key_of(a), key_b = key_of(b);
+    const NameKey key_a = key_of(a), key_b = key_of(b);
     return key_a.length && fr_same(key_text(&key_a), key_text(&key_b));
 }

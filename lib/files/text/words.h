@@ -4,10 +4,10 @@
 
 #include "files/text/slice.h"
 
-typedef enum { AXIS_X, AXIS_Y, AXIS_Z, AXIS_LONGITUDE, AXIS_LATITUDE, AXES } Axis;
+typedef enum { AXIS_X, AXIS_Y, AXIS_Z, AXIS_LONGITUDE, AXIS_LATITUDE, AXES } NamedAxis;
 
 /* How plainly a name stands for an axis: not, "pickup_lat", "tx" of a pose, "gps_lat", "lat". */
-typedef enum { FIT_NONE, FIT_LOOSE, FIT_POSE, FIT_CLOSE, FIT_EXACT } Fit;
+typedef enum { FIT_NONE, FIT_LOOSE, FIT_POSE, FIT_CLOSE, FIT_EXACT } NameFit;
 
 typedef enum {
     ROLE_NONE,
@@ -28,7 +28,7 @@ typedef enum {
 
 typedef struct {
     Role role;
-    Fit fit[AXES];
+    NameFit fit[AXES];
 } Meaning;
 
 Meaning fr_meaning_of(Slice name);

@@ -6,7 +6,7 @@
 
 #include "files/text/numeral.h"
 #include "files/track/crs.h"
-#include "files/track/geometry.h"
+#include "files/track/geojson.h"
 #include "files/track/polyline.h"
 
 /* What may label a feature, from the least to the most fit. */
@@ -25,7 +25,7 @@ typedef struct {
     bool has_polyline;
     bool has_sure_record; /* one that is a curve even if it is the only one */
     bool drops_z;
-} Walk;
+} JsonWalk;
 
 /* Where a value lies. */
 typedef struct {
@@ -33,21 +33,21 @@ typedef struct {
     Slice key;    /* of the nearest of them */
     size_t array; /* that it is an item of, or NO_ARRAY */
     size_t cells; /* the mark at the start of the nearest item */
-} Site;
+} JsonSite;
 
 typedef struct {
-    Site site;
+    JsonSite site;
     size_t first; /* its curves start here */
     Geometry geometry;
     bool exact_type; /* the type came from "type", which "Type" does not override */
     LabelKind label_kind;
     Slice label;
     Slice name; /* of an object that is no feature */
-} Object;
+} JsonObject;
 
-static void read_value(Walk *walk, Site site);
+static void read_value(JsonWalk *walk, JsonSite site);
 
-static void refuse_takeout(Walk *walk, Slice key)
+static void refuse_takeout(JsonWalk *walk, Slice key)
 {
     static const char *const ways[][2] = {
         {"latitudee7", ".locations[] | [.latitudeE7, .longitudeE7 | . / 1e7] | @csv"},
@@ -62,7 +62,8 @@ static void refuse_takeout(Walk *walk, Slice key)
                         ways[i][1]);
 }
 
-static void push_cell(Walk *walk, const Object *object, Slice prefix, Slice key, Slice value)
+static void push_cell(JsonWalk *walk, const JsonObject *object, Slice prefix, Slice key,
+                      Slice value)
 {
     if (!walk->reading->has_lines &&
         fr_cells_mark(&walk->records) - object->site.cells < MOST_CELL_BYTES)
@@ -70,10 +71,11 @@ static void push_cell(Walk *walk, const Object *object, Slice prefix, Slice key,
 }
 
 /* Reads any value as a cell, and perhaps as the object's label. */
-static Slice read_scalar(Walk *walk, Object *object, Slice prefix, Slice key, LabelKind kind)
+static Slice read_scalar(JsonWalk *walk, JsonObject *object, Slice prefix, Slice key,
+                         LabelKind kind)
 {
     const bool quoted = fr_skip_space(walk->json.source) == '"';
-    const Slice text = fr_json_glimpse(&walk->json, RECORD_MAX_VALUE + 1);
+    const Slice text = fr_json_head(&walk->json, RECORD_MAX_VALUE + 1);
     if (kind > object->label_kind && text.length && (quoted || !fr_is_word(text, "null"))) {
         object->label = fr_keep(&walk->reading->arena, text);
         object->label_kind = kind;
@@ -82,7 +84,7 @@ static Slice read_scalar(Walk *walk, Object *object, Slice prefix, Slice key, La
     return text;
 }
 
-static void read_properties(Walk *walk, Object *object)
+static void read_properties(JsonWalk *walk, JsonObject *object)
 {
     if (!fr_json_enter(&walk->json, '{')) {
         fr_json_skip(&walk->json);
@@ -96,7 +98,7 @@ static void read_properties(Walk *walk, Object *object)
 }
 
 /* The "crs" member of GeoJSON before RFC 7946, which GDAL still writes. */
-static void read_system(Walk *walk, const Object *object)
+static void read_system(JsonWalk *walk, const JsonObject *object)
 {
     Reading *reading = walk->reading;
     if (fr_json_enter(&walk->json, '{')) {
@@ -116,18 +118,18 @@ static void read_system(Walk *walk, const Object *object)
                   fr_quote(name).text, before ? "-P" : "-g");
 }
 
-static void read_type(Walk *walk, Object *object, Slice key)
+static void read_type(JsonWalk *walk, JsonObject *object, Slice key)
 {
     const bool exact = fr_same(key, fr_slice("type"));
-    const GeometryType type = fr_geometry_type(fr_json_glimpse(&walk->json, RECORD_MAX_VALUE));
+    const GeometryType type = fr_geometry_type(fr_json_head(&walk->json, RECORD_MAX_VALUE));
     if (exact || !object->exact_type)
         object->geometry.type = type;
     object->exact_type |= exact;
 }
 
-static Site site_within(Walk *walk, const Object *object, Slice key, bool foreign)
+static JsonSite site_within(JsonWalk *walk, const JsonObject *object, Slice key, bool foreign)
 {
-    Site site = object->site;
+    JsonSite site = object->site;
     site.array = NO_ARRAY;
     site.foreign += foreign;
     if (foreign)
@@ -136,10 +138,10 @@ static Site site_within(Walk *walk, const Object *object, Slice key, bool foreig
 }
 
 /* After the opening bracket. An array of scalars that is an item of another is a record. */
-static void read_items(Walk *walk, Site site)
+static void read_items(JsonWalk *walk, JsonSite site)
 {
     Records *records = &walk->records;
-    Site inner = site;
+    JsonSite inner = site;
     inner.array = ++walk->arrays;
     const size_t mark = fr_cells_mark(records);
     bool is_record = site.array != NO_ARRAY && site.array != 0 && !walk->reading->has_lines;
@@ -151,7 +153,7 @@ static void read_items(Walk *walk, Site site)
             read_value(walk, inner);
             continue;
         }
-        const Slice text = fr_json_glimpse(&walk->json, RECORD_MAX_VALUE);
+        const Slice text = fr_json_head(&walk->json, RECORD_MAX_VALUE);
         is_record &= !site.foreign || fr_resembles_number(text) || fr_is_missing(text);
         if (is_record)
             fr_push_cell(records, fr_slice(""), fr_slice(""), text);
@@ -163,7 +165,7 @@ static void read_items(Walk *walk, Site site)
     fr_drop_cells(records, mark);
 }
 
-static void read_coordinates(Walk *walk, Object *object, Slice key)
+static void read_coordinates(JsonWalk *walk, JsonObject *object, Slice key)
 {
     Reading *reading = walk->reading;
     Geometry *geometry = &object->geometry;
@@ -178,7 +180,7 @@ static void read_coordinates(Walk *walk, Object *object, Slice key)
     } else if (!geometry->type && fr_skip_space(&reading->source) == '{') {
         read_value(walk, site_within(walk, object, key, true));
     } else if (!fr_json_enter(&walk->json, '[')) {
-        if (!fr_is_missing(fr_json_glimpse(&walk->json, RECORD_MAX_VALUE)) && !object->site.foreign)
+        if (!fr_is_missing(fr_json_head(&walk->json, RECORD_MAX_VALUE)) && !object->site.foreign)
             fr_refuse(&reading->source, "the coordinates are not an array");
     } else if (!geometry->type && fr_skip_space(&reading->source) == '{') {
         read_items(walk, site_within(walk, object, key, true));
@@ -188,12 +190,12 @@ static void read_coordinates(Walk *walk, Object *object, Slice key)
 }
 
 /* A string where routers put their encoded polylines. False if it is none. */
-static bool read_encoded(Walk *walk, Object *object, Slice key)
+static bool read_encoded(JsonWalk *walk, JsonObject *object, Slice key)
 {
     Reading *reading = walk->reading;
     const bool cut = walk->polyline_places == 0;
     const Slice text =
-        cut ? fr_json_glimpse(&walk->json, RECORD_MAX_VALUE) : fr_json_scalar(&walk->json);
+        cut ? fr_json_head(&walk->json, RECORD_MAX_VALUE) : fr_json_scalar(&walk->json);
     if (cut ? text.length < SHORTEST_POLYLINE || !fr_is_polyline(text, true) : text.length == 0) {
         push_cell(walk, object, fr_slice(""), key, text);
         return false;
@@ -205,7 +207,7 @@ static bool read_encoded(Walk *walk, Object *object, Slice key)
     return true;
 }
 
-static void read_other_member(Walk *walk, Object *object, Slice key)
+static void read_other_member(JsonWalk *walk, JsonObject *object, Slice key)
 {
     const int next = fr_skip_space(walk->json.source);
     const bool proper = fr_is_among(key, "geometry geometries features");
@@ -229,7 +231,7 @@ static void read_other_member(Walk *walk, Object *object, Slice key)
     }
 }
 
-static void read_member(Walk *walk, Object *object, Slice key)
+static void read_member(JsonWalk *walk, JsonObject *object, Slice key)
 {
     if (fr_is_word(key, "type"))
         read_type(walk, object, key);
@@ -244,7 +246,7 @@ static void read_member(Walk *walk, Object *object, Slice key)
 }
 
 /* An item without a place, among items that have one, is a point without a fix. */
-static void offer_record(Walk *walk, Site site)
+static void offer_record(JsonWalk *walk, JsonSite site)
 {
     Records *records = &walk->records;
     RecordKind kind = fr_kind_of_cells(records, site.cells);
@@ -256,7 +258,7 @@ static void offer_record(Walk *walk, Site site)
     walk->has_sure_record |= !site.foreign && (site.array != 0 || kind == RECORD_POINT);
 }
 
-static void settle_geometry(Walk *walk, const Object *object)
+static void settle_geometry(JsonWalk *walk, const JsonObject *object)
 {
     const int foreign = object->site.foreign;
     const char *fault = fr_settle_geometry(&object->geometry, walk->reading,
@@ -267,7 +269,7 @@ static void settle_geometry(Walk *walk, const Object *object)
 }
 
 /* The name that an object of plain JSON gives to the arrays of points in it. */
-static void name_lists(Walk *walk, const Object *object, const Records *before)
+static void name_lists(JsonWalk *walk, const JsonObject *object, const Records *before)
 {
     const Slice name = object->name.length ? object->name : object->label;
     if (name.length && object->site.array != 0)
@@ -276,7 +278,7 @@ static void name_lists(Walk *walk, const Object *object, const Records *before)
 }
 
 /* After its opening brace. The cells of one that is no item stay, for the item it is in. */
-static void read_object(Walk *walk, Site site)
+static void read_object(JsonWalk *walk, JsonSite site)
 {
     Reading *reading = walk->reading;
     const ArenaMark mark = fr_arena_mark(&reading->arena);
@@ -284,7 +286,7 @@ static void read_object(Walk *walk, Site site)
     const Records before = walk->records;
     if (is_item)
         site.cells = fr_cells_mark(&walk->records);
-    Object object = {.site = site, .first = fr_curves_read(reading)};
+    JsonObject object = {.site = site, .first = fr_curves_read(reading)};
     for (Slice key; fr_json_member(&walk->json, &key);)
         read_member(walk, &object, key);
     settle_geometry(walk, &object);
@@ -299,7 +301,7 @@ static void read_object(Walk *walk, Site site)
     fr_arena_release(&reading->arena, mark);
 }
 
-static void read_value(Walk *walk, Site site)
+static void read_value(JsonWalk *walk, JsonSite site)
 {
     if (fr_json_enter(&walk->json, '{'))
         read_object(walk, site);
@@ -314,14 +316,14 @@ static void read_value(Walk *walk, Site site)
 void fr_read_json(Reading *reading, int polyline_places)
 {
     Source *source = &reading->source;
-    Walk walk = {.reading = reading,
-                 .json = fr_json_new(source),
-                 .records = {.reading = reading},
-                 .polyline_places = polyline_places};
+    JsonWalk walk = {.reading = reading,
+                     .json = fr_json_new(source),
+                     .records = {.reading = reading},
+                     .polyline_places = polyline_places};
     fr_file_says_geographic(reading, true);
     while (fr_skip_space(source) != SOURCE_END)
         if (!fr_accept(source, RECORD_SEPARATOR) && !fr_accept(source, ','))
-            read_value(&walk, (Site){.key = fr_slice("")});
+            read_value(&walk, (JsonSite){.key = fr_slice("")});
     if (walk.drops_z)
         fr_note(reading, "leaving out the third coordinate; -c 1-3 uses it, and -c 1,2 silences "
                          "this");

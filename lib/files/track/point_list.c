@@ -96,7 +96,7 @@ static void read_members(Reading *reading, Source *cell)
         if (!accept_mark(cell, ':'))
             fr_refuse_unexpected(cell, "':'");
         const Slice value = take_scalar(cell);
-        for (Axis axis = 0; axis < AXES; axis++)
+        for (NamedAxis axis = 0; axis < AXES; axis++)
             if (meaning.fit[axis] >= FIT_CLOSE)
                 texts[axis] = value;
         if (meaning.role == ROLE_TIME)

@@ -5,11 +5,11 @@
 /* On the stack, a cell is its name, '\0', its value, '\0'. A coordinate's name has this first. */
 enum { COORDINATE = '\1', LONGEST_NAME = 64 };
 
-typedef struct Record {
-    struct Record *next;
+typedef struct RecordRow {
+    struct RecordRow *next;
     Slice row;
     size_t cells;
-} Record;
+} RecordRow;
 
 static const char *const coordinate_names[AXES] = {"\1x", "\1y", "\1z", "\1lon", "\1lat"};
 
@@ -38,7 +38,7 @@ void fr_push_cell(Records *records, Slice prefix, Slice key, Slice value)
     push_text(stack, value, '\0');
 }
 
-void fr_push_coordinate(Records *records, Axis axis, Slice value)
+void fr_push_coordinate(Records *records, NamedAxis axis, Slice value)
 {
     Text *stack = &records->reading->scratch;
     fr_text_add(stack, coordinate_names[axis], strlen(coordinate_names[axis]) + 1);
@@ -57,7 +57,7 @@ static size_t axes_of(Records *records, Slice name)
         return known->value;
     const Meaning meaning = fr_meaning_of(name);
     size_t axes = 0;
-    for (Axis axis = 0; axis < AXES; axis++)
+    for (NamedAxis axis = 0; axis < AXES; axis++)
         axes |= (size_t)(meaning.fit[axis] != FIT_NONE) << axis;
     return fr_names_enter(&records->meanings, &records->reading->lasting, name, axes).value;
 }
@@ -154,8 +154,8 @@ void fr_add_record(Records *records, RecordKind kind, size_t mark, size_t array,
     const Slice cells = cells_above(records, mark);
     const size_t count =
         kind == RECORD_ARRAY ? put_in_order(row, cells) : put_by_name(records, row, cells);
-    Record *record = fr_arena_take(&reading->lasting, sizeof *record);
-    *record = (Record){NULL, fr_keep(&reading->lasting, text_of(records, row)), count};
+    RecordRow *record = fr_arena_take(&reading->lasting, sizeof *record);
+    *record = (RecordRow){NULL, fr_keep(&reading->lasting, text_of(records, row)), count};
     RecordList *list = list_for(records, array, label);
     *(list->last ? &list->last->next : &list->first) = record;
     list->last = record;
@@ -179,7 +179,7 @@ static void put_list(const Records *records, Text *table, const RecordList *list
         fr_text_put(table, "> ");
         push_text(table, list->label, '\n');
     }
-    for (const Record *record = list->first; record; record = record->next) {
+    for (const RecordRow *record = list->first; record; record = record->next) {
         fr_text_add(table, record->row.at, record->row.length);
         if (record->cells < records->columns.count)
             fr_text_repeat(table, '\t', records->columns.count - record->cells);

@@ -20,7 +20,7 @@ typedef enum { RECORD_NONE, RECORD_ARRAY, RECORD_OBJECT, RECORD_POINT } RecordKi
 /* The records of one JSON array, which make a curve. */
 typedef struct RecordList {
     struct RecordList *next;
-    struct Record *first, *last;
+    struct RecordRow *first, *last;
     size_t array; /* its number */
     Slice label;
     bool named; /* the label is a name, not just the array's key */
@@ -52,7 +52,7 @@ static inline void fr_drop_cells(Records *records, size_t mark)
 void fr_push_cell(Records *records, Slice prefix, Slice key, Slice value);
 
 /* A coordinate of a GeoJSON Point. */
-void fr_push_coordinate(Records *records, Axis axis, Slice value);
+void fr_push_coordinate(Records *records, NamedAxis axis, Slice value);
 
 /* RECORD_POINT or RECORD_OBJECT if the cells above `mark` have a place; else RECORD_NONE. */
 RecordKind fr_kind_of_cells(Records *records, size_t mark);

@@ -1,6 +1,6 @@
 /* The `coordinates` of a GeoJSON geometry, which may come before or after its type. */
-#ifndef FR_TRACK_GEOMETRY_H
-#define FR_TRACK_GEOMETRY_H
+#ifndef FR_TRACK_GEOJSON_H
+#define FR_TRACK_GEOJSON_H
 
 #include "files/text/json.h"
 #include "files/track/records.h"

@@ -1,12 +1,36 @@
-#include "files/table/doubt.h"
+#include "files/table/unnamed.h"
 
-#include "files/table/hints.h"
-
+#include <math.h>
 #include <stdio.h>
+
+/* True if so many cells, from `first` on, are a vector of length 1. */
+static bool is_unit(const Row *row, size_t first, size_t count)
+{
+    double square = 0;
+    for (size_t i = first; i < first + count; i++) {
+        Decimal number;
+        if (fr_decimal_parse(&number, row->cells[i].at, row->cells[i].length) != DECIMAL_OK)
+            return false;
+        const double value = fr_decimal_to_double(&number, 0);
+        square += value * value;
+    }
+    return fabs(square - 1) < 0.01;
+}
+
+/* TUM has a time, a position and a quaternion. KITTI has the three rows of [R | t]. */
+const char *fr_position_in_pose(const Layout *layout)
+{
+    const Row *row = &layout->sample;
+    if ((row->filled == 7 || row->filled == 8) && is_unit(row, row->filled - 4, 4))
+        return row->filled == 8 ? "2-4" : "1-3";
+    if (row->filled == 12 && is_unit(row, 0, 3) && is_unit(row, 4, 3) && is_unit(row, 8, 3))
+        return "4,8,12";
+    return NULL;
+}
 
 typedef struct {
     char text[256];
-} Advice;
+} ColumnAdvice;
 
 /* Of the columns from one end to the other: the one at `end`, beside any likely coordinates. */
 static bool ends_in_clock(const Trends *trends, size_t end, size_t far_end)
@@ -20,7 +44,7 @@ static bool ends_in_clock(const Trends *trends, size_t end, size_t far_end)
 }
 
 /* The options that leave out the clocks and ids at both ends. */
-static Advice options_for(const Trends *trends, const Columns *columns, bool geographic)
+static ColumnAdvice options_for(const Trends *trends, const Columns *columns, bool geographic)
 {
     size_t first = 0, last = columns->count - 1, id = NO_COLUMN;
     while (last - first >= 2) {
@@ -34,7 +58,7 @@ static Advice options_for(const Trends *trends, const Columns *columns, bool geo
         if (id == NO_COLUMN && fr_looks_like_id(trends, dropped))
             id = columns->index[dropped];
     }
-    Advice advice;
+    ColumnAdvice advice;
     const int length =
         snprintf(advice.text, sizeof advice.text, "-c %zu%c%zu", columns->index[first] + 1,
                  last - first == 1 ? ',' : '-', columns->index[last] + 1);
@@ -52,7 +76,7 @@ void fr_check_trends(const Trends *trends, Reading *reading, const Layout *layou
     if (!first && (reading->geographic || !ends_in_clock(trends, last, 0)))
         return;
     const char *position = fr_position_in_pose(layout);
-    Advice advice = options_for(trends, columns, reading->geographic);
+    ColumnAdvice advice = options_for(trends, columns, reading->geographic);
     if (position)
         snprintf(advice.text, sizeof advice.text, "-c %s for the positions of poses", position);
     reading->source.line = layout->start_line;

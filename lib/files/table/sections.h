@@ -1,6 +1,6 @@
 /* The curves of a table that '>' lines or blank lines part. */
-#ifndef FR_TABLE_PARTS_H
-#define FR_TABLE_PARTS_H
+#ifndef FR_TABLE_SECTIONS_H
+#define FR_TABLE_SECTIONS_H
 
 #include "files/draft/reading.h"
 
@@ -11,15 +11,15 @@ typedef struct {
     Slice section_label;
     bool after_blank;     /* a blank line came after the last point */
     uint64_t inner_blank; /* the line of the first point with one between it and another, or 0 */
-} Parts;
+} Sections;
 
 /* At a '>' line. */
-void fr_start_section(Parts *parts, Reading *reading, Slice line);
+void fr_start_section(Sections *sections, Reading *reading, Slice line);
 
 /* At the first point after a blank line, in a table without a column of IDs. */
-void fr_cross_blank(Parts *parts, Reading *reading);
+void fr_cross_blank(Sections *sections, Reading *reading);
 
 /* After the last row. */
-void fr_finish_parts(const Parts *parts, Reading *reading);
+void fr_finish_sections(const Sections *sections, Reading *reading);
 
 #endif

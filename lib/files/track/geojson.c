@@ -1,4 +1,4 @@
-#include "files/track/geometry.h"
+#include "files/track/geojson.h"
 
 #include "files/text/numeral.h"
 
@@ -42,8 +42,8 @@ static void read_lone_position(Geometry *geometry, Json *json, Records *records)
     do {
         const Slice text = fr_json_scalar(json);
         if (count < 2 || (count == 2 && wants_z(reading)))
-            fr_push_coordinate(records, (Axis)(count + (reading->geographic ? AXIS_LONGITUDE : 0)),
-                               text);
+            fr_push_coordinate(
+                records, (NamedAxis)(count + (reading->geographic ? AXIS_LONGITUDE : 0)), text);
         geometry->drops_z |= count++ == 2 && is_unused_z(reading, text);
     } while (fr_json_item(json));
 }
