@@ -14,15 +14,16 @@ typedef struct {
     size_t chunk;
 } Saving;
 
-static void keep_note(void *context, const char *text)
+static void keep_note(void *context, const char *kind, const char *text)
 {
+    (void)kind;
     fr_text_printf(context, " (%s)", text);
 }
 
 bool read_playback(CurveList *curves, Playback playback, ReadOptions options, Text *notes,
                    Error *error)
 {
-    options.note = keep_note;
+    options.take_note = keep_note;
     options.note_context = notes;
     return fr_read_source(curves, "in", playback_give, &playback, &options, error);
 }

@@ -50,6 +50,12 @@ static void remark(void *context, const char *text)
     fr_text_add(&source->remarks, text, strlen(text) + 1);
 }
 
+static void take_note(void *context, const char *kind, const char *text)
+{
+    (void)kind;
+    remark(context, text);
+}
+
 static void claim_input(FileCache *cache, Source *source)
 {
     if (cache->input_taken) {
@@ -160,7 +166,7 @@ static bool read_catalog(Source *source, const ReadOptions *options, Error *erro
 static void read_file(const FileCache *cache, Source *source)
 {
     ReadOptions options = cache->options;
-    options.note = remark;
+    options.take_note = take_note;
     options.note_context = source;
     Error error;
     if (source->is_catalog ? !read_catalog(source, &options, &error)

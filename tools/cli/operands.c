@@ -40,6 +40,10 @@ bool reading_option(ReadOptions *options, int option, const char *argument)
         options->order_column = argument;
     else if (option == 'J')
         options->join = true;
+    else if (option == 'R')
+        options->descend = true;
+    else if (option == 'v')
+        list_each_note();
     else if (option == 'T')
         options->transposed = true;
     else if (option == 'g' || option == 'P')

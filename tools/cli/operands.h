@@ -4,8 +4,10 @@
 
 #include "file_cache.h"
 
-#define READING_OPTIONS "c:F:f:gi:Jo:PT"
+#define READING_OPTIONS "c:F:f:gi:Jo:PRTv"
 #define READING_HELP                                                                  \
+    "  -R          descend into folders, and pass over files that hold no track\n"    \
+    "  -v          a note for each file, not one line for each kind of note\n"        \
     "  -c COLS     coordinate columns, by number or name: 1,2 or 1-3 or east,north\n" \
     "  -i COL      the column that says which curve a row belongs to\n"               \
     "  -o COL      order each curve's rows by this column, of numbers or times\n"     \

@@ -1,8 +1,11 @@
 #include "tool.h"
 
 #include "core/exact/decimal.h"
+#include "files/read/notes.h"
+#include "progress.h"
 
 #include <errno.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -12,6 +15,11 @@
 
 static const Tool *self;
 static jmp_buf trap;
+static Notes notes;
+static pthread_mutex_t noting = PTHREAD_MUTEX_INITIALIZER;
+static bool lists_notes;
+static void (*rewriter)(void *context, Text *text);
+static void *rewriter_context;
 
 static void report_list(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 
@@ -32,9 +40,44 @@ void report(const char *format, ...)
     va_end(arguments);
 }
 
-/* Other threads may be at work, and emit() buffers nothing, so there is no clean-up to run. */
+static void report_note(void *context, const char *kind, const char *text)
+{
+    (void)context;
+    (void)kind;
+    progress_hide();
+    report("%s", text);
+}
+
+void note(const char *kind, const char *text)
+{
+    pthread_mutex_lock(&noting);
+    if (lists_notes || !fr_notes_add(&notes, kind, text))
+        report_note(NULL, kind, text);
+    pthread_mutex_unlock(&noting);
+}
+
+void flush_notes(void)
+{
+    pthread_mutex_lock(&noting);
+    fr_notes_flush(&notes, report_note, NULL);
+    pthread_mutex_unlock(&noting);
+}
+
+void list_each_note(void)
+{
+    lists_notes = true;
+}
+
+/* emit() buffers nothing, so there is no other clean-up to run. */
+_Noreturn void quit(int status)
+{
+    flush_notes();
+    _Exit(status);
+}
+
 _Noreturn void die(const char *format, ...)
 {
+    flush_notes();
     va_list arguments;
     va_start(arguments, format);
     report_list(format, arguments);
@@ -52,8 +95,16 @@ _Noreturn void die_of_usage(const char *format, ...)
     _Exit(EXIT_TROUBLE);
 }
 
+void rewrite_output(void (*rewrite)(void *context, Text *text), void *context)
+{
+    rewriter = rewrite;
+    rewriter_context = context;
+}
+
 void emit(Text *text)
 {
+    if (rewriter && text->length > 0 && !text->failed)
+        rewriter(rewriter_context, text);
     if (text->failed)
         die("out of memory");
     for (size_t done = 0; done < text->length;) {
@@ -84,7 +135,7 @@ int next_option(int argc, char **argv)
         answer(word[2] == 'h');
     if (strncmp(word, "--", 2) == 0 && word[2] != '\0')
         die_of_usage("unknown option %s", word);
-    char options[64];
+    char options[128];
     snprintf(options, sizeof options, ":hV%s", self->options);
     const int option = getopt(argc, argv, options);
     if (option == 'h' || option == 'V')
@@ -129,6 +180,7 @@ int tool_main(const Tool *tool, int argc, char **argv)
     signal(SIGPIPE, SIG_DFL);
     DIE_AT(trap);
     const int status = self->run(argc, argv);
+    flush_notes();
     if (close(STDOUT_FILENO) != 0 && errno != EBADF)
         die("cannot write the output: %s", strerror(errno));
     return status;

@@ -46,6 +46,17 @@ Ratio length_argument(Arena *arena, int option, const char *text);
 /* "tool: message" on standard error. */
 void report(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/*
+ * A remark that is no trouble, with a kind as in NoteTaker. It is held until flush_notes or the
+ * tool's end, when many of one kind make one line. After list_each_note it is reported at once.
+ */
+void note(const char *kind, const char *text);
+void flush_notes(void);
+void list_each_note(void);
+
+/* Ends the tool at once, but for its notes. Other threads may be at work. */
+_Noreturn void quit(int status);
+
 /* report(), then EXIT_TROUBLE. */
 _Noreturn void die(const char *format, ...) PRINTF_LIKE(1, 2);
 
@@ -54,5 +65,8 @@ _Noreturn void die_of_usage(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /* Writes the text to standard output at once, and empties it. Dies if that fails. */
 void emit(Text *text);
+
+/* From here on emit() gives each text that is not empty to `rewrite` first; NULL ends that. */
+void rewrite_output(void (*rewrite)(void *context, Text *text), void *context);
 
 #endif

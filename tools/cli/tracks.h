@@ -2,6 +2,7 @@
 #ifndef FR_CLI_TRACKS_H
 #define FR_CLI_TRACKS_H
 
+#include "distance/strays/allowance.h"
 #include "operands.h"
 #include "shard.h"
 #include "workers.h"
@@ -11,6 +12,11 @@ typedef struct {
     const CurveList *patterns; /* at least one, all comparable */
     Shard shard;               /* of the files, or of the tracks if there is one file */
     int threads;               /* as for run_job */
+
+    /* If not NULL, a pack's track is left out where no part of it is within this squared distance.
+     */
+    const Ratio *ceiling;
+    Allowance strays;
 
     /* Deals with a comparable pattern and track, as a job's `work` does. */
     void (*handle)(void *context, Worker *worker, const Curve *pattern, const Curve *track,

@@ -21,6 +21,7 @@ typedef struct Batch {
     size_t count;
     char *room; /* for the items that `take` makes */
     Text out;
+    Remarks remarks;
     bool done;
 } Batch;
 
@@ -37,6 +38,7 @@ typedef struct {
     Batch *oldest, **end; /* those not yet written, in order */
     Batch *spare;
     size_t vacancies;
+    bool trouble;
 } Pool;
 
 int threads_argument(const char *text)
@@ -103,6 +105,7 @@ static void hand_in(Pool *pool, Batch *batch)
     while (pool->oldest && pool->oldest->done) {
         Batch *oldest = pool->oldest;
         write_batch(pool->job, oldest);
+        pool->trouble |= !report_remarks(&oldest->remarks);
         pool->oldest = oldest->next;
         oldest->next = pool->spare;
         pool->spare = oldest;
@@ -133,10 +136,11 @@ static void work_until_drained(Pool *pool, Worker *worker)
         const double start = seconds_now();
         Text out = batch->out; /* on this thread's stack, where it shares no cache line */
         count = batch->count;
+        worker->remarks = &batch->remarks;
         for (size_t i = 0; i < count; i++)
             job->work(job->context, worker, batch->items + i * job->item_size, &out);
         batch->out = out;
-        most = next_batch_size(count, seconds_now() - start);
+        most = job->singly ? 1 : next_batch_size(count, seconds_now() - start);
         hand_in(pool, batch);
     }
 }
@@ -167,10 +171,10 @@ static void free_pool(Pool *pool)
     pthread_mutex_destroy(&pool->intake);
 }
 
-void run_job(const Job *job, int threads)
+bool run_job(const Job *job, int threads)
 {
     if (!job->take && job->total == 0)
-        return;
+        return true;
     size_t size = fr_thread_count(threads);
     if (job->total > 0 && job->total < size)
         size = (size_t)job->total;
@@ -188,4 +192,5 @@ void run_job(const Job *job, int threads)
         pthread_join(others[i], NULL);
     progress_hide();
     free_pool(&pool);
+    return !pool.trouble;
 }

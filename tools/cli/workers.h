@@ -3,7 +3,7 @@
 #define FR_CLI_WORKERS_H
 
 #include "core/base/memory.h"
-#include "core/base/text.h"
+#include "remarks.h"
 
 #define THREADS_OPTION "j:"
 #define THREADS_HELP "  -j N        threads (default: one for each processor)\n"
@@ -13,6 +13,7 @@ typedef struct {
     Arena arena; /* its trap ends the tool with a message */
     void *state; /* NULL at first, for the job to set along with `free_state` */
     void (*free_state)(void *state);
+    Remarks *remarks; /* on the item in hand; reported in order, after the job's `finish` */
 } Worker;
 
 typedef struct {
@@ -20,6 +21,7 @@ typedef struct {
     const char *things; /* what the progress line calls the items */
     uint64_t total;     /* their number, or 0 if only `take` can tell */
     size_t item_size;
+    bool singly; /* items are large, so a thread takes one at a time */
 
     /*
      * The items are in `items`, or else come from `take`, which one thread at a time calls. It
@@ -40,8 +42,9 @@ int threads_argument(const char *text);
 
 /*
  * Does the job on at most `threads` threads, the caller's among them; 0 is one for each processor.
- * Only a bounded number of items is between `take` and `finish` at any time.
+ * Only a bounded number of items is between `take` and `finish` at any time. False if an error
+ * was among the workers' remarks.
  */
-void run_job(const Job *job, int threads);
+bool run_job(const Job *job, int threads);
 
 #endif

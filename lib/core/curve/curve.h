@@ -51,6 +51,7 @@ struct Curve {
                          */
     WayBack way_back;
     struct Points *points; /* see points.h; NULL unless the reader was asked for them */
+    struct Stored *stored; /* see stored.h; NULL for a curve that has its vertices */
 
     /* What a user of the curve derives from it: one allocation each, freed with the curve. */
     struct Shape *shape;

@@ -1,5 +1,6 @@
 /* A curve owns its points, and they own a curve of degrees; so both are freed here. */
 #include "core/curve/points.h"
+#include "core/curve/stored.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -26,6 +27,8 @@ void fr_curve_free(Curve *curve)
     for (int kind = 0; kind < COPIES; kind++)
         fr_curve_free(atomic_load(&curve->copies[kind]));
     fr_points_free(curve->points);
+    if (curve->stored)
+        curve->stored->release(curve->stored);
     free(curve->name);
     free(curve->mantissa);
     free(curve->exponent);

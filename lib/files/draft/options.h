@@ -6,6 +6,13 @@
 
 typedef enum { SPACE_AS_FILE_SAYS, SPACE_GEOGRAPHIC, SPACE_PLANAR } Space;
 
+/*
+ * Takes a remark that is not an error, as one line without its end. Remarks that differ only in
+ * their file, names and numbers have equal strings as `kind`, which is not for printing and lasts
+ * as long as the program.
+ */
+typedef void (*NoteTaker)(void *context, const char *kind, const char *text);
+
 typedef struct {
     const char *columns;      /* -c, or NULL */
     const char *id_column;    /* -i, or NULL */
@@ -18,13 +25,10 @@ typedef struct {
     bool keep_points;         /* each curve gets its `points` */
     bool columns_optional;    /* -i and -o do not apply to a table that lacks the name they give */
     bool only_input;          /* no other file is read, so blank lines part curves */
-    /* Takes each remark that is not an error, as one line without its end. May be NULL. */
-    void (*note)(void *context, const char *text);
-    /*
-     * The same, and called in its place. Remarks that differ only in their file, names and numbers
-     * have equal strings as `kind`, which is not for printing and lasts as long as the program.
-     */
-    void (*take_note)(void *context, const char *kind, const char *text);
+    bool descend;             /* -R */
+    bool each_note;           /* -v */
+    bool leave_stored;        /* the curves of a pack come as in stored.h */
+    NoteTaker take_note;      /* may be NULL */
     void *note_context;
 } ReadOptions;
 

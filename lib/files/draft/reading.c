@@ -28,7 +28,7 @@ void fr_reading_free(Reading *reading)
 void fr_note(const Reading *reading, const char *format, ...)
 {
     const ReadOptions *options = reading->options;
-    if (!options->note && !options->take_note)
+    if (!options->take_note)
         return;
     Error remark, line;
     va_list arguments;
@@ -37,10 +37,7 @@ void fr_note(const Reading *reading, const char *format, ...)
         remark.text[0] = '\0';
     va_end(arguments);
     fr_fail(&line, "%s: %s", reading->source.file, remark.text);
-    if (options->take_note)
-        options->take_note(options->note_context, format, line.text);
-    else
-        options->note(options->note_context, line.text);
+    options->take_note(options->note_context, format, line.text);
 }
 
 void fr_file_says_geographic(Reading *reading, bool geographic)
