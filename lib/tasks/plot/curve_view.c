@@ -189,7 +189,12 @@ void fr_draw_curves(Figure *figure, const Picture *picture, const size_t axis[DI
     OnChord shown[SIDES] = {{0}};
     for (int side = 0; side < picture->sides; side++)
         shown[side] = fr_outline_span(&picture->outline[side]);
-    const Subject subject = {picture->record->curve, (size_t)picture->sides, shown};
+    const Subject subject = {(const Curve *const *)picture->record->curve,
+                             (size_t)picture->sides,
+                             shown,
+                             .width = BOX_PIXELS,
+                             .least_height = LEAST_BOX_PIXELS,
+                             .most_height = BOX_PIXELS};
     const CurveView view = {figure, picture, fr_project(figure->arena, &subject, axis)};
 
     fr_figure_open(figure, view.projection.height);

@@ -20,7 +20,8 @@ const Ink *fr_curve_ink(int side)
 
 Pixel fr_figure_pixel(const Figure *figure, double across, double up)
 {
-    return (Pixel){LEFT + across * figure->size[ACROSS], TOP + (1 - up) * figure->size[UP]};
+    return (Pixel){figure->corner.x + across * figure->size[ACROSS],
+                   figure->corner.y + (1 - up) * figure->size[UP]};
 }
 
 void fr_put_length(Figure *figure, Ratio square, Rounding rounding)
@@ -33,8 +34,8 @@ void fr_put_length(Figure *figure, Ratio square, Rounding rounding)
 static void put_state(Figure *figure)
 {
     const Record *record = figure->record;
-    if (!record || !record->curve[SIDE_B]) {
-        fr_text_put(figure->svg, record ? "One curve" : figure->heading);
+    if (!record->curve[SIDE_B]) {
+        fr_text_put(figure->svg, "One curve");
         return;
     }
     fr_text_put(figure->svg, "Fr&#233;chet distance ");
@@ -88,20 +89,16 @@ void fr_figure_open(Figure *figure, int height)
 {
     Text *svg = figure->svg;
     const int across = LEFT + BOX_PIXELS + RIGHT, down = TOP + height + BOTTOM;
+    figure->corner = (Pixel){LEFT, TOP};
     figure->size[ACROSS] = BOX_PIXELS;
     figure->size[UP] = height;
-    fr_text_printf(svg,
-                   "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
-                   "viewBox=\"0 0 %d %d\" font-family=\"sans-serif\" font-size=\"12\" "
-                   "stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>",
-                   across, down, across, down);
+    fr_svg_open(svg, across, down);
     put_state(figure);
-    fr_text_printf(svg, "</title>\n<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n", across,
-                   down);
+    fr_svg_paper(svg, across, down);
     fr_label_open(svg, (Pixel){LEFT, LINE + 6}, "font-size=\"16\"");
     put_state(figure);
     fr_label_close(svg);
-    for (int side = 0; side < SIDES && figure->record && figure->record->curve[side]; side++)
+    for (int side = 0; side < SIDES && figure->record->curve[side]; side++)
         name_curve(figure, side);
 }
 
@@ -110,7 +107,8 @@ void fr_figure_box(Figure *figure)
     fr_text_printf(figure->svg,
                    "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" "
                    "stroke=\"%s\"/>\n",
-                   LEFT, TOP, BOX_PIXELS, (int)figure->size[UP], axis_ink.stroke);
+                   (int)figure->corner.x, (int)figure->corner.y, (int)figure->size[ACROSS],
+                   (int)figure->size[UP], axis_ink.stroke);
 }
 
 void fr_figure_close(Figure *figure)
@@ -153,11 +151,6 @@ void fr_legend_open(Figure *figure, const Ink *ink)
 {
     open_entry(figure, ink,
                (Pixel){LEFT + BOX_PIXELS + LINE, TOP + (figure->legend_entries++ + 0.5) * LINE});
-}
-
-size_t fr_legend_room(const Figure *figure)
-{
-    return (size_t)(figure->size[UP] + BOTTOM) / LINE;
 }
 
 void fr_legend(Figure *figure, const Ink *ink, const char *words)

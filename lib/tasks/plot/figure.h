@@ -14,8 +14,8 @@ typedef enum { ACROSS, UP, DIRECTIONS } BoxAxis;
 typedef struct {
     Text *svg;
     Arena *arena;
-    const Record *record;    /* NULL if it is not of a pair */
-    const char *heading;     /* in that case; as XML */
+    const Record *record;    /* NULL in a panel, which has only a box */
+    Pixel corner;            /* the box's upper left */
     double size[DIRECTIONS]; /* of the box */
     double label_pixels;     /* about the width of the widest label on the left */
     int legend_entries;
@@ -48,9 +48,6 @@ void fr_tick(Figure *figure, BoxAxis direction, double share, Ratio label);
 /* These open a label, for the caller to fill and end with fr_label_close. Ticks come first. */
 void fr_axis_title_open(Figure *figure, BoxAxis direction);
 void fr_legend_open(Figure *figure, const Ink *ink);
-
-/* How many entries fit beside the box. */
-size_t fr_legend_room(const Figure *figure);
 
 /* `ink` is NULL for an entry with no sample. */
 void fr_legend(Figure *figure, const Ink *ink, const char *words);

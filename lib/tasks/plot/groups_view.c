@@ -1,5 +1,5 @@
-/* A collection in groups: a colour for each, and its centre on top. */
-#include "tasks/plot/projection.h"
+/* A collection in groups: a panel for each of the largest, with its centre on top. */
+#include "tasks/plot/panel.h"
 #include "tasks/plot/views.h"
 
 #include <math.h>
@@ -7,198 +7,145 @@
 #include <stdlib.h>
 
 enum {
-    MANY_VERTICES = 2000, /* in a group; beyond so many, its lines are sparing */
-    MANY_CURVES = 100,    /* in all; beyond so many, they are drawn faint */
-    TAG_PIXELS = 20,      /* between the ringed numbers */
-    NAME_CHARACTERS = 16
+    MOST_GROUPS = 12,
+    MANY_CURVES = 30, /* in a group; beyond so many, they are drawn faint */
+    GUTTER = 12,      /* between panels, in pixels */
+    LETTER = 7,       /* about the width of one */
+    START_DIGITS = 4
 };
 
 typedef struct {
     const Group *group;
-    size_t first; /* its centre's number in the projection; the members follow */
-    char colour[8];
-    Pixel tag; /* where its number stands */
-} Layer;
-
-typedef struct {
-    Figure figure;
-    Subject subject;
-    Projection projection;
-    Layer *layers; /* the largest group first */
-    size_t count;
-    size_t members;
-} GroupsView;
+    Colour colour;
+    Panel panel;
+    Arc *arcs; /* the centre, and then the members */
+} GroupPanel;
 
 static int by_size(const void *a, const void *b)
 {
-    const Layer *x = a, *y = b;
-    if (x->group->members.count != y->group->members.count)
-        return x->group->members.count > y->group->members.count ? -1 : 1;
-    return (x->first > y->first) - (x->first < y->first);
+    const Group *x = *(const Group *const *)a, *y = *(const Group *const *)b;
+    if (x->members.count != y->members.count)
+        return x->members.count > y->members.count ? -1 : 1;
+    return (x > y) - (x < y);
 }
 
-/* Okabe and Ito's, without yellow and black. Then hues a golden angle apart, dark and light. */
-static unsigned colour_of(size_t rank)
+/* Completes a subject that has its size. */
+static Arc *list_curves(Subject *subject, Arena *arena, const Group *group)
 {
-    static const unsigned first[] = {0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0xcc79a7, 0x56b4e9};
-    if (rank < sizeof first / sizeof *first)
-        return first[rank];
-    const double hue = 2.39996 * (double)rank, third = 2.0944, middle = rank % 2 ? 150 : 90;
-    unsigned colour = 0;
-    for (int channel = 0; channel < 3; channel++)
-        colour = colour << 8 | (unsigned)(middle + 75 * cos(hue - channel * third));
-    return colour;
-}
-
-static void lay_out(GroupsView *view, const Group *groups)
-{
-    Arena *arena = view->figure.arena;
-    size_t count = 0;
-    for (size_t i = 0; i < view->count; i++)
-        view->members += groups[i].members.count;
-    Curve **curves = fr_arena_items(arena, view->members + view->count, sizeof(Curve *));
-    view->layers = fr_arena_items(arena, view->count, sizeof(Layer));
-    for (size_t i = 0; i < view->count; i++) {
-        view->layers[i] = (Layer){.group = &groups[i], .first = count};
-        curves[count++] = groups[i].centre;
-        for (size_t k = 0; k < groups[i].members.count; k++)
-            curves[count++] = groups[i].members.at[k];
+    const size_t count = group->members.count + 1;
+    const Curve **curves = fr_arena_items(arena, count, sizeof(Curve *));
+    Arc *arcs = fr_arena_items(arena, count, sizeof *arcs);
+    for (size_t i = 0; i < count; i++) {
+        curves[i] = i > 0 ? group->members.at[i - 1] : group->centre;
+        arcs[i] = fr_whole_arc(i, curves[i]);
     }
-    view->subject = (Subject){.curves = curves, .count = count};
-    qsort(view->layers, view->count, sizeof(Layer), by_size);
-    for (size_t i = 0; i < view->count; i++)
-        snprintf(view->layers[i].colour, sizeof view->layers->colour, "#%06x",
-                 colour_of(i) & 0xffffffU);
+    subject->curves = curves;
+    subject->arcs = arcs;
+    subject->count = subject->arc_count = count;
+    return arcs;
 }
 
-static Pixel vertex_pixel(const GroupsView *view, size_t curve, Vertex vertex)
+/* Panels have no axes, so this tells where a group lies. */
+static void put_start(const Panel *panel, const size_t axis[DIRECTIONS])
 {
-    return fr_projected_pixel(&view->figure, &view->projection, curve,
-                              (OnChord){vertex, vertex, 0});
-}
-
-/* Draws `count` curves from `first` on as one path: their lines, or markers at their starts. */
-static void draw(const GroupsView *view, const Ink *ink, size_t first, size_t count)
-{
-    const Figure *figure = &view->figure;
-    Curve *const *curves = view->subject.curves;
-    uint64_t vertices = 0;
-    for (size_t i = first; i < first + count; i++)
-        vertices += ink->shape ? 1 : fr_curve_vertices(curves[i]);
-    const ArenaMark mark = fr_arena_mark(figure->arena);
-    Pen pen = vertices > MANY_VERTICES ? fr_sparing_pen(figure->svg, figure->arena, ink)
-                                       : fr_pen(figure->svg, ink);
-    for (size_t i = first; i < first + count; i++) {
-        (ink->shape ? fr_pen_mark : fr_pen_move)(&pen, vertex_pixel(view, i, 0));
-        for (Vertex v = 1; !ink->shape && v < fr_curve_vertices(curves[i]); v++)
-            fr_pen_line(&pen, vertex_pixel(view, i, v));
+    const Figure *figure = &panel->figure;
+    if (panel->model->earth) {
+        const LonLat place = fr_vertex_lon_lat(panel->model, 0);
+        const long north = lround(100 * fabs(place.latitude));
+        const long east = lround(100 * fabs(place.longitude));
+        fr_text_printf(figure->svg, "from %ld.%02ld&#176;%c %ld.%02ld&#176;%c", north / 100,
+                       north % 100, "NS"[place.latitude < 0], east / 100, east % 100,
+                       "EW"[place.longitude < 0]);
+        return;
     }
-    fr_pen_close(&pen);
-    fr_arena_release(figure->arena, mark);
+    for (size_t i = 0; i < DIRECTIONS && i < panel->model->dimension; i++) {
+        Decimal number;
+        fr_curve_number(&number, panel->model, axis[i] > 0 ? axis[i] - 1 : i);
+        fr_text_put(figure->svg, i > 0 ? ", " : "from ");
+        fr_put_rounded(figure->svg, figure->arena, fr_decimal_ratio(figure->arena, &number),
+                       START_DIGITS);
+    }
 }
 
-/* The dots also show the curves that are smaller than a pixel. */
-static void draw_members(const GroupsView *view, const Layer *layer)
+static void caption(const GroupPanel *item, size_t rank, const size_t axis[DIRECTIONS])
 {
-    const char *faint = view->members > MANY_CURVES ? "opacity=\".35\"" : "opacity=\".7\"";
-    const Ink line = {"members", layer->colour, .width = 1, .extra = faint};
-    const Ink dot = {"starts", .fill = layer->colour, .extra = faint,
-                     .shape = "m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0"};
-    draw(view, &line, layer->first + 1, layer->group->members.count);
-    draw(view, &dot, layer->first + 1, layer->group->members.count);
-}
-
-static Ink centre_ink(const Layer *layer)
-{
-    return (Ink){"centre", layer->colour, .width = 3};
-}
-
-static void draw_centre(const GroupsView *view, const Layer *layer)
-{
-    const Ink line = centre_ink(layer);
-    draw(view, &(Ink){"casing", "#fff", .width = 5.5}, layer->first, 1);
-    draw(view, &line, layer->first, 1);
-}
-
-static void mark_start(const GroupsView *view, const Layer *layer)
-{
-    draw(view, &(Ink){"start", "#000", layer->colour, 1, .shape = START_MARKER}, layer->first, 1);
-}
-
-static bool is_clear(const GroupsView *view, size_t rank, Pixel at)
-{
-    for (const Layer *other = view->layers; other < view->layers + rank; other++)
-        if (hypot(other->tag.x - at.x, other->tag.y - at.y) < TAG_PIXELS)
-            return false;
-    return true;
-}
-
-/* The centre's last vertex that is clear of the earlier tags, or else its end. */
-static Pixel place_tag(const GroupsView *view, size_t rank)
-{
-    const Layer *layer = &view->layers[rank];
-    const Vertex last = fr_curve_vertices(layer->group->centre) - 1;
-    for (Vertex v = last; v > 0; v--)
-        if (is_clear(view, rank, vertex_pixel(view, layer->first, v)))
-            return vertex_pixel(view, layer->first, v);
-    return vertex_pixel(view, layer->first, last);
-}
-
-/* So that colours need not be told apart. */
-static void number_centre(GroupsView *view, size_t rank)
-{
-    Layer *layer = &view->layers[rank];
-    Text *svg = view->figure.svg;
-    layer->tag = place_tag(view, rank);
-    Pen pen = fr_pen(svg, &(Ink){"tag", layer->colour, "#fff", 2,
-                                 .shape = "m-9 0a9 9 0 1 0 18 0a9 9 0 1 0-18 0"});
-    fr_pen_mark(&pen, layer->tag);
-    fr_pen_close(&pen);
-    fr_label_open(svg, (Pixel){layer->tag.x, layer->tag.y + 4},
-                  "text-anchor=\"middle\" font-size=\"11\"");
-    fr_text_unsigned(svg, rank + 1);
+    const Panel *panel = &item->panel;
+    Text *svg = panel->figure.svg;
+    const Pixel top = panel->figure.corner, foot = fr_figure_pixel(&panel->figure, 0, 0);
+    const char *name = item->group->centre->name;
+    fr_label_open(svg, (Pixel){top.x, top.y - 6}, "");
+    fr_text_printf(svg, "%zu: ", rank + 1);
+    fr_put_escaped(svg, name ? name : "", (size_t)panel->figure.size[ACROSS] / LETTER - 8);
+    fr_text_printf(svg, " (%zu)", item->group->members.count);
+    fr_label_close(svg);
+    fr_label_open(svg, (Pixel){foot.x, foot.y + 14}, "font-size=\"11\" " FAINT_TEXT);
+    put_start(panel, axis);
+    if (panel->projection.beyond > 0)
+        fr_text_printf(svg, "; %zu not in full", panel->projection.beyond);
     fr_label_close(svg);
 }
 
-static void draw_legend(GroupsView *view)
+static void draw_members(const GroupPanel *item)
 {
-    Figure *figure = &view->figure;
-    const size_t room = fr_legend_room(figure), shown = view->count > room ? room - 1 : view->count;
-    for (size_t rank = 0; rank < shown; rank++) {
-        number_centre(view, rank);
-        const Group *group = view->layers[rank].group;
-        const Ink ink = centre_ink(&view->layers[rank]);
-        fr_legend_open(figure, &ink);
-        fr_text_printf(figure->svg, "%zu: ", rank + 1);
-        fr_put_escaped(figure->svg, group->centre->name, NAME_CHARACTERS);
-        fr_text_printf(figure->svg, " (%zu)", group->members.count);
-        fr_label_close(figure->svg);
+    const size_t count = item->group->members.count;
+    const char *faint = count > MANY_CURVES ? "opacity=\".3\"" : "opacity=\".55\"";
+    const Ink line = {"members", item->colour.code, .width = 1, .extra = faint};
+    const Ink dot = {"starts", .fill = item->colour.code, .extra = faint,
+                     .shape = "m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0"};
+    fr_panel_draw(&item->panel, &line, item->arcs + 1, count);
+    fr_panel_draw(&item->panel, &dot, item->arcs + 1, count);
+}
+
+static void draw_centre(const GroupPanel *item)
+{
+    const char *colour = item->colour.code;
+    const Ink inks[] = {{"casing", "#fff", .width = 4.5},
+                        {"centre", colour, .width = 2.5},
+                        {"start", "#000", colour, 1, .shape = START_MARKER}};
+    for (size_t i = 0; i < sizeof inks / sizeof *inks; i++)
+        fr_panel_draw(&item->panel, &inks[i], item->arcs, 1);
+}
+
+/* Draws the panels of 1 to MOST_GROUPS groups, and returns where they end. */
+static double draw_panels(Text *svg, Arena *arena, const Group *const *groups, size_t count,
+                          const size_t axis[DIRECTIONS])
+{
+    const size_t columns = count == 1 ? 1 : count == 2 || count == 4 ? 2 : 3;
+    const int stride = (SHEET_WIDTH - 2 * SHEET_MARGIN + GUTTER) / (int)columns;
+    const int height = columns == 1 ? 480 : 3 * stride / 4;
+    Subject subject = {.width = stride - GUTTER, height, height, .needed = 1, .most = true};
+    GroupPanel items[MOST_GROUPS];
+    Pixel corner = {0};
+    for (size_t rank = 0; rank < count; rank++) {
+        const int column = (int)(rank % columns), row = (int)(rank / columns);
+        corner = (Pixel){SHEET_MARGIN + column * stride,
+                         SHEET_TOP + SHEET_LINE + row * (height + 2 * SHEET_LINE + 4)};
+        GroupPanel *item = &items[rank];
+        *item = (GroupPanel){groups[rank], fr_group_colour(rank),
+                             .arcs = list_curves(&subject, arena, groups[rank])};
+        item->panel = fr_panel(svg, arena, corner, &subject, axis);
+        caption(item, rank, axis);
+        draw_members(item);
     }
-    if (shown == view->count)
-        return;
-    fr_legend_open(figure, NULL);
-    fr_text_printf(figure->svg, "and %zu more", view->count - shown);
-    fr_label_close(figure->svg);
+    for (size_t rank = count; rank-- > 0;)
+        draw_centre(&items[rank]);
+    return corner.y + height + SHEET_LINE;
 }
 
 void fr_draw_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
                     const size_t axis[DIRECTIONS])
 {
-    GroupsView view = {.figure = {.svg = svg, .arena = arena}, .count = count};
-    lay_out(&view, groups);
-    view.projection = fr_project(arena, &view.subject, axis);
+    const size_t start = svg->length, shown = count < MOST_GROUPS ? count : MOST_GROUPS;
+    const Group **ranked = fr_arena_items(arena, count + 1, sizeof(Group *));
+    size_t members = 0;
+    for (size_t i = 0; i < count; i++) {
+        ranked[i] = &groups[i];
+        members += groups[i].members.count;
+    }
+    qsort(ranked, count, sizeof(Group *), by_size);
+    const double end = count > 0 ? draw_panels(svg, arena, ranked, shown, axis) : SHEET_TOP;
     char heading[80];
-    snprintf(heading, sizeof heading, "%zu %s in %zu %s", view.members,
-             view.members == 1 ? "curve" : "curves", count, count == 1 ? "group" : "groups");
-    view.figure.heading = heading;
-    fr_figure_open(&view.figure, view.projection.height);
-    fr_draw_projection(&view.figure, &view.projection);
-    for (size_t rank = 0; rank < count; rank++)
-        draw_members(&view, &view.layers[rank]);
-    for (size_t rank = count; rank-- > 0;)
-        draw_centre(&view, &view.layers[rank]);
-    for (size_t rank = count; rank-- > 0;)
-        mark_start(&view, &view.layers[rank]);
-    draw_legend(&view);
-    fr_figure_close(&view.figure);
+    snprintf(heading, sizeof heading, "%zu curve%s in %zu group%s", members,
+             fr_plural(members, "s"), count, fr_plural(count, "s"));
+    fr_sheet_close(svg, arena, start, end + SHEET_MARGIN / 2.0, heading, count - shown);
 }

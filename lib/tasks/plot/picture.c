@@ -232,8 +232,8 @@ Picture fr_picture(Arena *arena, const Record *record, Traversal traversal)
     const int sides = record->curve[SIDE_B] ? SIDES : 1;
     Picture picture = {.record = record,
                        .sides = sides,
-                       .points = fr_offsets(arena, record->curve, (size_t)sides, NULL,
-                                            record->curve[SIDE_A]->dimension),
+                       .points = fr_offsets(arena, (const Curve *const *)record->curve,
+                                            (size_t)sides, NULL, record->curve[SIDE_A]->dimension),
                        .traversal = traversal_links(arena, traversal)};
     for (int side = 0; side < picture.sides; side++) {
         list_edges(&picture.outline[side], arena, &picture, side);

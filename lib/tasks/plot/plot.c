@@ -60,7 +60,7 @@ bool fr_plot(Text *svg, Arena *arena, const Record *record, const PlotOptions *o
 bool fr_plot_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
                     const size_t axis[2], Error *error)
 {
-    if (!has_axes(groups->centre, axis, error))
+    if (count > 0 && !has_axes(groups->centre, axis, error))
         return false;
     fr_draw_groups(svg, arena, groups, count, axis);
     return true;

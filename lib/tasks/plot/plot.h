@@ -1,4 +1,4 @@
-/* A pair at any stage, or groups of curves, as an SVG picture; fr-plot(1) says what it shows. */
+/* SVG pictures: a pair at any stage, as in fr-plot(1), and results, as in fr-output(5). */
 #ifndef FR_PLOT_PLOT_H
 #define FR_PLOT_PLOT_H
 
@@ -25,8 +25,54 @@ typedef struct {
     CurveList members;
 } Group;
 
-/* The same for one or more groups of comparable curves. `axis` is as in PlotOptions. */
+/* The same for any number of groups of comparable curves. `axis` is as in PlotOptions. */
 bool fr_plot_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
                     const size_t axis[2], Error *error);
+
+typedef struct {
+    char code[8]; /* #rrggbb */
+} Colour;
+
+/* A series in which each differs clearly from those just before it. */
+Colour fr_group_colour(size_t number);
+
+/* A picture of passes or of differences shows so many patterns or pairs, and counts the rest. */
+enum { MOST_SECTIONS = 8 };
+
+typedef struct {
+    const Curve *curve; /* the track or a piece of it, with the track's name */
+    double from, to;    /* the pass, in that curve's vertices from 0, and `from` <= `to` */
+    double first, last; /* as it is reported: in the track's points, from 1 */
+    size_t points;      /* of the track */
+    Ratio square;
+    double seconds;    /* NAN if they are not known */
+    const char *start; /* as ISO 8601, or NULL */
+} PlottedPass;
+
+typedef struct {
+    const Curve *pattern;
+    const Curve *track; /* to draw in grey under the passes, or NULL */
+    const PlottedPass *passes;
+    size_t count; /* at least 1 */
+} PlottedPattern;
+
+/* Appends a whole document, for any number of patterns. */
+void fr_plot_passes(Text *svg, Arena *arena, const PlottedPattern *patterns, size_t count);
+
+/* Places count vertices from 0, in either order. It agrees if nothing strays. */
+typedef struct {
+    uint64_t strays;
+    double from[SIDES];
+    double to[SIDES];
+} PlottedStretch;
+
+typedef struct {
+    const Curve *curve[SIDES];
+    const PlottedStretch *stretches; /* in order; they cover both curves */
+    size_t count;                    /* at least 1 */
+} PlottedDiff;
+
+/* Likewise for any number of pairs. Only the first MOST_SECTIONS are looked at. */
+void fr_plot_diffs(Text *svg, Arena *arena, const PlottedDiff *diffs, size_t count);
 
 #endif

@@ -1,9 +1,11 @@
 #include "tasks/plot/projection.h"
 
-#include "tasks/match/lon_lat.h"
+#include "core/base/watch.h"
+#include "core/earth/earth.h"
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 enum { MARGIN_PIXELS = 20 };
 
@@ -43,20 +45,80 @@ static Scale coordinate_scale(Arena *arena, const Curve *first, size_t axis, int
     return scale;
 }
 
-/* Sets each scale to the range of the vertices that are shown. */
-static void measure(Projection *projection, const Subject *subject)
+typedef struct {
+    double low[DIRECTIONS];
+    double high[DIRECTIONS];
+} Extent;
+
+static const Extent no_extent = {{HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL}};
+
+static double coordinate_at(const Projection *projection, size_t curve, OnChord spot, int direction)
 {
-    for (int direction = 0; direction < DIRECTIONS; direction++) {
-        Scale *scale = &projection->scale[direction];
-        scale->low = HUGE_VAL;
-        scale->high = -HUGE_VAL;
-        for (size_t c = 0; c < subject->count; c++) {
-            const OnChord shown = shown_part(subject, c);
-            for (Vertex v = shown.from; v <= shown.to; v++) {
-                scale->low = fmin(scale->low, projection->at[c][v][direction]);
-                scale->high = fmax(scale->high, projection->at[c][v][direction]);
-            }
+    const double from = projection->at[curve][spot.from][direction];
+    return from + spot.along * (projection->at[curve][spot.to][direction] - from);
+}
+
+static Extent extended(Extent extent, const Projection *projection, Arc arc)
+{
+    for (Vertex v = (Vertex)arc.from; v < arc.to + 1; v++)
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+            const OnChord spot = fr_on_chord(fmin(fmax(v, arc.from), arc.to));
+            const double value = coordinate_at(projection, arc.curve, spot, direction);
+            extent.low[direction] = fmin(extent.low[direction], value);
+            extent.high[direction] = fmax(extent.high[direction], value);
         }
+    return extent;
+}
+
+/* How far the outer extent reaches beyond the inner, on any side. */
+static double overhang(Extent outer, Extent inner)
+{
+    return fmax(
+        fmax(inner.low[ACROSS] - outer.low[ACROSS], outer.high[ACROSS] - inner.high[ACROSS]),
+        fmax(inner.low[UP] - outer.low[UP], outer.high[UP] - inner.high[UP]));
+}
+
+static int by_value(const void *a, const void *b)
+{
+    const double x = *(const double *)a, y = *(const double *)b;
+    return (x > y) - (x < y);
+}
+
+static Extent extent_of_arcs(Projection *projection, Arena *arena, const Subject *subject)
+{
+    Extent core = no_extent;
+    for (size_t i = 0; i < subject->needed; i++)
+        core = extended(core, projection, subject->arcs[i]);
+    const Arc *others = subject->arcs + subject->needed;
+    const size_t count = subject->arc_count - subject->needed;
+    double reach = fmax(core.high[ACROSS] - core.low[ACROSS], core.high[UP] - core.low[UP]);
+    if (subject->most && count > 0) {
+        double *reaches = fr_arena_items(arena, count, sizeof *reaches);
+        for (size_t i = 0; i < count; i++)
+            reaches[i] = overhang(extended(core, projection, others[i]), core);
+        qsort(reaches, count, sizeof *reaches, by_value);
+        reach = fmax(reach, 2 * reaches[(count - 1) / 2]);
+    }
+    Extent all = core;
+    for (size_t i = 0; i < count; i++)
+        if (overhang(extended(core, projection, others[i]), core) <= reach)
+            all = extended(all, projection, others[i]);
+        else
+            projection->beyond++;
+    return all;
+}
+
+/* Sets each scale to the range of what is shown. */
+static void measure(Projection *projection, Arena *arena, const Subject *subject)
+{
+    Extent extent = subject->arcs ? extent_of_arcs(projection, arena, subject) : no_extent;
+    for (size_t c = 0; !subject->arcs && c < subject->count; c++) {
+        const OnChord shown = shown_part(subject, c);
+        extent = extended(extent, projection, (Arc){c, shown.from, shown.to});
+    }
+    for (int direction = 0; direction < DIRECTIONS; direction++) {
+        projection->scale[direction].low = extent.low[direction];
+        projection->scale[direction].high = extent.high[direction];
     }
 }
 
@@ -73,13 +135,14 @@ static void widen(Scale *scale, double width)
 }
 
 /* Sizes the box and the scales to keep shapes, if a unit across is `squeeze` times a unit up. */
-static void fit(Projection *projection, double squeeze, double least)
+static void fit(Projection *projection, const Subject *subject, double squeeze, double least)
 {
     Scale *across = &projection->scale[ACROSS], *up = &projection->scale[UP];
-    const double extent = fmax(fmax(span(across) * squeeze, span(up)), least);
-    const double pixel = extent / (BOX_PIXELS - 2 * MARGIN_PIXELS);
-    projection->height = (int)fmax(span(up) / pixel + 2 * MARGIN_PIXELS + 0.25, LEAST_BOX_PIXELS);
-    widen(across, BOX_PIXELS * pixel / squeeze);
+    const double pixel = fmax(span(across) * squeeze / (subject->width - 2 * MARGIN_PIXELS),
+                              fmax(span(up), least) / (subject->most_height - 2 * MARGIN_PIXELS));
+    projection->height =
+        (int)fmax(span(up) / pixel + 2 * MARGIN_PIXELS + 0.25, subject->least_height);
+    widen(across, subject->width * pixel / squeeze);
     widen(up, projection->height * pixel);
 }
 
@@ -98,8 +161,8 @@ static Projection plane(Arena *arena, const Subject *subject, const size_t axes[
     for (int direction = 0; direction < DIRECTIONS; direction++)
         projection.scale[direction] =
             coordinate_scale(arena, subject->curves[0], axes[direction], offsets.unit);
-    measure(&projection, subject);
-    fit(&projection, 1,
+    measure(&projection, arena, subject);
+    fit(&projection, subject, 1,
         least_extent(span(&projection.scale[ACROSS]) + span(&projection.scale[UP])));
     return projection;
 }
@@ -119,12 +182,24 @@ static Projection graph(Arena *arena, const Subject *subject)
     Scale *across = &projection.scale[ACROSS], *up = &projection.scale[UP];
     *across = (Scale){"share of the vertices shown", .origin = fr_ratio(fr_int(0))};
     *up = coordinate_scale(arena, subject->curves[0], 0, values.unit);
-    measure(&projection, subject);
-    projection.height = 2 * BOX_PIXELS / 3;
-    widen(across, (double)BOX_PIXELS / (BOX_PIXELS - 2 * MARGIN_PIXELS));
+    measure(&projection, arena, subject);
+    projection.is_graph = true;
+    projection.height = (int)fmax(2 * subject->most_height / 3.0, subject->least_height);
+    widen(across, (double)subject->width / (subject->width - 2 * MARGIN_PIXELS));
     widen(up, fmax(span(up), least_extent(span(up))) * projection.height /
                   (projection.height - 2 * MARGIN_PIXELS));
     return projection;
+}
+
+LonLat fr_vertex_lon_lat(const Curve *curve, Vertex vertex)
+{
+    double metres[3];
+    for (size_t axis = 0; axis < 3; axis++) {
+        Decimal number;
+        fr_curve_number(&number, curve, 3 * (size_t)vertex + axis);
+        metres[axis] = fr_decimal_to_double(&number, 0);
+    }
+    return fr_earth_lon_lat(metres);
 }
 
 /* Longitudes run on past 180, so that a curve is not cut there. */
@@ -134,9 +209,9 @@ static void locate(Projection *projection, Arena *arena, const Subject *subject)
     for (size_t c = 0; c < subject->count; c++) {
         const OnChord shown = shown_part(subject, c);
         double longitude = first;
+        fr_checkpoint(arena);
         for (Vertex v = shown.from; v <= shown.to; v++) {
-            const Degrees place =
-                fr_position_degrees(arena, subject->curves[c], (Position){v, fr_ratio(fr_int(0))});
+            const LonLat place = fr_vertex_lon_lat(subject->curves[c], v);
             longitude = place.longitude + 360 * round((longitude - place.longitude) / 360);
             projection->at[c][v][ACROSS] = longitude;
             projection->at[c][v][UP] = place.latitude;
@@ -153,12 +228,12 @@ static Projection map(Arena *arena, const Subject *subject)
     *across = (Scale){"longitude", .origin = fr_ratio(fr_int(0)), .longitude = true};
     *up = (Scale){"latitude", .origin = fr_ratio(fr_int(0))};
     locate(&projection, arena, subject);
-    measure(&projection, subject);
+    measure(&projection, arena, subject);
     const double middle = (up->low + up->high) / 2;
     const bool north = up->low > POLAR_LATITUDE, south = up->high < -POLAR_LATITUDE;
     if ((north || south) && (span(across) > POLAR_LONGITUDES || fabs(middle) > LAST_LATITUDE))
         return plane(arena, subject, north ? (size_t[]){0, 1} : (size_t[]){1, 0});
-    fit(&projection, cos(middle / DEGREES_PER_RADIAN), least_degrees);
+    fit(&projection, subject, cos(middle / DEGREES_PER_RADIAN), least_degrees);
     return projection;
 }
 
@@ -178,10 +253,8 @@ Pixel fr_projected_pixel(const Figure *figure, const Projection *projection, siz
     double share[DIRECTIONS];
     for (int direction = 0; direction < DIRECTIONS; direction++) {
         const Scale *scale = &projection->scale[direction];
-        const double from = projection->at[curve][spot.from][direction];
-        const double to = projection->at[curve][spot.to][direction];
         share[direction] =
-            (from + spot.along * (to - from) - scale->low) / (scale->high - scale->low);
+            (coordinate_at(projection, curve, spot, direction) - scale->low) / span(scale);
     }
     return fr_figure_pixel(figure, share[ACROSS], share[UP]);
 }

@@ -2,12 +2,31 @@
 #ifndef FR_PLOT_PROJECTION_H
 #define FR_PLOT_PROJECTION_H
 
+#include "core/earth/earth.h"
 #include "tasks/plot/picture.h"
 
+/* A part of the subject's curve of that number. Places count vertices, and `from` <= `to`. */
 typedef struct {
-    Curve *const *curves; /* one or more that are comparable */
+    size_t curve;
+    double from;
+    double to;
+} Arc;
+
+typedef struct {
+    const Curve *const *curves; /* one or more that are comparable */
     size_t count;
     const OnChord *shown; /* the vertices of each, or NULL for all */
+    int width;            /* of the box, in pixels */
+    int least_height, most_height;
+
+    /*
+     * If there are arcs, the view holds the first `needed` >= 1 of them. It holds another if that
+     * lies no farther beyond them than they are large or, with `most`, than twice the median.
+     */
+    const Arc *arcs;
+    size_t arc_count;
+    size_t needed;
+    bool most;
 } Subject;
 
 typedef double Projected[DIRECTIONS]; /* in the units of the scales */
@@ -16,6 +35,8 @@ typedef struct {
     Projected **at; /* for each curve, and each vertex that is shown */
     Scale scale[DIRECTIONS];
     int height; /* of the box, in pixels */
+    bool is_graph;
+    size_t beyond; /* arcs that the view was not made to hold */
 } Projection;
 
 /*
@@ -26,6 +47,15 @@ Projection fr_project(Arena *arena, const Subject *subject, const size_t axis[DI
 
 Pixel fr_projected_pixel(const Figure *figure, const Projection *projection, size_t curve,
                          OnChord spot);
+
+LonLat fr_vertex_lon_lat(const Curve *curve, Vertex vertex);
+
+/* The point at a place that counts vertices. */
+static inline OnChord fr_on_chord(double place)
+{
+    const Vertex from = (Vertex)place;
+    return (OnChord){from, from + (place > from), place - from};
+}
 
 /* The box and its scales. */
 void fr_draw_projection(Figure *figure, const Projection *projection);

@@ -9,7 +9,7 @@ enum {
     OFFSET_DIGITS = 40 /* the title rounds them to so many */
 };
 
-static int common_scale(Curve *const *curves, size_t count)
+static int common_scale(const Curve *const *curves, size_t count)
 {
     int scale = curves[0]->least_exponent;
     for (size_t i = 1; i < count; i++)
@@ -36,7 +36,7 @@ static Wide offset(Arena *arena, const Curve *first, int scale, const Curve *cur
     return wide;
 }
 
-Offsets fr_offsets(Arena *arena, Curve *const *curves, size_t curve_count, const size_t *axes,
+Offsets fr_offsets(Arena *arena, const Curve *const *curves, size_t curve_count, const size_t *axes,
                    size_t count)
 {
     const int scale = common_scale(curves, curve_count);

@@ -15,7 +15,7 @@ typedef struct {
 } Offsets;
 
 /* Of `count` coordinates, which `axes` lists; NULL lists them in order. */
-Offsets fr_offsets(Arena *arena, Curve *const *curves, size_t curve_count, const size_t *axes,
+Offsets fr_offsets(Arena *arena, const Curve *const *curves, size_t curve_count, const size_t *axes,
                    size_t count);
 
 /* A double x from `low` to `high` stands for origin + x * 10^unit. */

@@ -3,9 +3,11 @@
 #include "files/text/unicode.h"
 
 #include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
 
-enum { MARKER_SPACING = 7, ESCAPE_WIDTH = 4 };
+enum { MARKER_SPACING = 7, ESCAPE_WIDTH = 4, LABEL_BYTES = 200 };
 
 /* The bias keeps round inputs off the ties, where processors could differ in the last bit. */
 static long tenths(double pixels)
@@ -62,10 +64,16 @@ static size_t pixel_number(double coordinate)
                           : 0;
 }
 
+static unsigned char *flag_at(const Pen *pen, double x, double y)
+{
+    return &pen->inked[pixel_number(y - pen->corner.y) * CANVAS_PIXELS +
+                       pixel_number(x - pen->corner.x)];
+}
+
 /* True if the pixel was blank. */
 static bool ink_pixel(Pen *pen, double x, double y)
 {
-    unsigned char *inked = &pen->inked[pixel_number(y) * CANVAS_PIXELS + pixel_number(x)];
+    unsigned char *inked = flag_at(pen, x, y);
     const bool blank = !*inked;
     *inked = 1;
     return blank;
@@ -114,7 +122,8 @@ void fr_pen_stroke(Pen *pen, Pixel from, Pixel to)
 
 void fr_pen_mark(Pen *pen, Pixel at)
 {
-    if (pen->inked && !ink_pixel(pen, at.x / MARKER_SPACING, at.y / MARKER_SPACING))
+    if (pen->inked &&
+        !ink_pixel(pen, at.x - fmod(at.x, MARKER_SPACING), at.y - fmod(at.y, MARKER_SPACING)))
         return;
     put_command(pen->svg, "\nM", tenths(at.x), tenths(at.y));
     fr_text_put(pen->svg, pen->shape);
@@ -123,6 +132,39 @@ void fr_pen_mark(Pen *pen, Pixel at)
 void fr_pen_close(Pen *pen)
 {
     fr_text_put(pen->svg, "\"/>\n");
+}
+
+void fr_pen_dot(Pen *pen, Pixel at)
+{
+    fr_pen_move(pen, at);
+    if (!ink_pixel(pen, at.x, at.y))
+        return;
+    put_command(pen->svg, "\nM", tenths(at.x), tenths(at.y));
+    fr_text_put(pen->svg, "h.1");
+}
+
+bool fr_pen_came_near(const Pen *pen, Pixel at, int pixels)
+{
+    for (int y = -pixels; y <= pixels; y++)
+        for (int x = -pixels; x <= pixels; x++)
+            if (*flag_at(pen, at.x + x, at.y + y))
+                return true;
+    return false;
+}
+
+void fr_svg_open(Text *svg, int width, int height)
+{
+    fr_text_printf(svg,
+                   "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
+                   "viewBox=\"0 0 %d %d\" font-family=\"sans-serif\" font-size=\"12\" "
+                   "stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>",
+                   width, height, width, height);
+}
+
+void fr_svg_paper(Text *svg, int width, int height)
+{
+    fr_text_printf(svg, "</title>\n<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n", width,
+                   height);
 }
 
 void fr_label_open(Text *svg, Pixel at, const char *attributes)
@@ -137,6 +179,18 @@ void fr_label_open(Text *svg, Pixel at, const char *attributes)
 void fr_label_close(Text *svg)
 {
     fr_text_put(svg, "</text>\n");
+}
+
+void fr_label(Text *svg, Pixel at, const char *attributes, const char *format, ...)
+{
+    char words[LABEL_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(words, sizeof words, format, arguments);
+    va_end(arguments);
+    fr_label_open(svg, at, attributes);
+    fr_text_put(svg, words);
+    fr_label_close(svg);
 }
 
 /* Takes a character off the name. False if it is one byte that is not printable UTF-8. */

@@ -5,7 +5,7 @@
 #include "core/base/memory.h"
 #include "core/base/text.h"
 
-/* No drawing reaches beyond this many pixels from the top left corner. */
+/* No sparing pen reaches beyond this many pixels from its corner. */
 enum { CANVAS_PIXELS = 900 };
 
 typedef struct {
@@ -27,6 +27,7 @@ typedef struct {
     Text *svg;
     const char *shape;
     unsigned char *inked; /* a flag for each pixel, if the pen is sparing */
+    Pixel corner;         /* of the canvas that those flags cover */
     Pixel at;
     bool down; /* the path data have reached `at` */
 } Pen;
@@ -45,9 +46,21 @@ void fr_pen_stroke(Pen *pen, Pixel from, Pixel to);
 void fr_pen_mark(Pen *pen, Pixel at);
 void fr_pen_close(Pen *pen);
 
+/* For a sparing pen: a stroke of no length, which shows as a dot; and is there ink so near? */
+void fr_pen_dot(Pen *pen, Pixel at);
+bool fr_pen_came_near(const Pen *pen, Pixel at, int pixels);
+
+/* Starts a document. The caller adds its title, and fr_svg_paper ends that. */
+void fr_svg_open(Text *svg, int width, int height);
+void fr_svg_paper(Text *svg, int width, int height);
+
 /* Opens a text element, whose content the caller adds before fr_label_close. */
 void fr_label_open(Text *svg, Pixel at, const char *attributes);
 void fr_label_close(Text *svg);
+
+/* A whole text element. `format` gives XML, and has no floating-point conversion. */
+void fr_label(Text *svg, Pixel at, const char *attributes, const char *format, ...)
+    PRINTF_LIKE(4, 5);
 
 /*
  * The name as XML text of at most `width` characters; a longer one loses its start. Bytes that
