@@ -29,8 +29,10 @@ static void keep(void *context, const Pass *pass)
     Arena *arena = test_arena();
     if (CHECK(found->count < MOST_PASSES))
         found->at[found->count++] =
-            (Pass){fr_ratio_copy(arena, pass->square), fr_ratio_copy(arena, pass->from),
-                   fr_ratio_copy(arena, pass->to), pass->backward};
+            (Pass){.square = fr_ratio_copy(arena, pass->square),
+                   .from = fr_ratio_copy(arena, pass->backward ? pass->to : pass->from),
+                   .to = fr_ratio_copy(arena, pass->backward ? pass->from : pass->to),
+                   .backward = pass->backward};
 }
 
 static const Found *find(const Sample *sample, const Ratio *ceiling, bool either_direction)
@@ -40,7 +42,7 @@ static const Found *find(const Sample *sample, const Ratio *ceiling, bool either
     free(track->shape);
     track->shape = NULL;
     CHECK(fr_prepare_track(track));
-    const PassQuery query = {pair.record.curve[SIDE_A], track, ceiling, either_direction};
+    const PassQuery query = {pair.record.curve[SIDE_A], track, ceiling, either_direction, {0}};
     Found *found = fr_arena_take(test_arena(), sizeof *found);
     found->count = 0;
     const size_t count = fr_find_passes(finder, &query, keep, found);
@@ -110,7 +112,7 @@ static bool fits_are_right(const Sample *sample, const Found *found, Ratio ceili
     for (const Pass *pass = found->at; pass < found->at + found->count; pass++)
         if (!CHECK(order(pass->square, ceiling) <= 0) || !has_its_distance(sample, pass) ||
             !CHECK(pass == found->at ||
-                   (order(pass[-1].from, pass->from) < 0 && order(pass[-1].to, pass->to) < 0)))
+                   (order(pass[-1].from, pass->from) < 0 && order(pass[-1].to, pass->to) <= 0)))
             return false;
     return true;
 }

@@ -1,22 +1,23 @@
 #include "tasks/passes/ends.h"
 
+#include "tasks/passes/rounding.h"
+#include "tasks/passes/waits.h"
+
 /* An end is sought until the track is so many leashes away from the pattern's end point. */
 static const double reach_in_leashes = 3;
 
 /* An approach is as good as the nearest if it is no farther than by this share of the leash. */
 static const double share_of_leash = 1.0 / 3;
 
-/* In edges, how closely the last place that fits is found. */
-static const double fineness = 0x1p-22;
-
 /* One end of the part on its way forward. */
 typedef struct {
-    Stair *stair;
+    PartSearch *search;
+    const Frame *frame;
     const Leash *leash;
-    Region region;
-    TrackPart part;  /* the lowest so far; the decision has accepted it */
+    TrackPart part;  /* so far; the decision has accepted it */
+    Spot until;      /* no part ends later */
     bool is_last;    /* the end that moves */
-    Vertex vertex;   /* of the pattern, at that end */
+    bool end_stays;  /* while the start moves */
     Interval places; /* where it may go, in vertices of the track */
 } MovingEnd;
 
@@ -25,9 +26,21 @@ static Spot *moving(MovingEnd *end)
     return end->is_last ? &end->part.end : &end->part.start;
 }
 
+static Vertex pattern_vertex(const MovingEnd *end)
+{
+    return end->is_last ? end->frame->shape[SIDE_A]->last : 0;
+}
+
 static double place_of(const Spot *spot)
 {
     return spot->edge + (spot->near.left + spot->near.right) / 2;
+}
+
+/* For a place before the track's end. */
+static Spot spot_at(Arena *arena, double place)
+{
+    const Vertex edge = (Vertex)place;
+    return fr_rational_spot(edge, fr_ratio_from_double(arena, place - edge));
 }
 
 static Edge track_edge(const Frame *frame, Vertex edge)
@@ -38,9 +51,9 @@ static Edge track_edge(const Frame *frame, Vertex edge)
 /* From the pattern's end point to the edge, as far as that lies within `places`. */
 static double approach(const MovingEnd *end, Vertex edge, Interval places)
 {
-    const Frame *frame = end->stair->frame;
+    const Frame *frame = end->frame;
     const Shape *track = frame->shape[SIDE_B];
-    const double *point = shape_point(frame->shape[SIDE_A], end->vertex);
+    const double *point = shape_point(frame->shape[SIDE_A], pattern_vertex(end));
     const Segment segment = segment_between(frame->dimension, shape_point(track, edge),
                                             shape_point(track, track_edge(frame, edge).to));
     const double foot = foot_on(frame->dimension, segment, point);
@@ -56,20 +69,20 @@ static double gap_at(const MovingEnd *end, const Spot *spot)
 /* The edge after the last on which the end may come to lie. */
 static Vertex end_of_reach(MovingEnd *end)
 {
-    const double reach = at_most(end->stair->frame->error, reach_in_leashes * end->leash->near);
+    const double reach = at_most(end->frame->error, reach_in_leashes * end->leash->near);
     Vertex edge = moving(end)->edge + 1;
-    while (edge < end->region.beyond && approach(end, edge, (Interval){edge, edge}) <= reach)
+    while (edge <= end->until.edge && approach(end, edge, (Interval){edge, edge}) <= reach)
         edge++;
     return edge;
 }
 
 /*
  * The edge of the closest approach. Of several that are about as close, a start takes the last and
- * an end the first, so that a wait at either does not count.
+ * an end the first, as the time between them is spent standing.
  */
 static Vertex best_edge(const MovingEnd *end, Vertex first, Vertex last)
 {
-    const double doubt = order_margin(end->stair->frame->error);
+    const double doubt = order_margin(end->frame->error);
     double nearest = HUGE_VAL;
     for (Vertex edge = first; edge <= last; edge++)
         nearest = smaller(nearest, approach(end, edge, end->places));
@@ -90,59 +103,72 @@ static Vertex best_edge(const MovingEnd *end, Vertex first, Vertex last)
 /* The point of the edge that is nearest to the pattern's end point. */
 static Spot eddy_spot(const MovingEnd *end, Vertex edge)
 {
-    const Frame *frame = end->stair->frame;
+    const Frame *frame = end->frame;
     Arena *arena = frame->scratch;
-    const Sight sight =
-        fr_sight(arena, frame->scale, track_edge(frame, edge), frame->curve[SIDE_A], end->vertex);
+    const Sight sight = fr_sight(arena, frame->scale, track_edge(frame, edge), frame->curve[SIDE_A],
+                                 pattern_vertex(end));
     return fr_rational_spot(
         edge, fr_eddy_position(arena, &sight, fr_ratio(fr_int(0)), fr_ratio(fr_int(1))));
 }
 
-/* Finds the lowest part whose end is from `least` to `most`, and whose start stays once chosen. */
-static bool probe(const MovingEnd *end, const Spot *least, const Spot *most, TrackPart *part)
+/* The parts whose moving end is from `least` to `most`. A start stays once it is chosen. */
+static PartBounds bounds_for(const MovingEnd *end, const Spot *least, const Spot *most)
 {
-    Arena *arena = end->stair->frame->scratch;
-    Region region = end->region;
-    region.start_from = end->is_last ? &end->part.start : least;
-    region.end_from = end->is_last ? least : NULL;
-    region.from = region.start_from->edge;
-    return lowest_part(part, end->stair, &region, end->leash) &&
-           fr_spot_compare(arena, end->is_last ? &part->end : &part->start, most) <= 0 &&
-           (!end->is_last || fr_spot_compare(arena, &part->start, &end->part.start) == 0);
+    const TrackPart *part = &end->part;
+    if (!end->is_last)
+        return end->end_stays ? (PartBounds){least, most, &part->end, &part->end}
+                              : (PartBounds){least, most, NULL, &end->until};
+    const bool sooner = fr_spot_compare(end->frame->scratch, most, &end->until) < 0;
+    return (PartBounds){&part->start, &part->start, least, sooner ? most : &end->until};
 }
 
-/* True if the end is now at the goal, or was past it. */
-static bool move_to(MovingEnd *end, const Spot *goal)
+/* Takes the first of those parts, if there is one. */
+static bool move_between(MovingEnd *end, const Spot *least, const Spot *most)
 {
     TrackPart part;
-    if (fr_spot_compare(end->stair->frame->scratch, goal, moving(end)) <= 0)
-        return true;
-    if (!probe(end, goal, goal, &part))
+    const PartBounds bounds = bounds_for(end, least, most);
+    if (fr_spot_compare(end->frame->scratch, least, bounds.end_until) > 0 ||
+        !fr_first_part(&part, end->search, bounds, end->leash))
         return false;
     end->part = part;
     return true;
 }
 
-/* Moves the end to the last place that fits before a goal that does not. */
-static void move_towards(MovingEnd *end, const Spot *goal)
+/* True if the end has come to the goal, or was past it. */
+static bool move_to(MovingEnd *end, const Spot *goal)
 {
-    Arena *arena = end->stair->frame->scratch;
-    /* The first step is the smallest, as an end that cannot move at all is common. */
-    double low = place_of(moving(end)), high = place_of(goal), next = low + fineness;
-    while (high - low > 2 * fineness) {
-        const Vertex edge = (Vertex)next;
-        const Spot spot = fr_rational_spot(edge, fr_ratio_from_double(arena, next - edge));
-        TrackPart part;
-        if (fr_spot_compare(arena, &spot, moving(end)) <= 0) {
-            low = next;
-        } else if (probe(end, &spot, goal, &part)) {
-            end->part = part;
-            low = larger(next, place_of(moving(end)));
-        } else {
-            high = next;
-        }
-        next = (low + high) / 2;
+    return fr_spot_compare(end->frame->scratch, goal, moving(end)) <= 0 ||
+           move_between(end, goal, goal);
+}
+
+/* Moves the start to the last place that fits before a goal that does not. */
+static void move_start_towards(MovingEnd *end, const Spot *goal)
+{
+    Arena *arena = end->frame->scratch;
+    const Spot last =
+        fr_last_start(end->search, bounds_for(end, &end->part.start, goal), end->leash);
+    const Spot rational = fr_rational_spot(last.edge, fr_fraction_before(arena, &last));
+    if (fr_spot_compare(arena, &rational, &end->part.start) > 0)
+        move_between(end, &rational, &last);
+}
+
+/* Moves the last end to the last edge that fits before a goal that does not. */
+static void move_end_towards(MovingEnd *end, const Spot *goal)
+{
+    /* The steps start small, as an end that cannot move at all is common. */
+    for (Vertex beyond = goal->edge + 1, step = 1; beyond - end->part.end.edge > 1;) {
+        const Vertex half = (beyond - end->part.end.edge) / 2;
+        const Vertex edge = end->part.end.edge + (step < half ? step : half);
+        const Spot spot = fr_rational_spot(edge, fr_ratio(fr_int(0)));
+        if (!move_between(end, &spot, goal))
+            beyond = edge;
+        else if (step < half)
+            step *= 2;
     }
+    /* The free space of a cell is convex, so the end can go on to the nearest point of its edge. */
+    const Spot nearest = eddy_spot(end, end->part.end.edge);
+    move_to(end, fr_spot_compare(end->frame->scratch, &nearest, &end->until) < 0 ? &nearest
+                                                                                 : &end->until);
 }
 
 static void fit_end(MovingEnd *end)
@@ -154,29 +180,52 @@ static void fit_end(MovingEnd *end)
         return;
     /* The goal is out of reach; the choice is made again among the places that are not. */
     MovingEnd farthest = *end;
-    move_towards(&farthest, &goal);
+    (end->is_last ? move_end_towards : move_start_towards)(&farthest, &goal);
     const Spot *limit = moving(&farthest);
     end->places.right = place_of(limit);
     const Spot second = eddy_spot(end, best_edge(end, first, limit->edge));
-    const bool before = fr_spot_compare(end->stair->frame->scratch, &second, limit) < 0;
+    const bool before = fr_spot_compare(end->frame->scratch, &second, limit) < 0;
     if (!(before && move_to(end, &second)) && gap_at(end, limit) < gap_at(end, moving(end)))
         end->part = farthest.part;
 }
 
-TrackPart fr_fit_ends(Stair *stair, Region region, const Leash *leash)
+/* Each end goes as far past its wait as the leash lets it. */
+static void leave_out_waits(MovingEnd *end, const Timeline *timeline)
 {
-    const Vertex last = stair->frame->shape[SIDE_A]->last;
-    MovingEnd end = {
-        .stair = stair, .leash = leash, .region = region, .is_last = true, .vertex = last};
-    lowest_part(&end.part, stair, &region, leash);
+    Arena *arena = end->frame->scratch;
+    const Interval whole = {place_of(&end->part.start), place_of(&end->part.end)};
+    const Interval rest = fr_without_waits(end->frame, timeline, whole, end->leash->near);
+    if (rest.left > whole.left) {
+        const Spot goal = spot_at(arena, rest.left);
+        end->is_last = false;
+        end->end_stays = true;
+        if (!move_to(end, &goal))
+            move_start_towards(end, &goal);
+    }
+    if (rest.right < whole.right) {
+        const Spot goal = spot_at(arena, rest.right);
+        end->is_last = true;
+        move_between(end, &goal, &end->part.end);
+    }
+}
+
+TrackPart fr_fit_ends(PartSearch *search, const Spot *from, const Spot *until, const Leash *leash,
+                      const Timeline *timeline)
+{
+    const Frame *frame = &search->frame;
+    const Ratio one = fr_ratio(fr_int(1));
+    MovingEnd end = {.search = search, .frame = frame, .leash = leash, .is_last = true};
+    if (!fr_first_part(&end.part, search, (PartBounds){from, NULL, NULL, until}, leash))
+        longjmp(*frame->scratch->trap, TRAP_BUG);
+    end.until = until ? *until : fr_rational_spot(fr_region(frame, SCOPE_PART).beyond - 1, one);
     /* No probe need look beyond this pass. */
-    end.region.beyond = end_of_reach(&end);
-    if (end.region.beyond < region.beyond)
-        end.region.end_until = NULL;
+    const Vertex last = end_of_reach(&end) - 1;
+    if (last < end.until.edge)
+        end.until = fr_rational_spot(last, one);
     for (int is_last = 0; is_last < 2; is_last++) {
         end.is_last = is_last;
-        end.vertex = is_last ? last : 0;
         fit_end(&end);
     }
+    leave_out_waits(&end, timeline);
     return end.part;
 }

@@ -1,13 +1,15 @@
 /*
  * Taking the part that ends first, again and again, gives the greatest number of passes. The best
- * fit of one is then sought from its earliest start until just before the next has ended. A part
- * in there starts before this pass has ended, or there would be one pass more; so no two passes get
- * the same fit, and the fits come in order.
+ * fit of one is then sought from where the pass before has ended until the next has. A part in
+ * there that is nearer than the threshold could end a little sooner, so it starts before this pass
+ * has ended, or there would be one pass more. So no two passes get the same fit, and the fits come
+ * in order.
  */
 #include "tasks/passes/passes.h"
 
-#include "distance/decide/critical.h"
+#include "core/base/watch.h"
 #include "distance/solve/solve.h"
+#include "tasks/passes/columns.h"
 #include "tasks/passes/ends.h"
 #include "tasks/passes/rounding.h"
 
@@ -15,22 +17,21 @@
 
 enum { FORWARD, BACKWARD, DIRECTIONS };
 
-/* The track against the pattern in one direction. */
+/* In one direction, the first part within the threshold that is still ahead. */
 typedef struct {
-    Frame frame;
-    CriticalSearch critical;
-    Stair stair;
-    Leash threshold;
-    bool has_next;
-    TrackPart next; /* the lowest part within the threshold that is still ahead */
-} DirectedSearch;
+    bool exists;
+    TrackPart part;
+} PartAhead;
 
 struct PassFinder {
     Arena scratch;
     Arena store; /* for what lasts as long as the query */
-    DirectedSearch search[DIRECTIONS];
-    int directions;
     const PassQuery *query;
+    int directions;
+    PartSearch search[DIRECTIONS];
+    Leash threshold[DIRECTIONS];
+    PartAhead ahead[DIRECTIONS];
+    TrackTimes times; /* once there is a pass */
 };
 
 bool fr_prepare_track(Curve *curve)
@@ -53,7 +54,7 @@ void fr_pass_finder_free(PassFinder *finder)
     if (!finder)
         return;
     for (int direction = 0; direction < DIRECTIONS; direction++)
-        fr_frame_free(&finder->search[direction].frame);
+        fr_parts_free(&finder->search[direction]);
     fr_arena_free(&finder->scratch);
     fr_arena_free(&finder->store);
     free(finder);
@@ -61,23 +62,21 @@ void fr_pass_finder_free(PassFinder *finder)
 
 static void begin(PassFinder *finder, const PassQuery *query)
 {
+    const uint64_t strays = strays_allowed(query->strays, fr_curve_vertices(query->pattern));
     fr_arena_clear(&finder->scratch);
     fr_arena_clear(&finder->store);
     finder->query = query;
     finder->directions = query->either_direction ? DIRECTIONS : 1;
-    finder->search[BACKWARD].has_next = false;
+    finder->ahead[BACKWARD].exists = false;
     for (int direction = 0; direction < finder->directions; direction++) {
-        DirectedSearch *search = &finder->search[direction];
+        PartSearch *search = &finder->search[direction];
         const Curve *pattern =
             direction == FORWARD ? query->pattern : fr_curve_reversed(query->pattern, fr_prepare);
         if (!pattern)
             fr_out_of_memory(&finder->scratch);
-        fr_frame_set(&search->frame, &finder->scratch, pattern, query->track);
-        search->critical = fr_critical_search_new(&search->frame);
-        search->stair = fr_stair_new(&search->frame);
-        search->has_next = true;
+        fr_parts_begin(search, &finder->scratch, pattern, query->track, strays);
         if (query->ceiling)
-            search->threshold = fr_leash_from_input(&search->frame, *query->ceiling);
+            finder->threshold[direction] = fr_leash_from_input(&search->frame, *query->ceiling);
     }
 }
 
@@ -85,6 +84,7 @@ static void begin(PassFinder *finder, const PassQuery *query)
 typedef struct {
     const Spot *from;
     const Spot *until;
+    const Spot *short_of_next; /* `until` for a fit that is no nearer than the threshold */
     bool tried[DIRECTIONS];
 } FitRange;
 
@@ -93,141 +93,164 @@ static Ratio place_number(Arena *arena, const Spot *spot)
     return fr_ratio_add(arena, fr_ratio(fr_int(spot->edge)), fr_fraction_after(arena, spot));
 }
 
-/* The range holds a part within the threshold, if there is one. Forward wins a tie. */
+/* The direction of the nearest part in the range, and its squared leash. Forward wins a tie. */
+static int best_direction(PassFinder *finder, const FitRange *range, Ratio *least)
+{
+    int best = DIRECTIONS;
+    *least = fr_ratio(fr_int(0));
+    for (int direction = 0; direction < DIRECTIONS; direction++) {
+        PartSearch *search = &finder->search[direction];
+        if (!range->tried[direction])
+            continue;
+        const Leash to_beat = fr_leash(&search->frame, *least, true);
+        const Leash *threshold = finder->query->ceiling ? &finder->threshold[direction] : NULL;
+        Ratio square;
+        if (fr_nearest_part(&square, search, range->from, range->until,
+                            best < DIRECTIONS ? &to_beat : threshold)) {
+            best = direction;
+            *least = square;
+        }
+    }
+    if (best == DIRECTIONS)
+        longjmp(*finder->scratch.trap, TRAP_BUG);
+    return best;
+}
+
+/* The range holds a part within the threshold, if there is one. */
 static Pass best_fit(PassFinder *finder, const FitRange *range)
 {
     Arena *arena = &finder->scratch;
-    DirectedSearch *best = NULL;
-    Ratio least = fr_ratio(fr_int(0));
-    for (int direction = 0; direction < DIRECTIONS; direction++) {
-        DirectedSearch *search = &finder->search[direction];
-        if (!range->tried[direction])
-            continue;
-        const Region region = fr_region_between(&search->frame, range->from, range->until);
-        const Leash to_beat = fr_leash(&search->frame, least, true);
-        const Leash *ceiling = best ? &to_beat : finder->query->ceiling ? &search->threshold : NULL;
-        Ratio square = fr_ratio(fr_int(0));
-        if (fr_least_leash(&search->critical, &region, ceiling, &square)) {
-            best = search;
-            least = square;
-        }
-    }
-    if (!best)
-        longjmp(*arena->trap, TRAP_BUG);
-    const Leash leash = fr_leash(&best->frame, least, false);
-    const TrackPart part = fr_fit_ends(
-        &best->stair, fr_region_between(&best->frame, range->from, range->until), &leash);
-    return (Pass){fr_ratio_scale(arena, least, 2 * best->frame.scale),
-                  place_number(arena, &part.start), place_number(arena, &part.end),
-                  best != &finder->search[FORWARD]};
+    Ratio least;
+    const int direction = best_direction(finder, range, &least);
+    PartSearch *search = &finder->search[direction];
+    const Leash leash = fr_leash(&search->frame, least, false);
+    Pass pass = {.square = fr_ratio_scale(arena, least, 2 * search->frame.scale),
+                 .backward = direction == BACKWARD};
+    const bool barely =
+        range->until && !fr_ratio_compare(arena, pass.square, *finder->query->ceiling);
+    const TrackPart part =
+        fr_fit_ends(search, range->from, barely ? range->short_of_next : range->until, &leash,
+                    &finder->times.timeline);
+    fr_describe_pass(&pass, arena, &finder->times, place_number(arena, &part.start),
+                     place_number(arena, &part.end));
+    return pass;
 }
 
-static void look_ahead(PassFinder *finder, DirectedSearch *search, const Spot *from)
+static void look_ahead(PassFinder *finder, int direction, const Spot *from)
 {
     const ArenaMark mark = fr_arena_mark(&finder->scratch);
-    const Region region = fr_region_between(&search->frame, from, NULL);
+    PartAhead *ahead = &finder->ahead[direction];
     TrackPart part;
-    search->has_next = lowest_part(&part, &search->stair, &region, &search->threshold);
-    if (search->has_next)
-        search->next = (TrackPart){fr_spot_copy(&finder->store, &part.start),
-                                   fr_spot_copy(&finder->store, &part.end)};
+    ahead->exists = fr_first_part(&part, &finder->search[direction],
+                                  (PartBounds){.start_from = from}, &finder->threshold[direction]);
+    if (ahead->exists)
+        ahead->part = (TrackPart){fr_spot_copy(&finder->store, &part.start),
+                                  fr_spot_copy(&finder->store, &part.end)};
     fr_arena_release(&finder->scratch, mark);
 }
 
 /* Where the first part from the spot on ends, or NULL. A NULL spot is the track's start. */
 static const Spot *next_end(PassFinder *finder, const Spot *from)
 {
+    Arena *arena = &finder->scratch;
     const Spot *end = NULL;
     for (int direction = 0; direction < finder->directions; direction++) {
-        DirectedSearch *search = &finder->search[direction];
-        if (!from ||
-            (search->has_next && fr_spot_compare(&finder->scratch, &search->next.start, from) < 0))
-            look_ahead(finder, search, from);
-        if (search->has_next &&
-            (!end || fr_spot_compare(&finder->scratch, &search->next.end, end) < 0))
-            end = &search->next.end;
+        const PartAhead *ahead = &finder->ahead[direction];
+        if (!from || (ahead->exists && fr_spot_compare(arena, &ahead->part.start, from) < 0))
+            look_ahead(finder, direction, from);
+        if (ahead->exists && (!end || fr_spot_compare(arena, &ahead->part.end, end) < 0))
+            end = &ahead->part.end;
     }
     return end;
 }
 
-static bool is_near(const DirectedSearch *search, Vertex of_pattern, Vertex of_track)
+static bool is_near(const PassFinder *finder, Vertex of_pattern, Vertex of_track)
 {
-    const Frame *frame = &search->frame;
+    const Frame *frame = &finder->search[FORWARD].frame;
     const ArenaMark mark = fr_arena_mark(frame->scratch);
     const Int square = fr_vertex_square(frame->scratch, frame->scale, frame->curve[SIDE_A],
                                         of_pattern, frame->curve[SIDE_B], of_track);
-    const bool near = fr_leash_allows(frame, &search->threshold, fr_ratio(square));
+    const bool near = fr_leash_allows(frame, &finder->threshold[FORWARD], fr_ratio(square));
     fr_arena_release(frame->scratch, mark);
+    fr_checkpoint(frame->scratch);
     return near;
 }
 
 /*
  * Where the pass after one that ended here ends, or NULL. If this very point is a pass, there would
- * be no end of them, so the track must first get away from both ends of the pattern.
+ * be no end of them, so the track must first get away from both ends of the pattern. Sets *from to
+ * where that pass may start.
  */
-static const Spot *following_end(PassFinder *finder, const Spot *end)
+static const Spot *following_end(PassFinder *finder, const Spot *end, Spot *from)
 {
-    const Spot *next = next_end(finder, end);
+    *from = *end;
+    const Spot *next = next_end(finder, from);
     if (!next || fr_spot_compare(&finder->scratch, next, end) > 0)
         return next;
-    const DirectedSearch *search = &finder->search[FORWARD];
-    const Shape *const *shape = search->frame.shape;
+    const Shape *const *shape = finder->search[FORWARD].frame.shape;
     for (Vertex v = end->edge + 1; v <= shape[SIDE_B]->last; v++)
-        if (!is_near(search, 0, v) && !is_near(search, shape[SIDE_A]->last, v)) {
-            const Spot away = fr_rational_spot(v - 1, fr_ratio(fr_int(1)));
-            return next_end(finder, &away);
+        if (!is_near(finder, 0, v) && !is_near(finder, shape[SIDE_A]->last, v)) {
+            *from = fr_rational_spot(v - 1, fr_ratio(fr_int(1)));
+            return next_end(finder, from);
         }
     return NULL;
 }
 
-/* A rational spot from one end on and before the next. */
-static Spot short_of(Arena *arena, const Spot *end, const Spot *next)
-{
-    if (next->edge > end->edge)
-        return fr_rational_spot(next->edge - 1, fr_ratio(fr_int(1)));
-    return fr_rational_spot(end->edge, fr_fraction_between(arena, end, next));
-}
-
-/* Fits the pass that ends at *end, and moves that on to the next. False if there is none. */
-static bool fit_pass(PassFinder *finder, Spot *end, Pass *pass)
+/*
+ * Fits the pass that may start at `first->start` and first ends at `first->end`, and moves those on
+ * to the next. False if there is none.
+ */
+static bool fit_pass(PassFinder *finder, TrackPart *first, Pass *pass)
 {
     Arena *arena = &finder->scratch;
-    DirectedSearch ahead[DIRECTIONS] = {finder->search[FORWARD], finder->search[BACKWARD]};
-    const Spot *next = following_end(finder, end), *start = end;
-    const Spot until = next ? short_of(arena, end, next) : *end;
-    FitRange range = {.until = next ? &until : NULL};
+    const PartAhead own[DIRECTIONS] = {finder->ahead[FORWARD], finder->ahead[BACKWARD]};
+    Spot after, start = first->end, latest = first->end;
+    const Spot *next = following_end(finder, &first->end, &after);
+    FitRange range = {0};
     for (int direction = 0; direction < DIRECTIONS; direction++) {
-        const TrackPart *part = &ahead[direction].next;
+        const TrackPart *part = &own[direction].part;
         range.tried[direction] =
-            ahead[direction].has_next && (!next || fr_spot_compare(arena, &part->end, &until) <= 0);
-        if (range.tried[direction] && fr_spot_compare(arena, &part->start, start) < 0)
-            start = &part->start;
+            own[direction].exists && (!next || fr_spot_compare(arena, &part->end, next) < 0);
+        if (range.tried[direction] && fr_spot_compare(arena, &part->start, &start) < 0)
+            start = part->start;
+        if (range.tried[direction] && fr_spot_compare(arena, &part->end, &latest) > 0)
+            latest = part->end;
     }
-    const Spot from = fr_rational_spot(start->edge, fr_fraction_before(arena, start));
+    /* With strays, a nearer part may start before the one that ends first. */
+    if (finder->search[FORWARD].strays > 0)
+        start = first->start;
+    const Spot from = fr_rational_spot(start.edge, fr_fraction_before(arena, &start));
+    Spot until, short_of_next;
     range.from = &from;
+    if (next) {
+        until = fr_rational_spot(next->edge, fr_fraction_before(arena, next));
+        short_of_next = fr_spot_short_of(arena, &latest, next);
+        range.short_of_next = &short_of_next;
+        range.until = fr_spot_compare(arena, &until, &latest) >= 0 ? &until : &short_of_next;
+        *first = (TrackPart){after, *next};
+    }
     *pass = best_fit(finder, &range);
-    if (next)
-        *end = *next;
     return next != NULL;
 }
 
 size_t fr_find_passes(PassFinder *finder, const PassQuery *query, PassTaker take, void *context)
 {
     begin(finder, query);
+    const Spot *end = query->ceiling ? next_end(finder, NULL) : NULL;
+    if (query->ceiling && !end)
+        return 0;
+    finder->times = fr_track_times(&finder->store, query->track);
     if (!query->ceiling) {
-        const Pass nearest =
-            best_fit(finder, &(FitRange){.tried = {true, query->either_direction}});
-        take(context, &nearest);
+        const Pass pass = best_fit(finder, &(FitRange){.tried = {true, query->either_direction}});
+        take(context, &pass);
         return 1;
     }
-    const Spot *first = next_end(finder, NULL);
-    if (!first)
-        return 0;
     const ArenaMark mark = fr_arena_mark(&finder->scratch);
-    Spot end = *first;
+    TrackPart first = {fr_rational_spot(0, fr_ratio(fr_int(0))), *end};
     for (size_t count = 1;; count++) {
         Pass pass;
-        const bool more = fit_pass(finder, &end, &pass);
+        fr_checkpoint(&finder->scratch);
+        const bool more = fit_pass(finder, &first, &pass);
         take(context, &pass);
         fr_arena_release(&finder->scratch, mark);
         if (!more)

@@ -2,24 +2,31 @@
 #ifndef FR_PASSES_PASSES_H
 #define FR_PASSES_PASSES_H
 
-#include "core/curve/curve.h"
+#include "core/curve/points.h"
+#include "distance/strays/allowance.h"
 
 typedef struct {
     const Curve *pattern; /* both comparable and prepared */
-    const Curve *track;   /* fr_prepare_track is enough */
+    const Curve *track;   /* fr_prepare_track is enough; its `points` give the times */
     const Ratio *ceiling; /* the square of a threshold; NULL asks for the nearest part alone */
     bool either_direction;
+    Allowance strays;
 } PassQuery;
 
 /* As fr_prepare, but in less time and memory, for a curve that is only ever a query's track. */
 bool fr_prepare_track(Curve *curve);
 
-/* The best fit of one pass. Places count the track's vertices from 0, and `from` <= `to`. */
+/* The best fit of one pass: the columns of fr-find(1) that the track itself does not hold. */
 typedef struct {
-    Ratio square; /* of the distance, in the input's units */
-    Ratio from;
-    Ratio to;
-    bool backward; /* the track runs from the pattern's end to its start */
+    Ratio square;   /* of the distance, in the input's units */
+    Ratio from, to; /* where it meets the pattern's start and end, among the points from 0 */
+    bool backward;  /* the track runs from the pattern's end to its start, so `from` >= `to` */
+    Ratio length;
+    Instant start; /* of the part's earlier end, to a millisecond; NO_INSTANT without dates */
+    bool timed;    /* the next two are known */
+    Ratio seconds;
+    Ratio gap;          /* the most seconds from one time to the next */
+    bool mostly_in_gap; /* most of its length was not recorded */
 } Pass;
 
 /* The pass lasts until this returns. */

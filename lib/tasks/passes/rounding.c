@@ -25,12 +25,17 @@ Ratio fr_fraction_after(Arena *arena, const Spot *spot)
     return rounded(arena, spot, PLACES, 1);
 }
 
-Ratio fr_fraction_between(Arena *arena, const Spot *first, const Spot *second)
+Spot fr_spot_short_of(Arena *arena, const Spot *first, const Spot *second)
 {
+    const Ratio zero = fr_ratio(fr_int(0));
+    const Spot corner = fr_rational_spot(second->edge, zero);
+    if (fr_spot_compare(arena, second, &corner) == 0)
+        return fr_rational_spot(second->edge - 1, fr_ratio(fr_int(1)));
     for (long places = PLACES;; places *= 2) {
-        const Ratio low = rounded(arena, first, places, 1);
-        const Ratio high = rounded(arena, second, places, -1);
-        if (fr_ratio_compare(arena, low, high) < 0)
-            return fr_ratio_div(arena, fr_ratio_add(arena, low, high), fr_ratio(fr_int(2)));
+        const Ratio step = {fr_int(1), fr_shift(arena, fr_int(1), places)};
+        const Ratio at = fr_ratio_sub(arena, rounded(arena, second, places, -1), step);
+        const Spot spot = fr_rational_spot(second->edge, fr_sign(at.num) > 0 ? at : zero);
+        if (fr_spot_compare(arena, &spot, first) >= 0)
+            return spot;
     }
 }

@@ -8,7 +8,7 @@
 Ratio fr_fraction_before(Arena *arena, const Spot *spot);
 Ratio fr_fraction_after(Arena *arena, const Spot *spot);
 
-/* For different spots on one edge, in order: a fraction strictly between them. */
-Ratio fr_fraction_between(Arena *arena, const Spot *first, const Spot *second);
+/* A rational spot up to 2^-63 before the second, and not before the first, which is earlier. */
+Spot fr_spot_short_of(Arena *arena, const Spot *first, const Spot *second);
 
 #endif
