@@ -11,31 +11,31 @@ dist() { fr-dist "$@" >result && cut -f 1 result; }
 
 # Stand-ins, so that no compressor need be installed: each drops a line of magic bytes.
 mkdir bin empty
-for program in gzip bzip2 xz zstd; do
+for program in lz4 bzip2 xz zstd; do
     printf '#!/bin/sh\n[ "$*" = -dc ] && echo %s >>ran && LC_ALL=C sed 1d\n' $program >bin/$program
     chmod +x bin/$program
 done
 fake() { (PATH=$PWD/bin:$PATH && "$@"); }
-printf '\037\213\n' | cat - long >long.gzip
+printf '\004\042\115\030\n' | cat - long >long.lz4
 printf 'BZh91AY&SY\n' | cat - long >long.bzip2
 printf '\3757zXZ\n' | cat - long >long.xz
 printf '\050\265\057\375\n' | cat - long >long.zstd
-for program in gzip bzip2 xz zstd; do
+for program in lz4 bzip2 xz zstd; do
     prints "$program, from a file and from a pipe" "7 7 $program $program" \
         'rm -f ran; { fake dist line long.$program; cat long.$program | fake dist line -; cat ran; } | xargs'
 done
-printf '\3757zXZ\n' | cat - long.gzip >twice
+printf '\3757zXZ\n' | cat - long.lz4 >twice
 prints 'one compression inside another' 7 'fake dist line twice'
-printf '\037\213\n\037\213\n\037\213\n' | cat - twice >often
+printf '\3757zXZ\n\3757zXZ\n\3757zXZ\n' | cat - twice >often
 fails 'but not without end' 2 'often: is compressed more than 4 times' 'fake dist line often'
-fails 'a missing program' 2 "gzip.*(not in PATH|status 127)" 'PATH=$PWD/empty "$root/tools/fr-dist" line long.gzip'
+fails 'a missing program' 2 "lz4.*(not in PATH|status 127)" 'PATH=$PWD/empty "$root/tools/fr-dist" line long.lz4'
 
 if command -v gzip >/dev/null; then
     mkdir folder
     for name in a b c d e f '$(touch x); -y'; do gzip -c long >"folder/$name.gz"; done
     prints 'a folder, in threads, with any names' '7 7 7 7 7 7 7' 'dist -j 4 -r line folder | xargs && [ ! -e x ]'
     dd if=folder/a.gz of=cut.gz bs=1000 count=30 2>/dev/null
-    fails 'a file that is cut short' 2 "cut.gz: 'gzip' failed" 'dist line cut.gz'
+    fails 'a file that is cut short' 2 'cut.gz: the gzip data ends early' 'dist line cut.gz'
     prints '-F gets the file as it is' 0 'dist -F "gzip -dc" folder/a.gz folder/b.gz'
 fi
 

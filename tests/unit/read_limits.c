@@ -133,7 +133,7 @@ static void binary_files_are_named(void)
         {BYTES("\x0e\x10\x43\x08\0\0\0\0.FIT"), "the FIT data ends early"},
         {BYTES("\1\2\0\0\0\1\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"), "is WKB"},
         {BYTES("\0\0\x27\x0a\0\0\0\0"), "shapefile"},
-        {BYTES("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\1\0\0\0\1\0\x08\2"), "binary data"},
+        {BYTES("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\1\0\0\0\1\0\x08\2"), "is a picture"},
         {BYTES("\0\0\0\0\0\0\0\0"), "binary data"},
         {BYTES("\xff\xfe"
                "1\0 \0"

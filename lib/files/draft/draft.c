@@ -16,6 +16,17 @@ void fr_draft_set_height(Draft *draft, const Arena *arena, size_t point, Height 
     draft->heights.at[point] = height;
 }
 
+size_t fr_draft_match_clock(Draft *draft, TimeKind kind)
+{
+    if (kind < TIME_DATE || !fr_is_undated(draft->latest.kind))
+        return 0;
+    size_t dropped = 0;
+    for (; draft->times.count; draft->times.count--)
+        dropped += draft->times.at[draft->times.count - 1] != NO_INSTANT;
+    draft->latest = NO_TIME;
+    return dropped;
+}
+
 void fr_draft_break(Draft *draft, const Arena *arena)
 {
     const size_t next = fr_draft_points(draft), count = draft->breaks.count;

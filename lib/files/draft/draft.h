@@ -60,6 +60,14 @@ static inline size_t fr_draft_points(const Draft *draft)
 void fr_draft_set_time(Draft *draft, const Arena *arena, size_t point, Instant time);
 void fr_draft_set_height(Draft *draft, const Arena *arena, size_t point, Height height);
 
+static inline bool fr_is_undated(TimeKind kind)
+{
+    return kind == TIME_COUNT || kind == TIME_OF_DAY;
+}
+
+/* Before times of that kind join it: drops its own if only those are dates. Returns how many. */
+size_t fr_draft_match_clock(Draft *draft, TimeKind kind);
+
 /* The next point starts a segment. */
 void fr_draft_break(Draft *draft, const Arena *arena);
 

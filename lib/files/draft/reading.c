@@ -209,6 +209,13 @@ void fr_time_point(Reading *reading, size_t point, Time time)
     if (time.kind == TIME_NONE)
         return;
     Draft *draft = &reading->drafts.at[reading->current];
+    if (time.kind != draft->latest.kind) {
+        reading->tally.undated += fr_draft_match_clock(draft, time.kind);
+        if (fr_is_undated(time.kind) && draft->latest.kind >= TIME_DATE) {
+            reading->tally.undated++;
+            return;
+        }
+    }
     const bool sure = time.kind != TIME_GUESSED;
     if (sure && draft->latest.kind != TIME_NONE && time.at < draft->latest.at &&
         reading->tally.steps_back++ == 0)

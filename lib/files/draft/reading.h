@@ -11,6 +11,7 @@ typedef struct {
     uint64_t without_fix;
     uint64_t polygons;       /* that were passed over */
     uint64_t empty_lines;    /* LINESTRING EMPTY and its like */
+    uint64_t undated;        /* times that were dropped beside dates */
     uint64_t steps_back;     /* in time */
     uint64_t step_back_line; /* of the first */
 } Tally;

@@ -1,5 +1,6 @@
 #include "files/read/formats.h"
 
+#include "files/text/foreign.h"
 #include "files/text/xml.h"
 #include "files/track/json_tracks.h"
 #include "files/track/polyline.h"
@@ -42,29 +43,34 @@ static Source preview(Source *source, size_t size)
     return fr_source_within(source, fr_view(source));
 }
 
-/* True also of a track file that is damaged before its first tag ends. */
-static bool names_track_root(Slice text)
+/* The format whose root the text starts with, after any declaration; or NULL. */
+static const Format *plain_xml_format_of(Slice text)
 {
-    enum { SEARCHED = 1024 };
-    text.length = text.length < SEARCHED ? text.length : SEARCHED;
-    while (fr_cut(&text, '<'), text.length)
-        if (fr_has_prefix(text, "gpx kml trainingcenterdatabase"))
-            return true;
-    return false;
+    if (fr_has_prefix(text, "<?xml"))
+        fr_cut(&text, '>');
+    text = fr_trim(text);
+    for (size_t i = 0; i < FORMATS && fr_has_prefix(text, "<"); i++) {
+        Slice rest = fr_after(text, 1);
+        if (formats[i].root && fr_strip_prefix(&rest, formats[i].root) &&
+            (rest.length == 0 || rest.at[0] == '>' || fr_is_space(rest.at[0])))
+            return &formats[i];
+    }
+    return NULL;
 }
 
-static const Format *xml_format_of(Source *source)
+static const Format *xml_format_of(Source *source, Slice text)
 {
+    const Format *plain = plain_xml_format_of(text);
+    if (plain)
+        return plain;
     Source start = preview(source, TELLING_BYTES_OF_XML);
     Xml xml;
     fr_xml_start(&xml, &start);
-    source->refusal = names_track_root(fr_view(source)) ? REFUSAL_DAMAGED : REFUSAL_NO_TRACK;
     if (!fr_xml_descend(&xml, 0))
         fr_refuse_unexpected(&start, "a root element");
     for (size_t i = 0; i < FORMATS; i++)
         if (formats[i].root && fr_xml_is(&xml, formats[i].root))
             return &formats[i];
-    source->refusal = REFUSAL_NO_TRACK;
     fr_refuse(&start, "XML with the root element %s is not GPX, TCX or KML; convert it to one",
               fr_quote(fr_xml_name(&xml)).text);
 }
@@ -146,24 +152,6 @@ static void read_polyline6(Reading *reading)
     read_polylines(reading, 6);
 }
 
-/* "$GPRMC," and its like, which a log may start in the middle of. */
-static bool is_nmea(Slice text)
-{
-    for (int lines = 0; lines < 2; lines++) {
-        Slice line = fr_trim(fr_cut(&text, '\n'));
-        const Slice sentence = fr_cut(&line, ',');
-        if (sentence.length == 6 && fr_has_prefix(sentence, "$gp $gn $gl $ga $gb $bd $ii"))
-            return true;
-    }
-    return false;
-}
-
-static bool is_igc(Slice text)
-{
-    return text.at[0] == 'A' && fr_cut(&text, '\n').length >= 4 &&
-           fr_has_prefix(text, "hf ho hp") && fr_contains(text, "dte");
-}
-
 static bool has_only_polylines(Slice text)
 {
     const bool cut = text.length == TELLING_BYTES;
@@ -178,50 +166,53 @@ static bool has_only_polylines(Slice text)
     return true;
 }
 
-/* With -c, the user has chosen to read these as tables. */
-static void refuse_other_formats(Source *source, Slice text)
-{
-    Slice rest = text;
-    const Slice title = fr_cut(&rest, '\n');
-    const char *kind = NULL, *babel = NULL;
-    if (is_nmea(text)) {
-        kind = "an NMEA log";
-        babel = "nmea";
-    } else if (is_igc(text)) {
-        kind = "an IGC flight log";
-        babel = "igc";
-    } else if (fr_has_prefix(title, "oziexplorer") && fr_contains(title, "route")) {
-        REFUSE_AS(source, REFUSAL_NEEDS_OPTION,
-                  "is an OziExplorer route; read it with -F \"echo route_id,lat,lon; grep "
-                  "^W, | cut -d, -f2,6,7\"");
-    }
-    if (kind)
-        REFUSE_AS(source, REFUSAL_NEEDS_OPTION,
-                  "is %s; read it with -F 'gpsbabel -i %s -f - -o gpx -F -'", kind, babel);
-}
-
 static const Format *text_format_of(Source *source, const ReadOptions *options)
 {
     const Slice text = telling_text(source);
     if (text.length == 0 || text.at[0] == '-')
         return &formats[TABLE];
-    if (!options->columns)
-        refuse_other_formats(source, text);
+    /* With -c, the user has chosen to read these as tables. */
+    const char *foreign = options->columns ? NULL : fr_foreign_format(fr_view(source));
+    if (foreign)
+        REFUSE_AS(source, REFUSAL_NEEDS_OPTION, "is %s", foreign);
     if (fr_is_digit(text.at[0]))
         return &formats[TABLE];
     if (has_only_polylines(text))
         REFUSE_AS(source, REFUSAL_NEEDS_OPTION, "looks like an encoded polyline; " POLYLINE_ADVICE);
     if (is_xml(text))
-        return xml_format_of(source);
+        return xml_format_of(source, text);
     if (fr_has_prefix(text, "fr") && text.length > 4 && text.at[2] == ' ' &&
         fr_is_digit(text.at[3]) && text.at[4] == '\n')
         REFUSE_FILE(source, "is a stream, not a curve file; give it to fr-simplify or fr-ve");
     return &formats[is_json(text) ? JSON : is_wkt(text) ? WKT : is_plt(text) ? PLT : TABLE];
 }
 
-const Format *fr_format_of(Source *source, const ReadOptions *options)
+/* True if the file is neither JSON nor starts with a line in the characters of a polyline. */
+static bool lacks_polylines(Source *source)
+{
+    Slice text = telling_text(source);
+    if (source->is_fit || fr_has_prefix(text, "<"))
+        return true;
+    if (fr_has_prefix(text, "{ ["))
+        return false;
+    const Slice line = fr_trim(fr_cut(&text, '\n'));
+    for (size_t i = 0; i < line.length; i++)
+        if (line.at[i] == ',' || line.at[i] == ';' || fr_is_blank(line.at[i]))
+            return true;
+    return false;
+}
+
+/* -f polyline tells a precision that content cannot, and leaves other files to their formats. */
+static const Format *format_given(Source *source, const ReadOptions *options)
 {
     const Format *named = options->format ? fr_format_named(options->format) : NULL;
+    const bool polyline = named == &formats[POLYLINE] || named == &formats[POLYLINE6];
+    return polyline && lacks_polylines(source) ? NULL : named;
+}
+
+const Format *fr_format_of(Source *source, const ReadOptions *options)
+{
+    const Format *named = format_given(source, options);
     if (named && source->is_fit != (named == &formats[FIT]))
         REFUSE_FILE(source, "is %s FIT file; leave out -f", source->is_fit ? "a" : "not a");
     const Format *format = source->is_fit ? &formats[FIT]

@@ -5,6 +5,7 @@
 #include "files/read/origin.h"
 #include "files/text/names.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -90,6 +91,8 @@ static void append(Reading *reading, Draft *draft, Draft *next)
         (draft->written && draft->written->dimension != next->written->dimension))
         REFUSE_FILE(&reading->source, "-J cannot join curves that differ in their number of "
                                       "coordinates or their reference system");
+    reading->tally.undated += fr_draft_match_clock(draft, next->latest.kind);
+    reading->tally.undated += fr_draft_match_clock(next, draft->latest.kind);
     fr_draft_break(draft, &reading->arena);
     for (size_t i = 0, count = fr_draft_points(next); i < count; i++)
         fr_draft_copy_point(draft, &reading->arena, next, i, i - (i > 0));
@@ -160,14 +163,18 @@ static void fill_points(Reading *reading, Points *points, Draft *draft)
     points->title = caption_of(reading, draft->captions.title);
     points->sport = caption_of(reading, draft->captions.sport);
     points->dated = draft->times.count && draft->latest.kind >= TIME_DATE;
-    points->time = draft->times.at;
-    points->height = draft->heights.at;
+    if (draft->times.count) {
+        points->time = draft->times.at;
+        draft->times.at = NULL;
+    }
+    if (draft->heights.count) {
+        points->height = draft->heights.at;
+        draft->heights.at = NULL;
+    }
     points->breaks = draft->breaks.at;
     points->break_count = draft->breaks.count;
     points->break_count -= points->break_count && points->breaks[points->break_count - 1] == count;
     points->degrees = draft->written;
-    draft->times.at = NULL;
-    draft->heights.at = NULL;
     draft->breaks.at = NULL;
     draft->written = NULL;
 }
@@ -271,6 +278,11 @@ size_t fr_settle(Reading *reading, Catalog *catalog)
         if (drafts[i].rank == rank && fr_draft_points(&drafts[i]))
             count += finish(reading, catalog, &drafts[i], true);
     settle_rings(reading, catalog);
+    if (reading->tally.undated && count && fr_keeps_times(reading))
+        fr_note(reading,
+                "leaving out the times of %" PRIu64
+                " point%s whose clock gives no date, as that of the others does",
+                reading->tally.undated, fr_plural(reading->tally.undated));
     if (count == 0 && (reading->source.refusal == REFUSAL_DAMAGED || reading->tally.without_fix ||
                        reading->tally.empty_lines))
         reading->source.refusal = REFUSAL_NO_POSITIONS;

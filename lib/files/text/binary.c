@@ -2,6 +2,8 @@
 
 #include "files/text/unicode.h"
 
+#define OGR_ADVICE "convert it with ogr2ogr -f GeoJSON NEW.json FILE"
+
 typedef struct {
     size_t offset;
     const char *bytes;
@@ -9,18 +11,39 @@ typedef struct {
 } Signature;
 
 static const Signature compressions[] = {
-    {0, "\x1f\x8b", "gzip"},         {4, "1AY&SY", "bzip2"},
+    {4, "1AY&SY", "bzip2"},
     {4, "\x17rE8P\x90", "bzip2"}, /* of an empty file */
-    {0, "\3757zXZ", "xz"},           {0, "\x28\xb5\x2f\xfd", "zstd"},
+    {0, "\3757zXZ", "xz"},
+    {0, "\x04\x22\x4d\x18", "lz4"},
+    {0, "\x28\xb5\x2f\xfd", "zstd"},
     {0, "\x50\x2a\x4d\x18", "zstd"}, /* a skippable frame, with which pzstd starts */
 };
 
-static const Signature signatures[] = {
-    {0, "\x04\x22\x4d\x18", "compressed with lz4; read it with -F 'lz4 -dc'"},
+#define PICTURE "a picture, not a curve file"
+#define MEDIA "a picture, a video or a sound, not a curve file"
+#define DOCUMENT "a document, not a curve file"
+
+/* Some of these would pass for text. */
+static const Signature others[] = {
     {0, "\xd0\xcf\x11\xe0", "an xls spreadsheet; save it as CSV"},
     {0, "PAR1\x15", "a Parquet table; export it as CSV"},
     {0, "\x93NUMPY", "a NumPy array; write it with numpy.savetxt"},
-    {0, "SQLite format 3", "a GeoPackage or SQLite database; convert it with ogr2ogr -f GeoJSON"},
+    {0, "SQLite format 3", "a GeoPackage or SQLite database; " OGR_ADVICE},
+    {0, "\xff\xd8\xff", PICTURE},
+    {0, "\x89PNG\r", PICTURE},
+    {0, "GIF87a", PICTURE},
+    {0, "GIF89a", PICTURE},
+    {8, "WEBPVP8", PICTURE},
+    {8, "WAVEfmt ", MEDIA},
+    {8, "AVI LIST", MEDIA},
+    {0, "\x1a\x45\xdf\xa3", MEDIA},
+    {0, "%PDF-", DOCUMENT},
+    {0, "%!PS", DOCUMENT},
+    {0, "{\\rtf", DOCUMENT},
+    {1, "\5\x16\7", "the attributes that macOS keeps beside a file"},
+    {0, "7z\xbc\xaf", "a 7z archive; unpack it"},
+    {0, "Rar!\x1a", "a RAR archive; unpack it"},
+    {0, "!<arch>\n", "an ar archive; unpack it"},
 };
 
 static bool holds(Slice head, size_t offset, const char *bytes)
@@ -32,15 +55,49 @@ static bool holds(Slice head, size_t offset, const char *bytes)
 }
 
 /* By the name of the archive's first member. */
-static const char *zip_kind(Slice head)
+static BinaryKind zip_kind(Slice head)
 {
-    enum { FIRST_NAME = 30 };
-    const Slice name = fr_after(head, head.length < FIRST_NAME ? head.length : FIRST_NAME);
+    enum { NAME_LENGTH = 26, FIRST_NAME = 30 };
+    Slice name = fr_after(head, head.length < FIRST_NAME ? head.length : FIRST_NAME);
+    if (name.length && name.length > (unsigned char)head.at[NAME_LENGTH])
+        name.length = (unsigned char)head.at[NAME_LENGTH];
     if (fr_has_prefix(name, "[content_types] _rels/ docprops/ xl/ mimetype"))
-        return "an xlsx or ods spreadsheet (a zip archive); save it as CSV";
+        return (BinaryKind){"an xlsx or ods spreadsheet (a zip archive); save it as CSV",
+                            REFUSAL_NO_TRACK};
     if (fr_contains(name, ".kml"))
-        return "a KMZ file (a zip archive); read it with -F 'unzip -p /dev/stdin \\*.kml'";
-    return "a zip archive; unpack it with unzip, or if it is an xlsx spreadsheet, save it as CSV";
+        return (BinaryKind){
+            "a KMZ file (a zip archive); read it with -F 'zip: unzip -p /dev/stdin \\*.kml'",
+            REFUSAL_NEEDS_OPTION};
+    return (BinaryKind){
+        "a zip archive; unpack it with unzip, or if it is an xlsx spreadsheet, save it as CSV",
+        REFUSAL_NO_TRACK};
+}
+
+/* Every kind of tar has the sum of a header's bytes in it, in octal, with spaces in its own place.
+ */
+static bool is_tar(Slice head)
+{
+    enum { SUM_AT = 148, SUM_END = 156, HEADER = 512 };
+    if (head.length < HEADER || !memchr(head.at, '\0', SUM_END))
+        return false;
+    unsigned sum = 0, given = 0;
+    for (size_t i = 0; i < HEADER; i++) {
+        const bool own = i >= SUM_AT && i < SUM_END;
+        sum += own ? ' ' : (unsigned char)head.at[i];
+        if (own && fr_is_digit(head.at[i]))
+            given = 8 * given + (unsigned)(head.at[i] - '0');
+    }
+    return sum == given;
+}
+
+/* Its portable forms start with a magic number and 70 or more digits. */
+static bool is_cpio(Slice head)
+{
+    size_t digits = 0;
+    while (digits < head.length && fr_hex_value(head.at[digits]) >= 0)
+        digits++;
+    return digits >= 76 && fr_has_prefix(head, "070701 070702 070707") &&
+           memchr(head.at, '\0', head.length);
 }
 
 static const char *kind_among(Slice head, const Signature *list, size_t count)
@@ -51,6 +108,11 @@ static const char *kind_among(Slice head, const Signature *list, size_t count)
     return NULL;
 }
 
+bool fr_is_gzip(Slice head)
+{
+    return holds(head, 0, "\x1f\x8b");
+}
+
 const char *fr_decompressor(Slice head)
 {
     return kind_among(head, compressions, sizeof compressions / sizeof *compressions);
@@ -59,6 +121,13 @@ const char *fr_decompressor(Slice head)
 bool fr_is_fit(Slice head)
 {
     return holds(head, 8, ".FIT") && (unsigned char)head.at[0] < ' ';
+}
+
+bool fr_is_pack(Slice head)
+{
+    const size_t length = sizeof PACK_MAGIC - 1;
+    return head.length >= 2 &&
+           memcmp(head.at, PACK_MAGIC, head.length < length ? head.length : length) == 0;
 }
 
 /* A byte order, and a type from 1 to 7 in it, which may have the flags of PostGIS. */
@@ -85,23 +154,21 @@ bool fr_is_hex_wkb(Slice text)
     return is_wkb((Slice){bytes, count});
 }
 
-static const char *kind_of(Slice head)
+BinaryKind fr_binary_kind(Slice head)
 {
+    head.length = head.length < FILE_HEAD ? head.length : FILE_HEAD;
     if (holds(head, 0, "PK\3\4") || holds(head, 0, "PK\5\6"))
         return zip_kind(head);
     if (holds(head, 2, "\x27\x0a") && !head.at[0] && !head.at[1])
-        return "a shapefile; convert it with ogr2ogr -f GeoJSON";
+        return (BinaryKind){"a shapefile; " OGR_ADVICE, REFUSAL_NEEDS_OPTION};
+    if (holds(head, 4, "ftyp") && !head.at[0])
+        return (BinaryKind){MEDIA, REFUSAL_NO_TRACK};
     if (is_wkb(head))
-        return "WKB; " WKB_ADVICE;
-    return kind_among(head, signatures, sizeof signatures / sizeof *signatures);
-}
-
-BinaryKind fr_binary_kind(Slice head)
-{
-    head.length = head.length < BINARY_HEAD ? head.length : BINARY_HEAD;
-    const char *text = kind_of(head);
-    return (BinaryKind){text,
-                        text && strstr(text, " -F ") ? REFUSAL_NEEDS_OPTION : REFUSAL_NO_TRACK};
+        return (BinaryKind){"WKB; " WKB_ADVICE, REFUSAL_NEEDS_OPTION};
+    return (BinaryKind){is_tar(head)    ? "a tar archive; unpack it with tar -xf FILE"
+                        : is_cpio(head) ? "a cpio archive; unpack it"
+                                        : kind_among(head, others, sizeof others / sizeof *others),
+                        REFUSAL_NO_TRACK};
 }
 
 bool fr_looks_binary(Slice head)

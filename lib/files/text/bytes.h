@@ -2,6 +2,8 @@
 #ifndef FR_TEXT_BYTES_H
 #define FR_TEXT_BYTES_H
 
+#include <poll.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 /* Reads up to `size` bytes. Returns their count, 0 at the end, or -1 with errno set. */
@@ -9,6 +11,9 @@ typedef ptrdiff_t (*ByteSource)(void *context, char *bytes, size_t size);
 
 /* The ByteSource whose context points to a file descriptor. */
 ptrdiff_t fr_read_descriptor(void *context, char *bytes, size_t size);
+
+/* Polls until something is ready. False at a failure, or once the work is cancelled. */
+bool fr_await(struct pollfd *ends, nfds_t count);
 
 typedef struct {
     char text[128];

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <spawn.h>
@@ -21,39 +20,73 @@ static void shut(int *descriptor)
     *descriptor = -1;
 }
 
-/* The ends are not inherited, and are none of the standard three. Returns 0 or an error number. */
+/* The ends are not inherited, and are none of the first four. Returns 0 or an error number. */
 static int open_pipe(int *reading, int *writing)
 {
     int ends[2];
     if (pipe(ends) != 0)
         return errno;
-    *reading = fcntl(ends[0], F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-    *writing = fcntl(ends[1], F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    *reading = fcntl(ends[0], F_DUPFD_CLOEXEC, STDERR_FILENO + 2);
+    *writing = fcntl(ends[1], F_DUPFD_CLOEXEC, STDERR_FILENO + 2);
     const int problem = *reading < 0 || *writing < 0 ? errno : 0;
     close(ends[0]);
     close(ends[1]);
     return problem;
 }
 
+/* The system then throws away the status of a child. */
+static bool ignores_children(void)
+{
+    struct sigaction action;
+    return sigaction(SIGCHLD, NULL, &action) == 0 &&
+           (action.sa_handler == SIG_IGN || action.sa_flags & SA_NOCLDWAIT);
+}
+
+/* Runs the program with these as its descriptors 0, 1 and 3, and with the usual signals. */
+static int spawn_words(pid_t *child, char **words, const int descriptors[3])
+{
+    static const int targets[] = {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO + 1};
+    posix_spawn_file_actions_t actions;
+    posix_spawnattr_t attributes;
+    sigset_t usual;
+    sigemptyset(&usual);
+    sigaddset(&usual, SIGCHLD);
+    sigaddset(&usual, SIGPIPE);
+    int problem = posix_spawnattr_init(&attributes);
+    if (problem)
+        return problem;
+    posix_spawnattr_setsigdefault(&attributes, &usual);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF);
+    problem = posix_spawn_file_actions_init(&actions);
+    if (!problem) {
+        for (int i = 0; i < 3 && descriptors[i] >= 0 && !problem; i++)
+            problem = posix_spawn_file_actions_adddup2(&actions, descriptors[i], targets[i]);
+        if (!problem)
+            problem = posix_spawnp(child, words[0], &actions, &attributes, words, environ);
+        posix_spawn_file_actions_destroy(&actions);
+    }
+    posix_spawnattr_destroy(&attributes);
+    return problem;
+}
+
 static int spawn(Converter *converter, int input, int output)
 {
+    enum { REPORTER_WORDS = 4 };
     char *name; /* posix_spawnp changes no word, but its prototype is older than const */
     memcpy(&name, &converter->name, sizeof name);
     char shell[] = "/bin/sh", run[] = "-c", decompress[] = "-dc";
-    char *command[] = {shell, run, name, NULL}, *program[] = {name, decompress, NULL};
+    char reporter[] = "\"$@\" 3>&-; echo $? >&3";
+    char *command[] = {shell, run, reporter, shell, shell, run, name, NULL};
+    char *program[] = {shell, run, reporter, shell, name, decompress, NULL};
     char **words = converter->is_command ? command : program;
-    posix_spawn_file_actions_t actions;
-    int problem = posix_spawn_file_actions_init(&actions);
-    if (problem)
-        return problem;
+    const bool reports = ignores_children();
+    int descriptors[] = {input, output, -1};
+    int problem = reports ? open_pipe(&converter->report, &descriptors[2]) : 0;
     pid_t child = 0;
-    problem = posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
     if (!problem)
-        problem = posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-    if (!problem)
-        problem = posix_spawnp(&child, words[0], &actions, NULL, words, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    converter->child = problem ? 0 : child;
+        problem = spawn_words(&child, reports ? words : words + REPORTER_WORDS, descriptors);
+    shut(&descriptors[2]);
+    converter->child = problem || reports ? 0 : child;
     return problem;
 }
 
@@ -78,7 +111,7 @@ static int open_feed(Converter *converter, Slice head)
 bool fr_converter_start(Converter *converter, Slice head)
 {
     converter->child = 0;
-    converter->output = converter->feed = converter->feed_end = -1;
+    converter->output = converter->feed = converter->feed_end = converter->report = -1;
     const int input = own_descriptor(converter, head);
     int output_end = -1;
     pthread_mutex_lock(&starting);
@@ -118,7 +151,7 @@ static bool await_output(Converter *converter)
 {
     while (converter->feed >= 0) {
         struct pollfd ends[] = {{converter->output, POLLIN, 0}, {converter->feed, POLLOUT, 0}};
-        if (poll(ends, 2, -1) < 0 && errno != EINTR)
+        if (!fr_await(ends, 2))
             return false;
         if (ends[0].revents)
             break;
@@ -140,18 +173,29 @@ static bool reap(Converter *converter, int *status)
     return ended >= 0;
 }
 
+/* The status as a shell gives it, or -1. */
+static int reported_status(Converter *converter)
+{
+    char line[8];
+    const ptrdiff_t count = fr_read_descriptor(&converter->report, line, sizeof line);
+    size_t status;
+    return count > 0 && fr_whole_number(&status, (Slice){line, (size_t)count - 1}) ? (int)status
+                                                                                   : -1;
+}
+
 static bool ends_well(Converter *converter)
 {
     int status = 0;
-    if (!reap(converter, &status))
+    const bool reaped = reap(converter, &status);
+    const int code = converter->report >= 0 ? reported_status(converter) : WEXITSTATUS(status);
+    if (!reaped || code < 0)
         return fr_fail(converter->fault, "cannot learn how '%s' ended: %s", converter->name,
                        fr_system_reason(errno).text);
     if (WIFSIGNALED(status))
         return fr_fail(converter->fault, "'%s' was ended by signal %d", converter->name,
                        WTERMSIG(status));
-    return WEXITSTATUS(status) == 0 ||
-           fr_fail(converter->fault, "'%s' failed with status %d%s", converter->name,
-                   WEXITSTATUS(status),
+    return code == 0 ||
+           fr_fail(converter->fault, "'%s' failed with status %d%s", converter->name, code,
                    converter->is_command ? "" : "; is the file damaged or cut short?");
 }
 
@@ -172,5 +216,6 @@ void fr_converter_stop(Converter *converter)
         if (converter->child)
             kill(converter->child, SIGKILL);
         reap(converter, &status);
+        shut(&converter->report);
     }
 }

@@ -21,7 +21,8 @@ typedef struct Converter {
     struct Converter *before; /* the one that feeds it, or NULL */
     Error *fault;             /* says why, if a program is to blame for a failure */
 
-    pid_t child; /* 0 once it has ended */
+    pid_t child; /* 0 once it has ended, and if it cannot be waited for */
+    int report;  /* in that case, a shell writes its status here; else -1 */
     int output;
     int feed;     /* -1 once all is fed */
     int feed_end; /* the child's end, held open so that feeding raises no SIGPIPE */

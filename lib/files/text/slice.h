@@ -75,6 +75,17 @@ bool fr_is_next_number(Slice before, Slice after);
  */
 
 bool fr_is_word(Slice text, const char *word);
+
+/* The same for a word of letters alone. It is quick where that is a literal. */
+static inline bool fr_is_letters(Slice text, const char *word)
+{
+    const size_t length = strlen(word);
+    unsigned differ = text.length != length;
+    for (size_t i = 0; i < length && !differ; i++)
+        differ = (text.at[i] | ('a' - 'A')) != word[i];
+    return !differ;
+}
+
 bool fr_is_among(Slice text, const char *list);
 bool fr_contains(Slice text, const char *word);
 

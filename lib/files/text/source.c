@@ -1,7 +1,8 @@
 #include "files/text/source.h"
 
 #include "core/base/watch.h"
-#include "files/text/binary.h"
+#include "files/text/foreign.h"
+#include "files/text/gzip.h"
 #include "files/text/unicode.h"
 
 #include <errno.h>
@@ -39,12 +40,13 @@ static size_t read_bytes(Source *source, char *bytes, size_t size)
 {
     fr_checkpoint(source->arena);
     const ptrdiff_t count = source->read(source->context, bytes, size);
-    if (count < 0)
-        source->refusal = REFUSAL_DAMAGED;
-    if (count < 0 && source->converter && source->converter->fault->text[0])
-        REFUSE_FILE(source, "%s", source->converter->fault->text);
-    if (count < 0)
-        REFUSE_FILE(source, "%s", fr_system_reason(errno).text);
+    if (count < 0) {
+        const Reason reason = fr_system_reason(errno);
+        if (fr_is_cancelled())
+            longjmp(*source->arena->trap, TRAP_CANCELLED);
+        REFUSE_AS(source, REFUSAL_DAMAGED, "%s",
+                  source->fault->text[0] ? source->fault->text : reason.text);
+    }
     source->drained = count == 0;
     return (size_t)count;
 }
@@ -88,7 +90,7 @@ static void admit(Source *source, size_t count)
     char *start = source->buffer + (source->end - source->buffer), *end = start + count;
     memset(end, 0, SOURCE_PADDING);
     source->held = 0;
-    if (source->is_fit) {
+    if (source->is_fit || source->is_pack) {
         source->end = end;
         return;
     }
@@ -101,11 +103,15 @@ static void admit(Source *source, size_t count)
         source->end = end;
         return;
     }
-    for (const char *from = to; from < end; from++)
-        if (*from != '\r')
-            *to++ = *from;
-        else if (from[1] != '\n' && (from[1] != '\r' || from[2] != '\n'))
+    for (const char *from = to, *next; from < end; from = next) {
+        if (from[1] != '\n' && (from[1] != '\r' || from[2] != '\n'))
             *to++ = '\n';
+        from++;
+        next = memchr(from, '\r', (size_t)(end - from));
+        next = next ? next : end;
+        memmove(to, from, (size_t)(next - from));
+        to += next - from;
+    }
     memmove(to, end, source->held + 1);
     source->end = to;
 }
@@ -186,15 +192,13 @@ static void find_encoding(Source *source, Slice head)
 /* From now on the bytes come from the program, which gets `head` and all that is left. */
 static void convert(Source *source, const char *name, bool is_command, Slice head)
 {
-    Converter *before = source->converter;
     Converter *converter = fr_arena_take(source->arena, sizeof *converter);
     converter->name = name;
     converter->is_command = is_command;
     converter->read = source->read;
     converter->context = source->context;
-    converter->before = before;
-    converter->fault = before ? before->fault : fr_arena_take(source->arena, sizeof(Error));
-    converter->fault->text[0] = '\0';
+    converter->before = source->converter;
+    converter->fault = source->fault;
     source->read = fr_converter_read;
     source->context = source->converter = converter;
     source->drained = false;
@@ -202,21 +206,57 @@ static void convert(Source *source, const char *name, bool is_command, Slice hea
         REFUSE_FILE(source, "%s", converter->fault->text);
 }
 
+static void gunzip(Source *source, Slice head)
+{
+    Gzip *gzip = fr_arena_take(source->arena, sizeof *gzip);
+    fr_gzip_start(gzip, head, source->read, source->context, source->fault);
+    source->read = fr_gzip_read;
+    source->context = gzip;
+    source->drained = false;
+}
+
 /* The first bytes that are not compressed. They lie in the buffer. */
 static Slice read_head(Source *source)
 {
+    _Static_assert((int)UNIT_CHUNK <= INFLATE_INPUT && (int)UNIT_CHUNK <= CONVERTER_PENDING,
+                   "the head fits");
     for (int layers = 0;; layers++) {
         Slice head = {source->buffer, 0};
-        while (head.length < BINARY_HEAD && !source->drained)
+        while (head.length < FILE_HEAD && !source->drained)
             head.length +=
                 read_bytes(source, source->buffer + head.length, UNIT_CHUNK - head.length);
         const char *program = fr_decompressor(head);
-        if (!program)
+        if (!program && !fr_is_gzip(head))
             return head;
         if (layers == MOST_COMPRESSIONS)
             REFUSE_FILE(source, "is compressed more than %d times over", MOST_COMPRESSIONS);
-        convert(source, program, false, head);
+        if (program)
+            convert(source, program, false, head);
+        else
+            gunzip(source, head);
     }
+}
+
+/* A command gets the file as it is; but one for a kind of file gets it decompressed. */
+static Slice read_converted_head(Source *source, const char *command)
+{
+    Slice head = fr_slice("");
+    if (!command || fr_command_is_confined(command)) {
+        head = read_head(source);
+        command = command ? fr_confined_command(command, head) : NULL;
+    }
+    if (!command)
+        return head;
+    convert(source, command, true, head);
+    return read_head(source);
+}
+
+/* The name never tells the format. It does tell that bytes which make no sense are damage. */
+static bool has_track_suffix(const char *file)
+{
+    Slice name = fr_slice(file);
+    fr_strip_suffix(&name, ".gz .bz2 .xz .zst .lz4");
+    return fr_strip_suffix(&name, ".gpx .tcx .fit .kml .plt .geojson");
 }
 
 void fr_source_start(Source *source, const char *command)
@@ -225,11 +265,12 @@ void fr_source_start(Source *source, const char *command)
     source->at = source->end = source->buffer = fr_resize(NULL, source->capacity, 1);
     if (!source->buffer)
         fr_out_of_memory(source->arena);
-    if (command)
-        convert(source, command, true, fr_slice(""));
-    Slice head = read_head(source);
-    source->is_fit = fr_is_fit(head);
-    if (source->is_fit) {
+    source->fault = fr_arena_take(source->arena, sizeof *source->fault);
+    source->fault->text[0] = '\0';
+    Slice head = read_converted_head(source, command);
+    source->is_pack = fr_is_pack(head);
+    source->is_fit = !source->is_pack && fr_is_fit(head);
+    if (source->is_fit || source->is_pack) {
         source->unit = 1;
         admit(source, head.length);
         return;
@@ -237,7 +278,8 @@ void fr_source_start(Source *source, const char *command)
     const BinaryKind kind = fr_binary_kind(head);
     if (kind.text)
         REFUSE_AS(source, kind.refusal, "is %s", kind.text);
-    source->refusal = REFUSAL_NO_TRACK;
+    source->refusal =
+        head.length && has_track_suffix(source->file) ? REFUSAL_DAMAGED : REFUSAL_NO_TRACK;
     find_encoding(source, head);
     if (source->unit > 1) {
         source->units = memcpy(fr_arena_take(source->arena, UNIT_CHUNK), head.at, head.length);
@@ -245,7 +287,7 @@ void fr_source_start(Source *source, const char *command)
         head.length = decode_units(source, source->buffer);
     }
     admit(source, head.length);
-    fr_source_fill(source, BINARY_HEAD);
+    fr_source_fill(source, FILE_HEAD);
     if (fr_looks_binary(fr_view(source)))
         REFUSE_FILE(source, "is binary data, not text; export it as CSV, GPX or GeoJSON");
     source->line = 1;

@@ -20,7 +20,7 @@ enum { SOURCE_MAX_VIEW = 64 << 20 };
 enum { SOURCE_HISTORY = 1 << 14 };
 
 /* So many bytes may be read from the end of a file's view on. */
-enum { SOURCE_PADDING = 4 };
+enum { SOURCE_PADDING = 32 };
 
 /* What setjmp returns after a refusal. An arena that runs out of memory makes it return 1. */
 enum { TRAP_REFUSED = 2 };
@@ -40,7 +40,9 @@ typedef struct {
     ByteSource read;
     void *context;
     Converter *converter; /* the last that the bytes pass through, or NULL */
+    Error *fault;         /* says why `read` failed, unless it is empty and errno does */
     bool is_fit;          /* the bytes are those of a FIT file, and stay as they are */
+    bool is_pack; /* the view holds its first bytes as they are, and `read` gives the rest */
     bool keeps_history;
     char *buffer;
     size_t capacity;
@@ -53,8 +55,8 @@ typedef struct {
 } Source;
 
 /*
- * Passes the input through the shell command, unless that is NULL, and then through any
- * decompressor it needs. Finds the encoding, and refuses what is neither text nor FIT. Set `file`
+ * Passes the input through the command of -F, unless that is NULL or meant for other files, and
+ * undoes any compression. Finds the encoding, and refuses what is neither text nor FIT. Set `file`
  * to `context` first.
  */
 void fr_source_start(Source *source, const char *command);

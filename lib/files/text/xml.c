@@ -1,194 +1,43 @@
 #include "files/text/xml.h"
 
-static void find_encoding(Xml *xml)
-{
-    enum { LONGEST_DECLARATION = 128 };
-    const bool more = fr_source_fill(xml->source, LONGEST_DECLARATION);
-    Slice rest = more ? (Slice){xml->source->at, LONGEST_DECLARATION} : fr_view(xml->source);
-    rest = fr_cut(&rest, '>');
-    if (!fr_has_prefix(rest, "<?xml"))
-        return;
-    while (rest.length && !fr_strip_prefix(&rest, "encoding"))
-        rest = fr_after(rest, 1);
-    while (rest.length && !fr_is_letter(rest.at[0]))
-        rest = fr_after(rest, 1);
-    size_t length = 0;
-    while (length < rest.length && length + 1 < sizeof xml->encoding &&
-           (fr_is_letter(rest.at[length]) || fr_is_digit(rest.at[length]) ||
-            fr_has_prefix(fr_after(rest, length), "- _")))
-        length++;
-    rest.length = length;
-    if (!fr_has_prefix(rest, "utf") &&
-        !fr_is_among(rest, "us-ascii ascii iso-8859-1 latin1 windows-1252 cp1252"))
-        memcpy(xml->encoding, rest.at, length);
-}
+/* A name up to this long is copied as one block, together with what follows it. */
+enum { SHORT_NAME = SOURCE_PADDING };
 
 void fr_xml_start(Xml *xml, Source *source)
 {
     *xml = (Xml){.source = source};
-    find_encoding(xml);
-    xml->path = fr_token_new(source);
-    xml->attributes = fr_token_new(source);
+    xml->path = fr_arena_take(source->arena, TOKEN_MAX_BYTES + SHORT_NAME);
+    xml->values = fr_token_new(source);
     xml->text = fr_token_new(source);
 }
 
-static void skip_past(Source *source, const char *end, const char *what)
+static inline void open_element(Xml *xml, Slice name, size_t prefix)
 {
-    while (fr_peek(source) != end[0] || !fr_accept_word(source, end))
-        if (fr_take(source) == SOURCE_END)
-            fr_refuse_unexpected(source, what);
-}
-
-/* Passes a comment or a processing instruction, if one comes next. */
-static bool skip_aside(Source *source)
-{
-    if (fr_accept_word(source, "<!--"))
-        skip_past(source, "-->", "the end of a comment");
-    else if (fr_accept_word(source, "<?"))
-        skip_past(source, "?>", "'?>'");
+    const size_t start = xml->name_end[xml->depth++];
+    if (xml->depth > NESTING_MAX_DEPTH)
+        fr_check_depth(xml->source, xml->depth);
+    if (start + name.length > TOKEN_MAX_BYTES)
+        fr_refuse(xml->source, "a word, number or tag is longer than %d bytes", TOKEN_MAX_BYTES);
+    if (name.length <= SHORT_NAME)
+        memcpy(xml->path + start, name.at, SHORT_NAME);
     else
-        return false;
-    return true;
+        memcpy(xml->path + start, name.at, name.length);
+    xml->name_start[xml->depth] = (uint32_t)(start + prefix);
+    xml->name_end[xml->depth] = (uint32_t)(start + name.length);
+    xml->values.length = 0;
 }
 
-/* Passes a DOCTYPE after its "<!", with the declarations inside it. */
-static void skip_doctype(Source *source)
-{
-    for (int open = 1; open > 0;) {
-        if (fr_peek(source) == '<' && skip_aside(source))
-            continue;
-        const int c = fr_take(source);
-        if (c == SOURCE_END)
-            fr_refuse_unexpected(source, "the end of the DOCTYPE");
-        if (c == '"' || c == '\'')
-            skip_past(source, c == '"' ? "\"" : "'", "a closing quote");
-        open += (c == '<') - (c == '>');
-        fr_check_depth(source, open);
-    }
-}
-
-/* The character of a reference, after its '&'. Any other entity stays as it is written. */
-static Character take_referenced(Source *source)
-{
-    static const struct {
-        const char *name;
-        Character character;
-    } predefined[] = {{"amp;", '&'}, {"lt;", '<'}, {"gt;", '>'}, {"quot;", '"'}, {"apos;", '\''}};
-    for (size_t i = 0; i < sizeof predefined / sizeof *predefined; i++)
-        if (fr_accept_word(source, predefined[i].name))
-            return predefined[i].character;
-    if (!fr_accept(source, '#'))
-        return '&';
-    const int base = fr_accept_word(source, "x") ? 16 : 10;
-    Character character = 0;
-    for (int digit; (digit = fr_hex_value(fr_peek(source))) >= 0 && digit < base; source->at++)
-        if (character <= 0x10ffff)
-            character = character * (Character)base + (Character)digit;
-    return fr_accept(source, ';') && character ? character : 0xfffd;
-}
-
-static Reference take_reference(Source *source)
-{
-    Reference reference = {.taken = 0};
-    reference.length = fr_put_utf8(reference.bytes, take_referenced(source));
-    return reference;
-}
-
-/* Copies the next byte of an attribute's value, or the reference that it starts. */
-static void copy_character(Source *source, Token *token)
-{
-    const int c = fr_take(source);
-    if (c != '&') {
-        fr_token_add(source, token, c ? c : '?');
-        return;
-    }
-    const Reference reference = take_reference(source);
-    for (size_t i = 0; i < reference.length; i++)
-        fr_token_add(source, token, reference.bytes[i]);
-}
-
-static bool ends_name(int c)
-{
-    return c <= ' ' || c == '>' || c == '/' || c == '=' || c == '<';
-}
-
-/* Appends a name without its prefix. */
-static void copy_name(Source *source, Token *token)
-{
-    const size_t start = token->length;
-    for (int c; !ends_name(c = fr_peek(source)); source->at++)
-        if (c == ':')
-            token->length = start;
-        else
-            fr_token_add(source, token, c);
-    if (token->length == start)
-        fr_refuse_unexpected(source, "a name in a tag");
-}
-
-static int skip_tag_space(Source *source)
-{
-    for (;;) {
-        const int c = fr_peek(source);
-        if (fr_is_space(c))
-            fr_take(source);
-        else if (c < 0x80 || !fr_accept_word(source, "\xc2\xa0"))
-            return c;
-    }
-}
-
-static void read_attribute(Xml *xml)
-{
-    Source *source = xml->source;
-    copy_name(source, &xml->attributes);
-    fr_token_add(source, &xml->attributes, '\0');
-    if (skip_tag_space(source) != '=')
-        fr_refuse_unexpected(source, "'=' after an attribute");
-    fr_take(source);
-    const int quote = skip_tag_space(source);
-    if (quote != '"' && quote != '\'')
-        fr_refuse_unexpected(source, "a value in quotes");
-    for (fr_take(source); !fr_accept(source, quote); copy_character(source, &xml->attributes))
-        if (fr_peek(source) == SOURCE_END)
-            fr_refuse_unexpected(source, "a closing quote");
-    fr_token_add(source, &xml->attributes, '\0');
-}
-
-static void read_start_tag(Xml *xml)
-{
-    Source *source = xml->source;
-    fr_check_depth(source, ++xml->depth);
-    xml->name_start[xml->depth] = xml->path.length;
-    copy_name(source, &xml->path);
-    xml->attributes.length = 0;
-    for (int c; (c = skip_tag_space(source)) != '>' && c != '/' && c != SOURCE_END;)
-        read_attribute(xml);
-    xml->empty = fr_accept(source, '/');
-    if (!fr_accept(source, '>'))
-        fr_refuse_unexpected(source, "'>'");
-}
-
-static void close_element(Xml *xml)
-{
-    xml->path.length = xml->name_start[xml->depth--];
-    xml->empty = false;
-}
-
+/* The prefixes of a start tag and its end tag may differ. */
 static void read_end_tag(Xml *xml)
 {
-    Source *source = xml->source;
-    xml->attributes.length = 0;
-    copy_name(source, &xml->attributes);
-    const Slice name = fr_token_text(&xml->attributes);
+    fr_xml_read_tag(xml->source, &xml->tag);
+    const Slice name = fr_after(xml->tag.name, xml->tag.prefix);
     if (xml->depth == 0)
-        fr_refuse(source, "the end tag %s closes nothing", fr_quote(name).text);
+        fr_refuse(xml->source, "the end tag %s closes nothing", fr_quote(name).text);
     if (!fr_same(name, fr_xml_name(xml)))
-        fr_refuse(source, "the end tag %s does not close %s", fr_quote(name).text,
+        fr_refuse(xml->source, "the end tag %s does not close %s", fr_quote(name).text,
                   fr_quote(fr_xml_name(xml)).text);
-    if (skip_tag_space(source) != '>')
-        fr_refuse_unexpected(source, "'>'");
-    fr_take(source);
-    xml->attributes.length = 0;
-    close_element(xml);
+    xml->depth--;
 }
 
 /* At '<', passes a comment or the start of CDATA. False at a tag. */
@@ -198,7 +47,7 @@ static bool skip_markup(Xml *xml)
     if (!fr_source_fill(source, 2) || (source->at[1] != '!' && source->at[1] != '?'))
         return false;
     xml->in_cdata = fr_accept_word(source, "<![cdata[");
-    return xml->in_cdata || skip_aside(source);
+    return xml->in_cdata || fr_xml_skip_aside(source);
 }
 
 /* True if text comes next, once comments and the marks around CDATA are passed. */
@@ -215,29 +64,121 @@ static bool at_text(Xml *xml)
     return false;
 }
 
-bool fr_xml_descend(Xml *xml, int depth)
+/* Passes any text, and then a tag or a DOCTYPE. True at a start tag. Sets *over at the end. */
+static bool step(Xml *xml, bool *over)
 {
     Source *source = xml->source;
-    while (xml->depth >= depth) {
-        while (at_text(xml))
-            fr_take(source);
-        if (xml->empty) {
-            close_element(xml);
-        } else if (!fr_accept(source, '<')) {
-            if (xml->depth == 0)
-                break;
+    while (at_text(xml))
+        fr_take(source);
+    if (xml->empty) {
+        xml->empty = false;
+        xml->depth--;
+    } else if (fr_peek(source) == SOURCE_END) {
+        if (xml->depth > 0)
             fr_refuse(source, "the text ends inside the element %s; is it cut short?",
                       fr_quote(fr_xml_name(xml)).text);
-        } else if (fr_accept(source, '/')) {
-            read_end_tag(xml);
-        } else if (fr_accept(source, '!')) {
-            skip_doctype(source);
-        } else {
-            read_start_tag(xml);
-            return true;
-        }
+        *over = true;
+    } else if (source->at[1] == '/') {
+        read_end_tag(xml);
+    } else if (source->at[1] == '!') {
+        source->at += 2;
+        fr_xml_skip_doctype(source);
+    } else {
+        fr_xml_read_tag(source, &xml->tag);
+        open_element(xml, xml->tag.name, xml->tag.prefix);
+        xml->empty = xml->tag.empty;
+        return true;
     }
     return false;
+}
+
+static inline uint64_t eight_bytes(const char *at)
+{
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+    return word;
+}
+
+/* Of two texts after which 8 more bytes may be read. */
+static inline bool same_bytes(const char *a, const char *b, size_t count)
+{
+    static const char ones[] = "\377\377\377\377\377\377\377\377\0\0\0\0\0\0\0";
+    for (; count > 8; count -= 8, a += 8, b += 8)
+        if (eight_bytes(a) != eight_bytes(b))
+            return false;
+    return ((eight_bytes(a) ^ eight_bytes(b)) & eight_bytes(ones + 8 - count)) == 0;
+}
+
+/* At '<', the byte after the bare end tag of the innermost element; NULL if that is not in view. */
+static inline const char *after_end_tag(const Xml *xml, const char *at)
+{
+    const size_t start = xml->name_end[xml->depth - 1], length = xml->name_end[xml->depth] - start;
+    const bool closes = length + 2 < (size_t)(xml->source->end - at) && at[length + 2] == '>' &&
+                        same_bytes(at + 2, xml->path + start, length);
+    return closes ? at + length + 3 : NULL;
+}
+
+/*
+ * Does what `step` does, while the view holds only plain text and tags that are a bare name, which
+ * is nearly all of a track. It stops once the element at `depth` closes, or returns true after a
+ * start tag if it is to `enter`.
+ */
+static inline bool pass_bare_tags(Xml *xml, int depth, bool enter)
+{
+    Source *source = xml->source;
+    const char *at = source->at;
+    bool entered = false;
+    while (xml->depth >= depth && !entered) {
+        if (*at == '\n') {
+            source->line++;
+            at++;
+        }
+        at = fr_xml_scan(at, XML_ENDS_TEXT);
+        if (*at == '\n')
+            continue;
+        if (*at != '<')
+            break;
+        if (at[1] == '/') {
+            const char *after = after_end_tag(xml, at);
+            if (!after)
+                break;
+            at = after;
+            xml->depth--;
+            continue;
+        }
+        const char *name = at + 1, *local = name, *end = fr_xml_scan(name, XML_ENDS_NAME);
+        if (*end == ':')
+            end = fr_xml_scan(local = end + 1, XML_ENDS_NAME);
+        if (*end != '>' || end == local || *name == '!' || *name == '?')
+            break;
+        open_element(xml, fr_between(name, end), (size_t)(local - name));
+        xml->tag.attribute_count = 0;
+        at = end + 1;
+        entered = enter;
+    }
+    source->at = at;
+    return entered;
+}
+
+static inline bool advance(Xml *xml, int depth, bool enter)
+{
+    for (bool over = false; xml->depth >= depth && !over;) {
+        if (!xml->empty && !xml->in_cdata && depth > 0 && pass_bare_tags(xml, depth, enter))
+            return true;
+        if (xml->depth >= depth && step(xml, &over) && enter)
+            return true;
+    }
+    return false;
+}
+
+bool fr_xml_descend(Xml *xml, int depth)
+{
+    return advance(xml, depth, true);
+}
+
+void fr_xml_skip(Xml *xml)
+{
+    advance(xml, xml->depth, false);
 }
 
 bool fr_xml_root(Xml *xml, const char *name)
@@ -250,30 +191,40 @@ bool fr_xml_root(Xml *xml, const char *name)
     return true;
 }
 
-Slice fr_xml_name(const Xml *xml)
+static Slice expanded(Xml *xml, Slice value)
 {
-    return fr_after(fr_token_text(&xml->path), xml->name_start[xml->depth]);
+    const size_t start = xml->values.length;
+    Source text = fr_source_within(xml->source, value);
+    for (int c; (c = fr_take(&text)) != SOURCE_END;) {
+        const XmlReference next =
+            c == '&' ? fr_xml_take_reference(&text) : (XmlReference){{(char)(c ? c : '?')}, 1, 0};
+        for (size_t i = 0; i < next.length; i++)
+            fr_token_add(xml->source, &xml->values, next.bytes[i]);
+    }
+    return fr_after(fr_token_text(&xml->values), start);
 }
 
-Slice fr_xml_attribute(const Xml *xml, const char *name)
+Slice fr_xml_attribute(Xml *xml, const char *name)
 {
-    for (Slice rest = fr_token_text(&xml->attributes); rest.length;) {
-        const Slice key = fr_cut(&rest, '\0'), value = fr_cut(&rest, '\0');
-        if (fr_is_word(key, name))
-            return value;
+    for (size_t i = 0; i < xml->tag.attribute_count; i++) {
+        if (i == XML_ATTRIBUTES_KEPT)
+            fr_refuse(xml->source, "a tag has more than %d attributes", XML_ATTRIBUTES_KEPT);
+        const XmlAttribute *attribute = &xml->tag.attributes[i];
+        if (fr_is_letters(attribute->name, name))
+            return attribute->plain ? attribute->value : expanded(xml, attribute->value);
     }
     return fr_slice("");
 }
 
 int fr_xml_peek(Xml *xml)
 {
-    Reference *pending = &xml->pending;
+    XmlReference *pending = &xml->pending;
     if (pending->taken == pending->length) {
         if (!at_text(xml))
             return SOURCE_END;
         if (xml->in_cdata || !fr_accept(xml->source, '&'))
             return fr_peek(xml->source);
-        *pending = take_reference(xml->source);
+        *pending = fr_xml_take_reference(xml->source);
     }
     return (unsigned char)pending->bytes[pending->taken];
 }
@@ -291,20 +242,13 @@ int fr_xml_take(Xml *xml)
 Slice fr_xml_text(Xml *xml)
 {
     Source *source = xml->source;
+    const char *start = source->at, *end = fr_xml_scan(start, XML_ENDS_TEXT);
+    if (*end == '<' && end[1] == '/' && !xml->empty && end - start <= TOKEN_MAX_BYTES) {
+        source->at = end;
+        return fr_trim(fr_between(start, end));
+    }
     xml->text.length = 0;
-    for (int c; (c = fr_xml_take(xml)) != SOURCE_END;) {
+    for (int c; (c = fr_xml_take(xml)) != SOURCE_END;)
         fr_token_add(source, &xml->text, c);
-        /* A run of bytes that can be no markup and no line's end needs no closer look. */
-        while (xml->pending.taken == xml->pending.length &&
-               source->at<source->end && * source->at> '&' && *source->at != '<' &&
-               *source->at != ']')
-            fr_token_add(source, &xml->text, *source->at++);
-    }
     return fr_trim(fr_token_text(&xml->text));
-}
-
-void fr_xml_skip(Xml *xml)
-{
-    for (const int depth = xml->depth; fr_xml_descend(xml, depth);) {
-    }
 }

@@ -52,13 +52,40 @@ static Time time_of(Slice fields)
     return (Time){(scaled / per_day - DAYS_TO_1970) * INSTANT_DAY + rest, TIME_FULL};
 }
 
+static void add_height(Reading *reading, Slice feet)
+{
+    enum { NO_ALTITUDE = -777, PLACES = 9, METRES_IN_10000_FEET = 3048 };
+    Decimal number;
+    if (fr_decimal_parse(&number, feet.at, feet.length) != DECIMAL_OK)
+        return;
+    const int64_t scaled = fr_scaled_number(&number, PLACES), most = INT64_C(300000000000000);
+    if (scaled == NO_ALTITUDE * INT64_C(1000000000) || scaled < -most || scaled > most)
+        return;
+    fr_decimal_set(&number, scaled * METRES_IN_10000_FEET, -PLACES - 4);
+    fr_height_last_point(reading, &number);
+}
+
+/* The third field is 1 where the line is broken. */
 static void add_row(Reading *reading, Slice row)
 {
     const Slice latitude = fr_cut(&row, ','), longitude = fr_cut(&row, ',');
-    fr_cut(&row, ',');
-    fr_cut(&row, ',');
-    if (fr_add_position(reading, longitude, latitude))
-        fr_time_last_point(reading, time_of(row));
+    if (fr_is_word(fr_trim(fr_cut(&row, ',')), "1"))
+        fr_begin_segment(reading);
+    const Slice feet = fr_trim(fr_cut(&row, ','));
+    if (!fr_add_position(reading, longitude, latitude))
+        return;
+    fr_time_last_point(reading, time_of(row));
+    if (fr_keeps_heights(reading))
+        add_height(reading, feet);
+}
+
+/* The fourth field of the fifth line. */
+static void read_title(Reading *reading, Slice line)
+{
+    for (int field = 1; field < 4; field++)
+        fr_cut(&line, ',');
+    fr_current_draft(reading);
+    fr_caption_curves(reading, 0, 1, (Captions){.title = fr_cut(&line, ',')});
 }
 
 void fr_read_plt(Reading *reading)
@@ -73,6 +100,8 @@ void fr_read_plt(Reading *reading)
         if (!fields && header_lines++ < HEADER_LINES && !is_point(rest)) {
             if (header_lines == 2)
                 check_datum(reading, rest);
+            else if (header_lines == 5)
+                read_title(reading, rest);
             continue;
         }
         const size_t count = count_fields(rest);

@@ -1,0 +1,72 @@
+/* GPX: each track or route is a curve. */
+#include "files/track/xml_track.h"
+
+static bool is_point(const Xml *xml)
+{
+    return fr_xml_is(xml, "trkpt") || fr_xml_is(xml, "rtept");
+}
+
+static void read_point(XmlTrack *file)
+{
+    Reading *reading = file->reading;
+    Xml *xml = &file->xml;
+    if (!fr_add_position(reading, fr_xml_attribute(xml, "lon"), fr_xml_attribute(xml, "lat")))
+        return;
+    for (const int depth = xml->depth; fr_xml_descend(xml, depth);) {
+        const bool own = xml->depth == depth + 1;
+        if (own && fr_xml_is(xml, "time"))
+            fr_time_last_point(reading, fr_xml_time(file));
+        else if (own && fr_xml_is(xml, "ele"))
+            fr_read_height(reading, fr_xml_text(xml));
+        else if (fr_xml_is(xml, "extensions"))
+            fr_xml_skip(xml);
+        else if (is_point(xml))
+            read_point(file);
+    }
+}
+
+/* The name is the title, too; but these tools put a title that differs into `desc`. */
+static void read_curve(XmlTrack *file)
+{
+    Reading *reading = file->reading;
+    Xml *xml = &file->xml;
+    const ArenaMark mark = fr_arena_mark(&reading->arena);
+    const size_t first = fr_begin_curve(reading);
+    Captions captions = {0};
+    for (const int depth = xml->depth; fr_xml_descend(xml, depth);) {
+        const bool own = xml->depth == depth + 1;
+        if (is_point(xml))
+            read_point(file);
+        else if (fr_xml_is(xml, "trkseg"))
+            fr_begin_segment(reading);
+        else if (fr_xml_is(xml, "extensions"))
+            fr_xml_skip(xml);
+        else if (own && captions.label.length == 0 && fr_xml_is(xml, "name"))
+            captions.label = fr_xml_caption(file);
+        else if (own && file->is_own && fr_xml_is(xml, "desc"))
+            captions.title = fr_xml_caption(file);
+        else if (own && captions.sport.length == 0 && fr_xml_is(xml, "type"))
+            captions.sport = fr_xml_caption(file);
+    }
+    if (captions.title.length == 0)
+        captions.title = captions.label;
+    fr_caption_curves(reading, first, fr_curves_read(reading), captions);
+    fr_arena_release(&reading->arena, mark);
+}
+
+/* The file's name is a child of the root in GPX 1.0, and of `metadata` in 1.1. */
+static void read_part(XmlTrack *file)
+{
+    Xml *xml = &file->xml;
+    if (fr_xml_is(xml, "trk") || fr_xml_is(xml, "rte"))
+        read_curve(file);
+    else if (file->title.length == 0 && fr_xml_is(xml, "name"))
+        file->title = fr_xml_caption(file);
+    else if (!fr_xml_is(xml, "metadata"))
+        fr_xml_skip(xml);
+}
+
+void fr_read_gpx(Reading *reading)
+{
+    fr_read_xml_track(reading, "gpx", read_part);
+}
