@@ -1,28 +1,30 @@
 /* fr-near: for each query, the nearest curves of a collection. */
 #include "cli/collection.h"
+#include "cli/output.h"
 #include "cli/question.h"
 #include "cli/require.h"
-#include "cli/result.h"
 #include "cli/shard.h"
 #include "cli/threshold.h"
-#include "tasks/near/mutual.h"
+#include "cli/workers.h"
+#include "tasks/near/queries.h"
 
 #include <limits.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 typedef struct {
     Reach reach;
     Question metric;
-    ResultStyle style;
+    Output output;
     Shard shard;
     int threads;
     Index *index;
-    Curve **queries;
-    MutualSearch *mutual; /* for a range search of all against all */
+    Curve **queries; /* of the shard */
+    NearSearch *search;
     atomic_bool any_found;
 } NearRequest;
+
+static const char *const columns[] = {"distance", "query", "curve", NULL};
 
 static void read_options(NearRequest *request, FileCache *cache, Arena *arena, int argc,
                          char **argv)
@@ -39,7 +41,7 @@ static void read_options(NearRequest *request, FileCache *cache, Arena *arena, i
         else if (option == 't')
             request->reach.ceiling = ceiling_argument(arena, optarg);
         else if (!question_option(&request->metric, option, optarg) &&
-                 !result_option(&request->style, option, optarg))
+                 !output_option(&request->output, option, optarg))
             reading_option(&cache->options, option, optarg);
     if (optind == argc)
         die_of_usage("name a file or a directory of queries, and then the curves to search");
@@ -47,51 +49,56 @@ static void read_options(NearRequest *request, FileCache *cache, Arena *arena, i
         die_of_usage("give -k for the K nearest curves, -t for those within a distance, or both");
     if (request->reach.only_decide && request->reach.most != SIZE_MAX)
         die_of_usage("-n only names the curves within a distance; give that with -t, and no -k");
+    check_question(&request->metric);
     check_reading_options(&cache->options);
+    request->output.columns = columns + request->reach.only_decide;
+    output_open(&request->output);
+}
+
+static void free_finder(void *finder)
+{
+    fr_finder_free(finder);
 }
 
 static void answer_query(void *context, Worker *worker, void *item, Text *out)
 {
     NearRequest *request = context;
-    Curve *query = *(Curve **)item;
-    Finder *finder = worker_finder(worker);
+    Curve **query = item;
+    if (!worker->state) {
+        worker->state = require(fr_finder_new(worker->arena.trap));
+        worker->free_state = free_finder;
+    }
     size_t count;
-    const Neighbour *found =
-        request->mutual ? fr_mutual_find(request->mutual, finder,
-                                         (size_t)((Curve **)item - request->queries), &count)
-                        : fr_find_near(finder, request->index, query, request->reach, &count);
+    const Neighbour *found = fr_near_search_answer(request->search, worker->state,
+                                                   (size_t)(query - request->queries), &count);
     for (size_t i = 0; i < count; i++) {
-        const char *name = request->index->curves[found[i].number]->name;
-        if (request->reach.only_decide)
-            put_names(out, query->name, name);
-        else
-            put_result(out, &worker->arena, &request->style, found[i].square, query->name, name);
+        OutputRow row = row_open(&request->output, &worker->arena, out);
+        if (!request->reach.only_decide)
+            row_distance(&row, found[i].square);
+        row_text(&row, (*query)->name);
+        row_text(&row, index_curve(request->index, found[i].number)->name);
+        row_close(&row);
     }
     if (count > 0)
         request->any_found = true;
 }
 
-static bool are_same(const CurveList *a, const CurveList *b)
-{
-    return a->count == b->count && memcmp(a->at, b->at, a->count * sizeof(Curve *)) == 0;
-}
-
 static void answer_queries(NearRequest *request, const CurveList *queries, const CurveList *curves)
 {
     const size_t first = shard_start(request->shard, queries->count);
-    const size_t end = shard_end(request->shard, queries->count);
-    request->queries = queries->at;
-    request->index = require(fr_index_new(curves->at, curves->count, request->metric));
-    if (request->reach.most == SIZE_MAX && are_same(queries, curves))
-        request->mutual = require(fr_mutual_new(request->index, first, end, request->reach));
+    const size_t count = shard_end(request->shard, queries->count) - first;
+    request->queries = queries->at + first;
+    request->index = require_index((IndexInput){curves->at, curves->count, request->queries, count,
+                                                .metric = request->metric});
+    request->search = require(fr_near_search_new(request->index, request->reach));
     const Job job = {.context = request,
                      .things = "queries",
-                     .total = end - first,
+                     .total = count,
                      .item_size = sizeof(Curve *),
-                     .items = queries->at + first,
+                     .items = request->queries,
                      .work = answer_query};
     run_job(&job, request->threads);
-    fr_mutual_free(request->mutual);
+    fr_near_search_free(request->search);
     fr_index_free(request->index);
 }
 
@@ -102,10 +109,10 @@ static bool read_sides(FileCache *cache, CurveList *queries, CurveList *curves, 
     bool whole = read_operand(cache, queries, operands[0], threads);
     if (queries->count == 0)
         die("%s: found no query", operands[0]);
-    cache->prepare = NULL; /* most of the curves will never be measured */
     whole &= read_operands(cache, curves, count - 1, operands + 1, threads);
-    whole &= keep_comparable(queries->at[0], queries);
-    whole &= keep_comparable(queries->at[0], curves);
+    const Curve *model = commonest_kind(queries, curves);
+    whole &= keep_comparable(model, queries);
+    whole &= keep_comparable(model, curves);
     if (curves->count == 0)
         die("found no curve to compare with %s", queries->at[0]->name);
     return whole;
@@ -115,14 +122,13 @@ static int run(int argc, char **argv)
 {
     Arena arena = {.trap = tool_trap()};
     NearRequest request = {.reach.most = SIZE_MAX, .shard = {0, 1}};
-    FileCache cache = {0};
+    FileCache cache = {.options.leave_stored = true};
     read_options(&request, &cache, &arena, argc, argv);
-    if (request.shard.count == 1)
-        cache.prepare = fr_prepare;
     CurveList queries = {0}, curves = {0};
-    const bool whole =
+    bool whole =
         read_sides(&cache, &queries, &curves, argc - optind, argv + optind, request.threads);
     answer_queries(&request, &queries, &curves);
+    whole &= output_close(&request.output);
     free(queries.at);
     free(curves.at);
     cache_free(&cache);
@@ -137,18 +143,18 @@ int main(int argc, char **argv)
 {
     static const Tool tool = {
         .name = "fr-near",
-        .options = "Ck:ns:t:u" THREADS_OPTION RESULT_OPTIONS READING_OPTIONS,
-        .synopsis = "[-CgJnPTux] [-c cols] [-F command] [-f format] [-i col]\n"
-                    "               [-j threads] [-k count] [-o col] [-p digits] [-s i/n]\n"
-                    "               [-t distance] queries [curves ...]",
+        .options = "Ck:nS:s:t:u" OUTPUT_OPTION THREADS_OPTION RESULT_OPTIONS READING_OPTIONS,
+        .synopsis = "[-CgJnPRTuvx] [-c cols] [-F command] [-f format] [-i col]\n"
+                    "               [-j threads] [-k count] [-O format] [-o col] [-p digits]\n"
+                    "               [-S strays] [-s i/n] [-t distance] queries [curves ...]",
         .help =
             "For each query, print the nearest curves by exact Fréchet distance.\n"
             "  -k K        the K nearest\n"
             "  -t T        those at distance T or less; status 1 if none\n"
             "  -n          with -t: only decide, and print the names in input "
-            "order\n" DIRECTION_HELP LOOP_HELP
+            "order\n" STRAYS_HELP DIRECTION_HELP LOOP_HELP
             "  -s I/N      only shard I of N of the queries; cat joins the shards\n" THREADS_HELP
-                RESULT_HELP READING_HELP,
+                OUTPUT_HELP RESULT_HELP READING_HELP,
         .run = run};
     return tool_main(&tool, argc, argv);
 }

@@ -1,5 +1,6 @@
 /* The clusters against their definitions, worked out from the full table of distances. */
 #include "tasks/cluster/cluster.h"
+#include "core/base/watch.h"
 #include "support/check.h"
 
 #include <math.h>
@@ -77,7 +78,7 @@ static void fill(Collection *all, const Family *family)
         }
     }
     fr_solver_free(solver);
-    all->index = fr_index_new(all->curves, all->count, family->metric);
+    all->index = fr_index_new(&(IndexInput){all->curves, all->count, .metric = family->metric});
 }
 
 static void release(Collection *all)
@@ -143,18 +144,43 @@ static double sum_of_distances(const Collection *all, const Centres *centres)
 /* Also checks that each curve gets its nearest centre, at the right distance. */
 static Centres choose(const Collection *all, Goal goal)
 {
-    const Ratio apart = fr_choose_centres(all->index, &goal, test_arena());
+    const Neighbour *centre = fr_assign_centres(all->index, &goal, test_arena());
     Centres centres = {{false}};
     for (size_t i = 0; i < all->count; i++)
-        centres.has[i] = all->index->turn[i] > 0;
-    Finder *finder = fr_finder_new(test_arena()->trap);
-    for (size_t i = 0; i < all->count; i++) {
-        const Neighbour centre = fr_nearest_centre(finder, all->index, i, apart);
-        CHECK(centre.number == nearest(all, &centres, i) &&
-              compare(centre.square, to_nearest(all, &centres, i)) == 0);
-    }
-    fr_finder_free(finder);
+        centres.has[i] = centre[i].number == i;
+    for (size_t i = 0; i < all->count; i++)
+        CHECK(centre[i].number == nearest(all, &centres, i) &&
+              compare(centre[i].square, to_nearest(all, &centres, i)) == 0);
     return centres;
+}
+
+/* The ungrouped curve with the most ungrouped curves within the ceiling; SIZE_MAX if none is left.
+ */
+static size_t most_typical(const Collection *all, const bool *grouped, Ratio ceiling)
+{
+    size_t best = SIZE_MAX, most = 0;
+    for (size_t i = 0; i < all->count; i++) {
+        size_t within = 0;
+        for (size_t j = 0; j < all->count && !grouped[i]; j++)
+            within += !grouped[j] && compare(all->table[i][j], ceiling) <= 0;
+        best = within > most ? i : best;
+        most = within > most ? within : most;
+    }
+    return best;
+}
+
+static void check_typical(const Collection *all, Ratio ceiling, int threads)
+{
+    const Goal goal = {.rule = CENTRES_TYPICAL, .ceiling = &ceiling, .threads = threads};
+    const Neighbour *found = fr_assign_centres(all->index, &goal, test_arena());
+    bool grouped[MOST_CURVES] = {false};
+    for (size_t centre; (centre = most_typical(all, grouped, ceiling)) != SIZE_MAX;)
+        for (size_t i = 0; i < all->count; i++)
+            if (!grouped[i] && compare(all->table[i][centre], ceiling) <= 0) {
+                grouped[i] = true;
+                CHECK(found[i].number == centre &&
+                      compare(found[i].square, all->table[i][centre]) == 0);
+            }
 }
 
 static bool are_same(Centres a, Centres b)
@@ -208,6 +234,7 @@ static void check_family(Family family)
         const Ratio ceiling = to_nearest(&all, &some, curve);
         const Goal goal = {.rule = CENTRES_BY_THRESHOLD, .ceiling = &ceiling, .threads = threads};
         CHECK(are_same(choose(&all, goal), by_threshold(&all, ceiling)));
+        check_typical(&all, ceiling, threads);
     }
     check_count(&all, (size_t)random_between(1, 2));
     check_count(&all, (size_t)random_between(3, 14));
@@ -242,13 +269,86 @@ static void numbers_that_doubles_cannot_hold(void)
     check_family((Family){16, 2, 9, "", -390, {0}});
 }
 
+static Curve *point_at(const char *text)
+{
+    Curve *curve = fr_curve_new(1);
+    Decimal number;
+    CHECK(fr_decimal_parse(&number, text, strlen(text)) == DECIMAL_OK &&
+          fr_curve_add(curve, &number));
+    return curve;
+}
+
+/* Of three heaps, the farthest is one centre, and the heaviest must be the other. */
+static void medians_of_any_mixture_of_sizes(void)
+{
+    static const char *const heaps[][3] = {
+        {"1", "1e160", "1e200"},   {"1e-400", "1", "1e400"},    {"1e-400", "1e-399", "1"},
+        {"0", "1e-200", "1e-160"}, {"1e300", "2e300", "1e400"}, {"1e-170", "2e-170", "1e170"}};
+    static const int orders[][6] = {
+        {0, 1, 1, 0, 0, 2}, {1, 0, 0, 0, 1, 2}, {2, 1, 1, 0, 0, 0}, {1, 0, 0, 2, 0, 1}};
+    for (size_t h = 0; h < sizeof heaps / sizeof *heaps; h++)
+        for (size_t o = 0; o < sizeof orders / sizeof *orders; o++) {
+            Curve *curves[6];
+            for (size_t i = 0; i < 6; i++)
+                curves[i] = point_at(heaps[h][orders[o][i]]);
+            Index *index = fr_index_new(&(IndexInput){curves, .count = 6});
+            const Goal goal = {.rule = CENTRES_MEDIAN, .count = 2, .threads = 1};
+            const Neighbour *centre = fr_assign_centres(index, &goal, test_arena());
+            for (size_t i = 0; i < 6; i++)
+                CHECKF(orders[o][centre[i].number] == (orders[o][i] == 2 ? 2 : 0), "%zu, %zu", h,
+                       o);
+            fr_index_free(index);
+            for (size_t i = 0; i < 6; i++)
+                fr_curve_free(curves[i]);
+        }
+}
+
+static bool stop_at_once(void *context, size_t done, size_t total)
+{
+    (void)context;
+    CHECK(done <= total);
+    return false;
+}
+
+static bool is_cancelled(Index *index, const Goal *goal, Arena *arena)
+{
+    switch (setjmp(*arena->trap)) {
+    case 0:
+        fr_assign_centres(index, goal, arena);
+        return false;
+    case TRAP_CANCELLED:
+        return true;
+    default:
+        return false;
+    }
+}
+
+static void each_rule_can_be_cancelled(void)
+{
+    static Collection all;
+    fill(&all, &(Family){30, 2, 9, "", 0, {0}});
+    for (CentreRule rule = CENTRES_BY_THRESHOLD; rule <= CENTRES_TYPICAL; rule++) {
+        const bool by_count = rule == CENTRES_FARTHEST_FIRST || rule == CENTRES_MEDIAN;
+        const Goal goal = {rule, by_count ? NULL : &all.table[0][1], 3, .threads = 2};
+        jmp_buf trap;
+        Arena arena = {.trap = &trap};
+        Watch watch = {.go_on = stop_at_once};
+        fr_watch_begin(&watch);
+        CHECK(is_cancelled(all.index, &goal, &arena));
+        CHECK(!fr_index_new(&(IndexInput){all.curves, .count = all.count}));
+        fr_watch_begin(NULL);
+        fr_arena_free(&arena);
+    }
+    release(&all);
+}
+
 /* True if the failure of that allocation, on whichever thread, reached the caller's trap. */
 static bool fails_at(long allocation, Index *index, const Goal *goal, Arena *arena)
 {
     if (setjmp(*arena->trap))
         return true;
     fuse = allocation;
-    fr_choose_centres(index, goal, arena);
+    fr_assign_centres(index, goal, arena);
     CHECK(atomic_exchange(&fuse, 0) > 0);
     return false;
 }
@@ -270,6 +370,13 @@ static void each_allocation_fails_in_turn(void)
         }
         CHECK(allocation > 5 && are_same(choose(&all, goal), before));
     }
+    Index *index = NULL;
+    for (long allocation = 1; !index; allocation++) {
+        fuse = allocation;
+        index = fr_index_new(&(IndexInput){all.curves, .count = all.count});
+        CHECK((index != NULL) == (atomic_exchange(&fuse, 0) > 0));
+    }
+    fr_index_free(index);
     release(&all);
 }
 
@@ -279,6 +386,8 @@ int main(void)
     RUN(fewer_different_curves_than_centres);
     RUN(either_direction_and_loops);
     RUN(numbers_that_doubles_cannot_hold);
+    RUN(medians_of_any_mixture_of_sizes);
+    RUN(each_rule_can_be_cancelled);
     RUN(each_allocation_fails_in_turn);
     return tests_finish();
 }

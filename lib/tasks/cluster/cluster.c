@@ -1,49 +1,69 @@
 #include "tasks/cluster/rules.h"
 
-static void follow_rule(Clustering *clustering)
+/* The nearest listed centre, the earlier one in a tie. */
+static Neighbour nearest_centre(const Clustering *clustering, Finder *finder, size_t number)
 {
-    fr_index_clear_list(clustering->index);
-    if (clustering->goal->rule == CENTRES_BY_THRESHOLD)
-        fr_list_leaders(clustering);
-    else
-        fr_list_farthest(clustering);
-    if (clustering->goal->rule == CENTRES_MEDIAN)
-        fr_swap_for_medians(clustering);
-    clustering->apart = fr_ratio_copy(clustering->arena, clustering->apart);
+    if (clustering->index->turn[number] > 0)
+        return (Neighbour){number, fr_ratio(fr_int(0))};
+    const Reach reach = {
+        .most = 1, .ceiling = clustering->goal->ceiling, .apart = &clustering->apart};
+    size_t count;
+    return *fr_find_near(finder, clustering->index, number, reach, &count);
 }
 
-/* 0, or the reason for a jump. */
-static int follow_rule_trapped(Clustering *clustering)
+static void measure_to_centre(void *context, TeamThread *thread, size_t number)
 {
-    switch (setjmp(*clustering->arena->trap)) {
-    case 0:
-        follow_rule(clustering);
-        return 0;
-    case TRAP_BUG:
-        return TRAP_BUG;
-    default:
-        return TRAP_NO_MEMORY;
+    const Clustering *clustering = context;
+    Index *index = clustering->index;
+    Neighbour *centre = &clustering->centres[number];
+    if (thread->is_caller)
+        tell_progress(clustering, "curves", number, index->count);
+    if (!is_original(index, number))
+        return;
+    if (clustering->goal->rule != CENTRES_TYPICAL)
+        *centre = nearest_centre(clustering, thread->finder, number);
+    else if (!fr_finder_measure(thread->finder, index, number, centre->number,
+                                clustering->goal->ceiling, &centre->square))
+        longjmp(*thread->arena.trap, TRAP_BUG);
+    centre->square = fr_ratio_copy(&thread->arena, centre->square);
+}
+
+static void assign(void *context)
+{
+    Clustering *clustering = context;
+    Index *index = clustering->index;
+    const CentreRule rule = clustering->goal->rule;
+    Neighbour *centres = fr_arena_items(clustering->arena, index->count, sizeof *centres);
+    clustering->centres = centres;
+    fr_index_clear_list(index);
+    if (rule == CENTRES_BY_THRESHOLD)
+        fr_list_leaders(clustering);
+    else if (rule == CENTRES_FARTHEST_FIRST)
+        fr_list_farthest(clustering, NULL);
+    else if (rule == CENTRES_MEDIAN)
+        fr_list_medians(clustering);
+    else
+        fr_group_round_typical(clustering);
+    fr_team_run(clustering->team, clustering->arena, index->count, measure_to_centre, clustering);
+    for (size_t i = 0; i < index->count; i++) {
+        centres[i] = centres[index->original[i]];
+        if (is_original(index, i))
+            centres[i].square = fr_ratio_copy(clustering->arena, centres[i].square);
     }
 }
 
 /* A jump is caught on its way, to end the team's threads. */
-Ratio fr_choose_centres(Index *index, const Goal *goal, Arena *arena)
+const Neighbour *fr_assign_centres(Index *index, const Goal *goal, Arena *arena)
 {
-    Clustering clustering = {index, goal, fr_team_new(goal->threads), arena, fr_ratio(fr_int(0))};
+    Clustering clustering = {index, goal, fr_team_new(goal->threads), arena,
+                             .apart = fr_ratio(fr_int(0))};
     jmp_buf trap, *const callers = arena->trap;
     arena->trap = &trap;
-    const int failure = clustering.team ? follow_rule_trapped(&clustering) : TRAP_NO_MEMORY;
+    const int failure =
+        clustering.team ? fr_run_trapped(&trap, assign, &clustering) : TRAP_NO_MEMORY;
     arena->trap = callers;
     fr_team_free(clustering.team);
     if (failure)
         longjmp(*callers, failure);
-    return clustering.apart;
-}
-
-Neighbour fr_nearest_centre(Finder *finder, Index *index, size_t number, Ratio apart)
-{
-    if (index->turn[number] > 0)
-        return (Neighbour){number, fr_ratio(fr_int(0))};
-    size_t count;
-    return *fr_find_near_own(finder, index, number, (Reach){.most = 1, .apart = &apart}, &count);
+    return clustering.centres;
 }

@@ -17,6 +17,7 @@ typedef struct {
 
 typedef struct {
     const Clustering *clustering;
+    size_t wanted; /* centres */
     Candidate *heap;
     size_t count;
     Candidate *batch;
@@ -42,8 +43,7 @@ static void meet_new_centres(void *context, TeamThread *thread, size_t item)
                          .after_turn = candidate->met,
                          .apart = &all->clustering->apart};
     size_t count;
-    const Neighbour *nearer =
-        fr_find_near_own(thread->finder, index, candidate->number, reach, &count);
+    const Neighbour *nearer = fr_find_near(thread->finder, index, candidate->number, reach, &count);
     if (count > 0)
         candidate->square = fr_ratio_copy(&thread->arena, nearer->square);
     candidate->met = index->turns;
@@ -62,25 +62,36 @@ static bool update_top(Candidates *all, size_t most)
     return count > 0;
 }
 
-void fr_list_farthest(Clustering *clustering)
+/* The curve that is farthest from the centres, or one at distance 0 if none is left. */
+static Candidate take_farthest(Candidates *all)
+{
+    const Clustering *clustering = all->clustering;
+    for (size_t most = 1; update_top(all, most); most += most < LARGEST_BATCH ? most : 0)
+        tell_progress(clustering, "centres", clustering->index->turns, all->wanted);
+    return all->count > 0 ? heap_pop(all->heap, &all->count, clustering->arena)
+                          : (Candidate){0, 0, fr_ratio(fr_int(0))};
+}
+
+void fr_list_farthest(Clustering *clustering, Ratio *radius)
 {
     Index *index = clustering->index;
     Arena *arena = clustering->arena;
-    const size_t wanted =
-        clustering->goal->count < index->count ? clustering->goal->count : index->count;
+    const size_t count = clustering->goal->count;
     Candidates all = {.clustering = clustering,
+                      .wanted = count < index->originals ? count : index->originals,
                       .heap = fr_arena_items(arena, index->count, sizeof(Candidate)),
                       .batch = fr_arena_items(arena, LARGEST_BATCH, sizeof(Candidate))};
     for (size_t number = 1; number < index->count; number++)
-        all.heap[all.count++] = (Candidate){number, 0, fr_ratio(fr_int(0))};
+        if (is_original(index, number))
+            all.heap[all.count++] = (Candidate){number, 0, fr_ratio(fr_int(0))};
     fr_index_list(index, 0);
-    while (index->turns < wanted) {
-        for (size_t most = 1; update_top(&all, most); most += most < LARGEST_BATCH ? most : 0)
-            tell_progress(clustering, "centres", index->turns, wanted);
-        const Candidate next = heap_pop(all.heap, &all.count, arena);
+    while (index->turns < all.wanted) {
+        const Candidate next = take_farthest(&all);
         if (fr_sign(next.square.num) == 0)
-            return;
+            break;
         clustering->apart = next.square;
         fr_index_list(index, next.number);
     }
+    if (radius)
+        *radius = take_farthest(&all).square;
 }

@@ -21,8 +21,10 @@ static bool is_covered(const CurveBatch *batch, TeamThread *thread, size_t item,
                          .ceiling = clustering->goal->ceiling,
                          .only_decide = true,
                          .after_turn = after_turn};
+    if (!is_original(clustering->index, batch->first + item))
+        return true;
     size_t count;
-    fr_find_near_own(thread->finder, clustering->index, batch->first + item, reach, &count);
+    fr_find_near(thread->finder, clustering->index, batch->first + item, reach, &count);
     return count > 0;
 }
 

@@ -8,6 +8,11 @@
  *
  * The sums are of doubles. Each is rounded from an exact distance in lowest terms, and one thread
  * adds them in a fixed order, so the number of threads changes nothing.
+ *
+ * Their unit brings the radius R of the farthest-first centres within 50 powers of ten of 1. Any
+ * choice of as many centres leaves a curve R / 2 away, and the sum never rises above R for each
+ * curve. So a length that underflows is far below the error of the sum, and one that is cut off at
+ * `longest` rules an exchange out as surely as its true value would.
  */
 #include "core/base/random.h"
 #include "distance/geometry/approximate.h"
@@ -18,7 +23,7 @@ enum { TRIALS = 200, TRIALS_PER_CENTRE = 24, LEAST_SAMPLE = 128, SAMPLE_PER_CENT
 /* Standard errors by which a sample must speak against an exchange. */
 static const double confidence = 1.5;
 
-/* Lengths count 10^unit of the index, and are cut off here so that their squares are finite. */
+/* Lengths are cut off here, so that their squares are finite. */
 static const double longest = 1e150;
 
 typedef struct {
@@ -40,6 +45,7 @@ typedef struct {
 typedef struct {
     const Clustering *clustering;
     Index *index;
+    int unit;        /* lengths count 10^unit */
     Client *clients; /* one for each curve */
     size_t *order;   /* their numbers, shuffled; each sample is a first part */
     size_t measured; /* so many of those, in this trial */
@@ -55,23 +61,23 @@ typedef struct {
     Random random;
 } Medians;
 
-static double length_of(TeamThread *thread, const Index *index, Ratio square)
+static double length_of(const Medians *medians, TeamThread *thread, Ratio square)
 {
     Arena *arena = &thread->arena;
     const ArenaMark mark = fr_arena_mark(arena);
-    const Ratio scaled = fr_ratio_scale(arena, fr_ratio_reduce(arena, square), -2 * index->unit);
+    const Ratio scaled = fr_ratio_scale(arena, fr_ratio_reduce(arena, square), -2 * medians->unit);
     const double length = sqrt(fr_ratio_to_double(scaled));
     fr_arena_release(arena, mark);
     return smaller(length, longest);
 }
 
 /* A square a little above that of the length, with few digits, which decisions are fastest with. */
-static Ratio square_above(Arena *arena, const Index *index, double length)
+static Ratio square_above(const Medians *medians, Arena *arena, double length)
 {
     int exponent;
     const double digits = ceil(ldexp(frexp(length * length, &exponent), 16)) + 1;
     return fr_ratio_scale(arena, fr_ratio_from_double(arena, ldexp(digits, exponent - 16)),
-                          2 * index->unit);
+                          2 * medians->unit);
 }
 
 /* From the curve to the one being tried, or `most` if that is less. */
@@ -79,11 +85,11 @@ static double measure_up_to(const Medians *medians, TeamThread *thread, size_t n
 {
     Index *index = medians->index;
     const ArenaMark mark = fr_arena_mark(&thread->arena);
-    const Ratio ceiling = square_above(&thread->arena, index, smaller(most, longest));
+    const Ratio ceiling = square_above(medians, &thread->arena, smaller(most, longest));
     Ratio square;
-    if (fr_measure_own(thread->finder, index, medians->trial, number,
-                       most < longest ? &ceiling : NULL, &square))
-        most = smaller(most, length_of(thread, index, square));
+    if (fr_finder_measure(thread->finder, index, medians->trial, number,
+                          most < longest ? &ceiling : NULL, &square))
+        most = smaller(most, length_of(medians, thread, square));
     fr_arena_release(&thread->arena, mark);
     return most;
 }
@@ -100,10 +106,11 @@ static bool is_out_of_reach(const Medians *medians, size_t number)
     const Client *client = &medians->clients[number];
     const Index *index = medians->index;
     const double reach = client->second.length;
+    const double in_sketch = fr_times_power_of_ten(reach, medians->unit - index->unit);
     return (medians->to_centre &&
             medians->to_centre[client->first.slot] > client->first.length + reach) ||
-           fr_sketch_bound(medians->sketch, fr_index_curve_range(index, number), index->dimension,
-                           index->metric.either_direction) > reach * reach;
+           fr_sketch_bound(medians->sketch, curve_range(index, number), index->dimension,
+                           &index->metric) > in_sketch * in_sketch;
 }
 
 static void measure_client(void *context, TeamThread *thread, size_t item)
@@ -122,10 +129,10 @@ static void find_two_centres(void *context, TeamThread *thread, size_t number)
     ToCentre two[2] = {{0, HUGE_VAL}, {0, HUGE_VAL}};
     size_t count;
     const Neighbour *nearest =
-        fr_find_near_own(thread->finder, medians->index, number, (Reach){.most = 2}, &count);
+        fr_find_near(thread->finder, medians->index, number, (Reach){.most = 2}, &count);
     for (size_t i = 0; i < count; i++)
         two[i] = (ToCentre){medians->slot[nearest[i].number],
-                            length_of(thread, medians->index, nearest[i].square)};
+                            length_of(medians, thread, nearest[i].square)};
     medians->clients[number].first = two[0];
     medians->clients[number].second = two[1];
 }
@@ -219,14 +226,17 @@ static size_t best_slot(const Medians *medians)
     return medians->gain.sum - medians->loss[best].sum > doubt ? best : medians->count;
 }
 
-/* True if the curve has become a centre. */
+/* True if the curve's original has become a centre. */
 static bool try_curve(Medians *medians, size_t number)
 {
     Arena *arena = medians->clustering->arena;
     const ArenaMark mark = fr_arena_mark(arena);
-    medians->trial = number;
-    medians->clients[number].tried = true;
-    medians->sketch = fr_index_query_range(medians->index, arena, number);
+    medians->trial = medians->index->original[number];
+    size_t same = medians->trial;
+    do
+        medians->clients[same].tried = true;
+    while ((same = medians->index->next_duplicate[same]) > 0);
+    medians->sketch = query_range(medians->index, arena, number);
     if (medians->to_centre)
         for_each(medians, medians->count, measure_centre);
     const size_t slot = measure_clients(medians) ? best_slot(medians) : medians->count;
@@ -296,13 +306,28 @@ static bool make_pass(Medians *medians, size_t *trials)
     return changed;
 }
 
-void fr_swap_for_medians(Clustering *clustering)
+static int unit_for(Arena *arena, Ratio radius)
+{
+    for (int unit = 0;;) {
+        const double square = fr_ratio_to_double(fr_ratio_scale(arena, radius, -2 * unit));
+        if (square >= 1e-100 && square <= 1e100)
+            return unit;
+        unit += square < 1 ? -50 : 50;
+    }
+}
+
+void fr_list_medians(Clustering *clustering)
 {
     Index *index = clustering->index;
     Arena *arena = clustering->arena;
+    Ratio radius;
+    fr_list_farthest(clustering, &radius);
+    if (fr_sign(radius.num) == 0)
+        return;
     const size_t count = index->turns;
     Medians medians = {.clustering = clustering,
                        .index = index,
+                       .unit = unit_for(arena, radius),
                        .clients = fr_arena_items(arena, index->count, sizeof(Client)),
                        .order = fr_arena_items(arena, index->count, sizeof(size_t)),
                        .centres = fr_arena_items(arena, count, sizeof(size_t)),

@@ -1,7 +1,9 @@
-/* The three rules of cluster.h. Each lists its centres in the index. */
+/* The rules of cluster.h. Each chooses among the index's originals, and starts from an empty list.
+ */
 #ifndef FR_CLUSTER_RULES_H
 #define FR_CLUSTER_RULES_H
 
+#include "core/base/watch.h"
 #include "tasks/cluster/cluster.h"
 #include "tasks/cluster/team.h"
 
@@ -9,20 +11,25 @@ typedef struct {
     Index *index;
     const Goal *goal;
     Team *team;
-    Arena *arena; /* the calling thread's */
-    Ratio apart;  /* what fr_choose_centres returns */
+    Arena *arena;       /* the calling thread's */
+    Ratio apart;        /* a squared distance that no two listed centres are below */
+    Neighbour *centres; /* what fr_assign_centres returns */
 } Clustering;
 
-/* These two start from an empty list. */
+/* These list their centres in the index. */
 void fr_list_leaders(Clustering *clustering);
-void fr_list_farthest(Clustering *clustering);
+void fr_list_medians(Clustering *clustering);
 
-/* Exchanges listed centres for other curves so that the sum of distances falls. */
-void fr_swap_for_medians(Clustering *clustering);
+/* With `radius`, it sets that to the greatest squared distance from a curve to the centres. */
+void fr_list_farthest(Clustering *clustering, Ratio *radius);
+
+/* This sets the number of each original's centre. */
+void fr_group_round_typical(Clustering *clustering);
 
 static inline void tell_progress(const Clustering *clustering, const char *things, size_t done,
                                  size_t total)
 {
+    fr_watch_count(done, total);
     if (clustering->goal->progress)
         clustering->goal->progress(things, done, total);
 }

@@ -1,14 +1,19 @@
 #include "tasks/cluster/team.h"
 
 #include "core/base/threads.h"
+#include "core/base/watch.h"
 
 #include <stdlib.h>
+#include <time.h>
 
 /* Each thread takes about so many shares of a task, so that none ends far behind. */
 enum { SHARES = 32 };
 
+enum { NANOSECONDS = 1000000000, LOOKS_PER_SECOND = 20 };
+
 typedef struct {
     TeamThread thread;
+    Team *team;
     jmp_buf trap;
 } TrappedThread;
 
@@ -18,6 +23,7 @@ struct Team {
     pthread_t *helpers;
     size_t started;
     atomic_size_t numbered;
+    Watch *watch;
 
     TeamTask task;
     void *context;
@@ -33,33 +39,47 @@ struct Team {
     bool closing;
 };
 
-static void take_shares(Team *team, TeamThread *thread)
+int fr_run_trapped(jmp_buf *trap, void (*run)(void *context), void *context)
 {
+    switch (setjmp(*trap)) {
+    case 0:
+        run(context);
+        return 0;
+    case TRAP_BUG:
+        return TRAP_BUG;
+    case TRAP_CANCELLED:
+        return TRAP_CANCELLED;
+    default:
+        return TRAP_NO_MEMORY;
+    }
+}
+
+static void take_shares(void *context)
+{
+    TrappedThread *own = context;
+    Team *team = own->team;
     const size_t share = 1 + team->count / (SHARES * team->size);
-    for (size_t item;
-         !team->failure && (item = atomic_fetch_add(&team->next, share)) < team->count;)
-        for (const size_t end = item + share; item < end && item < team->count; item++)
-            team->task(team->context, thread, item);
+    for (size_t item; (item = atomic_fetch_add(&team->next, share)) < team->count;)
+        for (const size_t end = item + share; item < end && item < team->count; item++) {
+            if (team->failure)
+                return;
+            fr_checkpoint(&own->thread.arena);
+            team->task(team->context, &own->thread, item);
+        }
 }
 
 static void work(Team *team, TrappedThread *own)
 {
-    switch (setjmp(own->trap)) {
-    case 0:
-        take_shares(team, &own->thread);
-        break;
-    case TRAP_BUG:
-        team->failure = TRAP_BUG;
-        break;
-    default:
-        team->failure = TRAP_NO_MEMORY;
-    }
+    const int failure = fr_run_trapped(&own->trap, take_shares, own);
+    if (failure)
+        team->failure = failure;
 }
 
 static void *help(void *argument)
 {
     Team *team = argument;
     TrappedThread *own = &team->threads[++team->numbered];
+    fr_watch_share(team->watch);
     pthread_mutex_lock(&team->lock);
     for (uint64_t joined = 0; !team->closing;) {
         if (!team->open || joined == team->runs) {
@@ -78,6 +98,20 @@ static void *help(void *argument)
     return NULL;
 }
 
+/* Only the caller's thread asks the watch whether to go on, so it does that while it waits. */
+static void wait_a_moment(Team *team)
+{
+    struct timespec until = {0, 0};
+    clock_gettime(CLOCK_REALTIME, &until);
+    until.tv_nsec += NANOSECONDS / LOOKS_PER_SECOND;
+    until.tv_sec += until.tv_nsec / NANOSECONDS;
+    until.tv_nsec %= NANOSECONDS;
+    pthread_cond_timedwait(&team->changed, &team->lock, &until);
+    pthread_mutex_unlock(&team->lock);
+    fr_is_cancelled();
+    pthread_mutex_lock(&team->lock);
+}
+
 static void work_with_helpers(Team *team)
 {
     pthread_mutex_lock(&team->lock);
@@ -89,7 +123,7 @@ static void work_with_helpers(Team *team)
     pthread_mutex_lock(&team->lock);
     team->open = false;
     while (team->busy > 0)
-        pthread_cond_wait(&team->changed, &team->lock);
+        wait_a_moment(team);
     pthread_mutex_unlock(&team->lock);
 }
 
@@ -113,7 +147,9 @@ static bool add_threads(Team *team, size_t size)
     team->helpers = fr_zeroed(size, sizeof *team->helpers);
     for (; team->threads && team->helpers && team->size < size; team->size++) {
         TrappedThread *own = &team->threads[team->size];
-        own->thread = (TeamThread){fr_finder_new(&own->trap), {.trap = &own->trap}};
+        own->thread =
+            (TeamThread){fr_finder_new(&own->trap), {.trap = &own->trap}, team->size == 0};
+        own->team = team;
         if (!own->thread.finder)
             return false;
     }
@@ -125,7 +161,9 @@ Team *fr_team_new(int threads)
     Team *team = fr_resize(NULL, 1, sizeof *team);
     if (!team)
         return NULL;
-    *team = (Team){.lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
+    *team = (Team){.watch = fr_watch(),
+                   .lock = PTHREAD_MUTEX_INITIALIZER,
+                   .changed = PTHREAD_COND_INITIALIZER};
     if (!add_threads(team, fr_thread_count(threads))) {
         fr_team_free(team);
         return NULL;

@@ -8,13 +8,14 @@
 typedef struct {
     Finder *finder;
     Arena arena; /* lasts as long as the team */
+    bool is_caller;
 } TeamThread;
 
 typedef void (*TeamTask)(void *context, TeamThread *thread, size_t item);
 
 typedef struct Team Team;
 
-/* `threads` is as for fr_thread_count. NULL if memory runs out. */
+/* `threads` is as for fr_thread_count. They share the caller's watch. NULL if memory runs out. */
 Team *fr_team_new(int threads);
 
 /* Takes NULL too. */
@@ -25,5 +26,8 @@ void fr_team_free(Team *team);
  * A jump to a thread's trap goes on to that of `owner`, once all have stopped.
  */
 void fr_team_run(Team *team, const Arena *owner, size_t count, TeamTask task, void *context);
+
+/* Sets the trap and calls `run`. Returns 0, or the reason for a jump. */
+int fr_run_trapped(jmp_buf *trap, void (*run)(void *context), void *context);
 
 #endif

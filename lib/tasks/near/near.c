@@ -2,22 +2,28 @@
  * Best first: nodes and curves wait in a queue under the bounds of their sketches. A curve that
  * comes up is measured with the last wanted distance so far as a ceiling, so that the solver can
  * give up early. The search ends when the least bound in the queue is above that ceiling.
+ * Equal bounds come up in the order of their numbers, so that ties at 0 can end it too.
  */
 #include "tasks/near/near.h"
 
 #include "core/base/heap.h"
+#include "core/base/watch.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
+
+#define NO_NODE SIZE_MAX
 
 typedef struct {
     double bound;
-    size_t number;
-    bool is_node;
+    size_t earliest; /* the least number among its curves */
+    size_t node;     /* NO_NODE for a curve */
 } Queued;
 
 struct Finder {
     Solver *solver;
+    HeldCurve held[SIDES];
     Arena arena;            /* for one query */
     ARRAY(Queued) queue;    /* a heap with the least bound on top */
     ARRAY(Neighbour) found; /* a heap with the farthest on top */
@@ -27,11 +33,11 @@ typedef struct {
     Finder *finder;
     Index *index;
     Reach reach;
-    const Curve *curve;
+    size_t number;
     SketchRange sketch;
     Ratio ceiling;
-    Question question;
     double cutoff; /* no less than the ceiling, as the bounds measure it; below 0 ends the search */
+    size_t last_number; /* no greater one is wanted */
 } NearQuery;
 
 Finder *fr_finder_new(jmp_buf *trap)
@@ -49,7 +55,11 @@ Finder *fr_finder_new(jmp_buf *trap)
 
 void fr_finder_free(Finder *finder)
 {
+    if (!finder)
+        return;
     fr_solver_free(finder->solver);
+    for (int side = 0; side < SIDES; side++)
+        fr_curve_free(finder->held[side].curve);
     fr_arena_free(&finder->arena);
     free(finder->queue.at);
     free(finder->found.at);
@@ -59,7 +69,7 @@ void fr_finder_free(Finder *finder)
 static bool has_lower_bound(void *context, const Queued *a, const Queued *b)
 {
     (void)context;
-    return a->bound < b->bound;
+    return a->bound != b->bound ? a->bound < b->bound : a->earliest < b->earliest;
 }
 
 static bool is_farther(Arena *arena, const Neighbour *a, const Neighbour *b)
@@ -71,54 +81,49 @@ static bool is_farther(Arena *arena, const Neighbour *a, const Neighbour *b)
 DEFINE_HEAP(queue, Queued, has_lower_bound)
 DEFINE_HEAP(found, Neighbour, is_farther)
 
+bool fr_finder_measure(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,
+                       Ratio *square)
+{
+    a = index->original[a];
+    b = index->original[b];
+    if (a == b) {
+        if (square)
+            *square = fr_ratio(fr_int(0));
+        return true;
+    }
+    Question question = index->metric;
+    question.ceiling = ceiling;
+    const Curve *first =
+        fr_supply_prepared(&index->supply, &finder->arena, a, &finder->held[SIDE_A]);
+    const Curve *second =
+        fr_supply_prepared(&index->supply, &finder->arena, b, &finder->held[SIDE_B]);
+    return fr_solve(finder->solver, first, second, &question, square);
+}
+
 static void set_ceiling(NearQuery *query, Ratio square)
 {
     query->ceiling = square;
-    query->question.ceiling = &query->ceiling;
+    query->reach.ceiling = &query->ceiling;
     query->cutoff = fr_sketch_ceiling(&query->finder->arena, square, query->index->unit);
 }
 
-static void enqueue(NearQuery *query, size_t number, bool is_node)
+/* Keeps the `most` nearest. The square is in the finder's arena. False if this is none of them. */
+static bool keep_nearest(Finder *finder, Neighbour neighbour, size_t most)
 {
-    Finder *finder = query->finder;
-    const Index *index = query->index;
-    if ((is_node ? index->nodes.at[number].latest : index->turn[number]) <= query->reach.after_turn)
-        return;
-    const SketchRange range =
-        is_node ? fr_index_node_range(index, number) : fr_index_curve_range(index, number);
-    const double bound =
-        fr_sketch_bound(query->sketch, range, index->dimension, index->metric.either_direction);
-    if (bound > query->cutoff)
-        return;
-    ARRAY_RESERVE(&finder->arena, finder->queue, finder->queue.count + 1);
-    queue_push(finder->queue.at, &finder->queue.count, (Queued){bound, number, is_node}, NULL);
-}
-
-static void open_node(NearQuery *query, size_t number)
-{
-    const IndexNode node = query->index->nodes.at[number];
-    if (node.children) {
-        enqueue(query, node.children, true);
-        enqueue(query, node.children + 1, true);
-        return;
+    if (finder->found.count == most) {
+        if (is_farther(&finder->arena, &neighbour, finder->found.at))
+            return false;
+        found_pop(finder->found.at, &finder->found.count, &finder->arena);
     }
-    for (size_t k = 0; k < node.count; k++)
-        enqueue(query, query->index->order[node.first + k], false);
-}
-
-static const Curve *prepared_curve(const Finder *finder, Index *index, size_t number)
-{
-    const Curve *curve = fr_index_curve(index, number);
-    if (!curve)
-        fr_out_of_memory(&finder->arena);
-    return curve;
+    ARRAY_RESERVE(&finder->arena, finder->found, finder->found.count + 1);
+    found_push(finder->found.at, &finder->found.count, neighbour, &finder->arena);
+    return true;
 }
 
 void fr_finder_add(Finder *finder, Neighbour neighbour)
 {
     neighbour.square = fr_ratio_copy(&finder->arena, neighbour.square);
-    ARRAY_RESERVE(&finder->arena, finder->found, finder->found.count + 1);
-    found_push(finder->found.at, &finder->found.count, neighbour, &finder->arena);
+    keep_nearest(finder, neighbour, SIZE_MAX);
 }
 
 /* By the triangle inequality, a curve at less than half of what parts any two is the nearest. */
@@ -126,6 +131,7 @@ static bool is_unbeatable(NearQuery *query, Ratio square)
 {
     Arena *arena = &query->finder->arena;
     return query->reach.most == 1 && query->reach.apart &&
+           !allows_strays(query->index->metric.strays) &&
            fr_ratio_compare(arena, fr_ratio_mul(arena, square, fr_ratio(fr_int(4))),
                             *query->reach.apart) < 0;
 }
@@ -135,48 +141,92 @@ static void measure(NearQuery *query, size_t number)
 {
     Finder *finder = query->finder;
     const Reach *reach = &query->reach;
-    const Curve *curve = prepared_curve(finder, query->index, number);
     Ratio square = fr_ratio(fr_int(0));
-    if (curve != query->curve && !fr_solve(finder->solver, query->curve, curve, &query->question,
-                                           reach->only_decide ? NULL : &square))
+    fr_checkpoint(&finder->arena);
+    if (!fr_finder_measure(finder, query->index, query->number, number, reach->ceiling,
+                           reach->only_decide ? NULL : &square) ||
+        !keep_nearest(finder, (Neighbour){number, fr_ratio_copy(&finder->arena, square)},
+                      reach->most) ||
+        finder->found.count < reach->most)
         return;
-    fr_finder_add(finder, (Neighbour){number, square});
-    if (finder->found.count > reach->most)
-        found_pop(finder->found.at, &finder->found.count, &finder->arena);
-    if (finder->found.count < reach->most)
-        return;
-    if (reach->only_decide || is_unbeatable(query, square))
+    const Neighbour last = finder->found.at[0];
+    if (reach->only_decide || is_unbeatable(query, last.square))
         query->cutoff = -1;
     else
-        set_ceiling(query, finder->found.at[0].square);
+        set_ceiling(query, last.square);
+    if (fr_sign(last.square.num) == 0)
+        query->last_number = last.number;
 }
 
-static void search(Finder *finder, Index *index, const Curve *curve, SketchRange sketch,
-                   Reach reach)
+/* If all within the ceiling are wanted, their order saves nothing. */
+static void consider(NearQuery *query, Queued item, SketchRange range)
 {
+    Finder *finder = query->finder;
+    const Index *index = query->index;
+    item.bound = fr_sketch_bound(query->sketch, range, index->dimension, &index->metric);
+    if (item.bound > query->cutoff)
+        return;
+    if (item.node == NO_NODE && query->reach.most == SIZE_MAX) {
+        measure(query, item.earliest);
+        return;
+    }
+    ARRAY_RESERVE(&finder->arena, finder->queue, finder->queue.count + 1);
+    queue_push(finder->queue.at, &finder->queue.count, item, NULL);
+}
+
+static void consider_node(NearQuery *query, size_t number)
+{
+    const IndexNode *node = &query->index->nodes.at[number];
+    if (node->latest > query->reach.after_turn)
+        consider(query, (Queued){0, node->earliest, number}, node_range(query->index, number));
+}
+
+static void open_node(NearQuery *query, size_t number)
+{
+    const Index *index = query->index;
+    const IndexNode node = index->nodes.at[number];
+    if (node.children) {
+        consider_node(query, node.children);
+        consider_node(query, node.children + 1);
+        return;
+    }
+    for (size_t k = node.first; k < node.first + node.count; k++) {
+        const size_t curve = index->order[k];
+        if (index->turn[curve] > query->reach.after_turn)
+            consider(query, (Queued){0, curve, NO_NODE}, curve_range(index, curve));
+    }
+}
+
+void fr_finder_search(Finder *finder, Index *index, size_t number, Reach reach)
+{
+    fr_arena_clear(&finder->arena);
+    finder->queue.count = finder->found.count = 0;
     NearQuery query = {.finder = finder,
                        .index = index,
                        .reach = reach,
-                       .curve = curve,
-                       .sketch = sketch,
-                       .question = index->metric,
-                       .cutoff = HUGE_VAL};
+                       .number = number,
+                       .sketch = query_range(index, &finder->arena, number),
+                       .cutoff = HUGE_VAL,
+                       .last_number = SIZE_MAX};
     if (reach.ceiling)
         set_ceiling(&query, *reach.ceiling);
-    finder->queue.count = finder->found.count = 0;
-    enqueue(&query, 0, true);
+    consider_node(&query, 0);
     while (finder->queue.count > 0 && finder->queue.at[0].bound <= query.cutoff) {
         const Queued next = queue_pop(finder->queue.at, &finder->queue.count, NULL);
-        if (next.is_node)
-            open_node(&query, next.number);
+        fr_checkpoint(&finder->arena);
+        if (next.earliest > query.last_number)
+            continue;
+        if (next.node == NO_NODE)
+            measure(&query, next.earliest);
         else
-            measure(&query, next.number);
+            open_node(&query, next.node);
     }
 }
 
 const Neighbour *fr_finder_sort(Finder *finder, size_t *count)
 {
     for (size_t unsorted = finder->found.count; unsorted > 1;) {
+        fr_checkpoint(&finder->arena);
         const Neighbour farthest = found_pop(finder->found.at, &unsorted, &finder->arena);
         finder->found.at[unsorted] = farthest;
     }
@@ -184,37 +234,29 @@ const Neighbour *fr_finder_sort(Finder *finder, size_t *count)
     return finder->found.at;
 }
 
-const Neighbour *fr_find_near(Finder *finder, Index *index, Curve *query, Reach reach,
-                              size_t *count)
+const Neighbour *fr_finder_add_duplicates(Finder *finder, const Index *index, size_t most,
+                                          size_t *count)
 {
-    Arena *arena = &finder->arena;
-    fr_arena_clear(arena);
-    double *sketch = fr_arena_items(arena, SKETCH_POINTS * index->dimension, sizeof *sketch);
-    if (!fr_index_prepare(index, query) || !fr_index_sketch(index, sketch, query))
-        fr_out_of_memory(arena);
-    search(finder, index, query, fr_sketch_widen(arena, sketch, index->dimension), reach);
+    size_t single = 0;
+    *count = finder->found.count;
+    while (single < *count && index->next_duplicate[finder->found.at[single].number] == 0)
+        single++;
+    if (single == *count)
+        return finder->found.at;
+    Neighbour *originals = fr_arena_items(&finder->arena, *count, sizeof *originals);
+    memcpy(originals, finder->found.at, *count * sizeof *originals);
+    finder->found.count = 0;
+    for (Neighbour *next = originals; next < originals + *count; next++)
+        while (keep_nearest(finder, *next, most) && index->next_duplicate[next->number] > 0) {
+            fr_checkpoint(&finder->arena);
+            next->number = index->next_duplicate[next->number];
+        }
     return fr_finder_sort(finder, count);
 }
 
-void fr_finder_search(Finder *finder, Index *index, size_t number, Reach reach)
-{
-    fr_arena_clear(&finder->arena);
-    search(finder, index, prepared_curve(finder, index, number),
-           fr_index_query_range(index, &finder->arena, number), reach);
-}
-
-const Neighbour *fr_find_near_own(Finder *finder, Index *index, size_t number, Reach reach,
-                                  size_t *count)
+const Neighbour *fr_find_near(Finder *finder, Index *index, size_t number, Reach reach,
+                              size_t *count)
 {
     fr_finder_search(finder, index, number, reach);
     return fr_finder_sort(finder, count);
-}
-
-bool fr_measure_own(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,
-                    Ratio *square)
-{
-    Question question = index->metric;
-    question.ceiling = ceiling;
-    return fr_solve(finder->solver, prepared_curve(finder, index, a),
-                    prepared_curve(finder, index, b), &question, square);
 }

@@ -1,4 +1,4 @@
-/* The curves of a collection that are nearest to a query, exactly. */
+/* The listed curves of an index that are nearest to one curve or query, exactly. */
 #ifndef FR_NEAR_NEAR_H
 #define FR_NEAR_NEAR_H
 
@@ -17,32 +17,34 @@ typedef struct {
     Ratio square;  /* of its distance */
 } Neighbour;
 
-/* Working memory for one query after another. Each thread needs its own. */
+/* Working memory for one query after another, to one index. Each thread needs its own. */
 typedef struct Finder Finder;
 
-/* NULL if memory runs out. When it does later, fr_find_near jumps to `trap`. */
+/* NULL if memory runs out. Its functions jump to `trap` as a solver's do. */
 Finder *fr_finder_new(jmp_buf *trap);
+
+/* Takes NULL too. */
 void fr_finder_free(Finder *finder);
 
 /*
- * For a query that is comparable to the indexed curves: the listed ones within reach, nearest
- * first, ties in the order of their numbers. Sets *count. They are valid until the finder's next
- * use.
+ * The listed originals within reach of the curve or query of that number, nearest first, ties in
+ * the order of their numbers. Sets *count. They are valid until the finder's next use.
  */
-const Neighbour *fr_find_near(Finder *finder, Index *index, Curve *query, Reach reach,
+const Neighbour *fr_find_near(Finder *finder, Index *index, size_t number, Reach reach,
                               size_t *count);
 
-/* The same for a query that is the index's curve of that number, listed or not. */
-const Neighbour *fr_find_near_own(Finder *finder, Index *index, size_t number, Reach reach,
-                                  size_t *count);
-
-/* The same in steps, for a caller that knows some neighbours which the search leaves out. */
+/*
+ * The same in steps, for a caller that knows some neighbours which the search leaves out, or wants
+ * the duplicates of those found as well, up to `most` in all. The steps come in this order.
+ */
 void fr_finder_search(Finder *finder, Index *index, size_t number, Reach reach);
 void fr_finder_add(Finder *finder, Neighbour neighbour);
 const Neighbour *fr_finder_sort(Finder *finder, size_t *count);
+const Neighbour *fr_finder_add_duplicates(Finder *finder, const Index *index, size_t most,
+                                          size_t *count);
 
-/* fr_solve for two curves of the index, in its metric. The ceiling may be NULL. */
-bool fr_measure_own(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,
-                    Ratio *square);
+/* fr_solve for two numbers of the index, in its metric. The ceiling may be NULL. */
+bool fr_finder_measure(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,
+                       Ratio *square);
 
 #endif
