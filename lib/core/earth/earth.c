@@ -294,7 +294,7 @@ EarthCurve fr_earth_from_places(const Place *places, size_t count, uint64_t most
     return (EarthCurve){curve, EARTH_OK, 0};
 }
 
-EarthCurve fr_earth_from_degrees(const Curve *degrees)
+EarthCurve fr_earth_from_degrees(const Curve *degrees, uint64_t most_added)
 {
     const Vertex count = fr_curve_vertices(degrees);
     Place *places = fr_resize(NULL, count, sizeof *places);
@@ -303,9 +303,8 @@ EarthCurve fr_earth_from_degrees(const Curve *degrees)
     Vertex valid = 0;
     while (valid < count && fr_earth_place(&places[valid], degrees, valid))
         valid++;
-    const EarthCurve made =
-        valid < count ? (EarthCurve){NULL, EARTH_OUT_OF_RANGE, valid}
-                      : fr_earth_from_places(places, count, fr_earth_most_added(count), true);
+    const EarthCurve made = valid < count ? (EarthCurve){NULL, EARTH_OUT_OF_RANGE, valid}
+                                          : fr_earth_from_places(places, count, most_added, true);
     free(places);
     return made;
 }

@@ -69,8 +69,8 @@ typedef struct {
 EarthCurve fr_earth_from_places(const Place *places, size_t count, uint64_t most_added,
                                 bool keep_points);
 
-/* The same, with points, for a curve of longitudes and latitudes that is an input of its own. */
-EarthCurve fr_earth_from_degrees(const Curve *degrees);
+/* The same, with points, for a curve of longitudes and latitudes. */
+EarthCurve fr_earth_from_degrees(const Curve *degrees, uint64_t most_added);
 
 typedef struct {
     double longitude; /* from -180 to 180 */
