@@ -61,7 +61,7 @@ static void gather(void *context, const Item *item, Text *out)
     if (plotter->groups.list.count > 0 &&
         !fr_curves_comparable(plotter->groups.list.at->centre, pair[SIDE_A], &error))
         die_at_item(item, out, "%s", error.text);
-    groups_add(&plotter->groups, &plotter->arena, pair[SIDE_A], pair[SIDE_B]);
+    groups_add(&plotter->groups, &plotter->arena, copy_curve(pair[SIDE_A]), pair[SIDE_B]);
 }
 
 static void conclude_all(Plotter *plotter)

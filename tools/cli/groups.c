@@ -4,20 +4,23 @@
 
 #include <stdlib.h>
 
-Curve *copy_curve(const Curve *curve)
+Curve *copy_vertices(const Curve *curve, Vertex first, Vertex last)
 {
     Curve *copy = require(fr_curve_new(curve->dimension));
     copy->earth = curve->earth;
-    bool whole = fr_curve_set_name(copy, curve->name, strlen(curve->name));
-    for (size_t i = 0; i < curve->numbers && whole; i++) {
-        Decimal number;
-        fr_curve_number(&number, curve, i);
-        whole = fr_curve_add(copy, &number);
-    }
+    bool whole = fr_curve_set_name(copy, curve->name, strlen(curve->name)) &&
+                 fr_curve_reserve(copy, last - first + 1);
+    for (Vertex v = first; v <= last && whole; v++)
+        whole = fr_curve_add_vertex(copy, curve, v);
     return require(whole ? copy : NULL);
 }
 
-void groups_add(GroupSet *groups, Arena *arena, const Curve *member, const Curve *centre)
+Curve *copy_curve(const Curve *curve)
+{
+    return copy_vertices(curve, 0, fr_curve_vertices(curve) - 1);
+}
+
+size_t groups_add(GroupSet *groups, Arena *arena, Curve *member, const Curve *centre)
 {
     const size_t number =
         fr_names_enter(&groups->by_centre, arena, fr_slice(centre->name), groups->list.count).value;
@@ -26,7 +29,8 @@ void groups_add(GroupSet *groups, Arena *arena, const Curve *member, const Curve
     CurveList *members = &groups->list.at[number].members;
     members->at =
         require(fr_grow(members->at, &members->capacity, members->count + 1, sizeof(Curve *)));
-    members->at[members->count++] = copy_curve(member);
+    members->at[members->count++] = member;
+    return number;
 }
 
 void groups_free(GroupSet *groups)

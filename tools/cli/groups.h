@@ -1,4 +1,4 @@
-/* What fr-plot keeps of a stream, which lets each curve go after its last pair. */
+/* Copies of curves, in groups, kept for a picture. */
 #ifndef FR_CLI_GROUPS_H
 #define FR_CLI_GROUPS_H
 
@@ -11,11 +11,12 @@ typedef struct {
     Names by_centre;
 } GroupSet;
 
-/* For the caller to free. */
+/* The name and the vertices, for the caller to free. */
+Curve *copy_vertices(const Curve *curve, Vertex first, Vertex last);
 Curve *copy_curve(const Curve *curve);
 
-/* Adds copies of a curve and, if its name is new, of its centre. */
-void groups_add(GroupSet *groups, Arena *arena, const Curve *member, const Curve *centre);
+/* Takes over the member, and copies a centre whose name is new. Returns the group's number. */
+size_t groups_add(GroupSet *groups, Arena *arena, Curve *member, const Curve *centre);
 
 void groups_free(GroupSet *groups);
 

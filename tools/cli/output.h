@@ -34,6 +34,7 @@ typedef struct {
 
     OutputFormat format; /* -O */
     ResultStyle style;   /* -p and -x */
+    bool has_header;
     struct Display *display;
 } Output;
 
@@ -57,7 +58,7 @@ typedef struct {
     Arena *arena; /* is left as it was */
     Text *out;
     size_t column;
-    size_t start; /* of the row in `out` */
+    Text *cells; /* where the columns go */
     struct ShownRow *shown;
 } OutputRow;
 
@@ -85,9 +86,9 @@ typedef struct {
 } ShownPart;
 
 /*
- * The curves of a row, at any time before row_close. They are copied, but a pattern or a centre
- * must last until output_close. These do nothing unless output_shows_curves. A picture takes its
- * labels from the columns distance, seconds and start; or strays, a_length and b_length.
+ * The curves of a row, at any time before row_close. They are copied. These do nothing unless
+ * output_shows_curves. A picture takes its labels from the columns distance, seconds, start and
+ * strays.
  */
 void row_show_pass(OutputRow *row, const Curve *pattern, ShownPart pass);
 void row_show_member(OutputRow *row, const Curve *member, const Curve *centre);

@@ -33,19 +33,44 @@ static Day day_from(int days)
     return day;
 }
 
+/* A number below 10^digits, with zeros before it. */
+static void put_padded(Text *text, char lead, long number, int digits)
+{
+    char bytes[1 + FRACTION_DIGITS] = {lead};
+    for (int i = digits; i > 0; i--, number /= 10)
+        bytes[i] = (char)('0' + number % 10);
+    fr_text_add(text, bytes, (size_t)digits + 1);
+}
+
+static void put_fraction(Text *text, long nanoseconds)
+{
+    int digits = FRACTION_DIGITS;
+    for (; nanoseconds > 0 && nanoseconds % 10 == 0; nanoseconds /= 10)
+        digits--;
+    if (nanoseconds > 0)
+        put_padded(text, '.', nanoseconds, digits);
+}
+
 void fr_put_date(Text *text, Instant instant)
 {
     const int64_t seconds = floor_quotient(instant, INSTANT_SECOND);
     const int64_t days = floor_quotient(seconds, SECONDS_A_DAY);
     const Day day = day_from((int)days);
     const int clock = (int)(seconds - days * SECONDS_A_DAY);
-    fr_text_printf(text, "%04d-%02d-%02dT%02d:%02d:%02d", day.year, day.month, day.day,
-                   clock / 3600, clock / 60 % 60, clock % 60);
-    long fraction = (long)((instant % INSTANT_SECOND + INSTANT_SECOND) % INSTANT_SECOND);
-    int digits = FRACTION_DIGITS;
-    for (; fraction > 0 && fraction % 10 == 0; fraction /= 10)
-        digits--;
-    if (fraction > 0)
-        fr_text_printf(text, ".%0*ld", digits, fraction);
+    fr_text_unsigned(text, (uint64_t)day.year);
+    put_padded(text, '-', day.month, 2);
+    put_padded(text, '-', day.day, 2);
+    put_padded(text, 'T', clock / 3600, 2);
+    put_padded(text, ':', clock / 60 % 60, 2);
+    put_padded(text, ':', clock % 60, 2);
+    put_fraction(text, (long)((instant % INSTANT_SECOND + INSTANT_SECOND) % INSTANT_SECOND));
     fr_text_char(text, 'Z');
+}
+
+void fr_put_seconds(Text *text, Instant instant)
+{
+    const int64_t size = instant < 0 ? -instant : instant;
+    fr_text_repeat(text, '-', instant < 0);
+    fr_text_unsigned(text, (uint64_t)(size / INSTANT_SECOND));
+    put_fraction(text, (long)(size % INSTANT_SECOND));
 }

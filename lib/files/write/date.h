@@ -7,4 +7,7 @@
 /* In UTC, as 2024-02-29T13:05:00.25Z, with no zeros at the end of the fraction. */
 void fr_put_date(Text *text, Instant instant);
 
+/* Likewise as seconds, such as -12.5. */
+void fr_put_seconds(Text *text, Instant instant);
+
 #endif

@@ -32,6 +32,13 @@ void fr_put_json_text(Text *text, const char *name)
     fr_text_char(text, '"');
 }
 
+void fr_put_quoted_text(Text *text, const char *name)
+{
+    fr_text_char(text, '"');
+    put_escaped(text, name, "\"", (const char *const[]){"\"\""});
+    fr_text_char(text, '"');
+}
+
 /* Quotes also keep blanks at either end, and tell the name 007 from a number. */
 void fr_put_csv_text(Text *text, const char *name)
 {

@@ -13,6 +13,9 @@ void fr_put_xml_text(Text *text, const char *name);
 /* In quotes. */
 void fr_put_json_text(Text *text, const char *name);
 
+/* In quotes, with its own quotes doubled. */
+void fr_put_quoted_text(Text *text, const char *name);
+
 /* As a field of RFC 4180. What a spreadsheet would take for a formula gets an apostrophe first. */
 void fr_put_csv_text(Text *text, const char *name);
 

@@ -175,7 +175,7 @@ static void draw_map(DiffView *view, Pixel corner)
     }
     for (size_t side = 0; side < SIDES; side++)
         fr_panel_draw(&view->panel,
-                      &(Ink){"start", "#000", inks[side].stroke, 1, .shape = START_MARKER},
+                      &(Ink){"start", "#000", inks[side].stroke, 1, .shape = START_DOT},
                       &whole[side], 1);
     draw_tags(view);
 }

@@ -101,7 +101,7 @@ static void draw_centre(const GroupPanel *item)
     const char *colour = item->colour.code;
     const Ink inks[] = {{"casing", "#fff", .width = 4.5},
                         {"centre", colour, .width = 2.5},
-                        {"start", "#000", colour, 1, .shape = START_MARKER}};
+                        {"start", "#000", colour, 1, .shape = START_DOT}};
     for (size_t i = 0; i < sizeof inks / sizeof *inks; i++)
         fr_panel_draw(&item->panel, &inks[i], item->arcs, 1);
 }

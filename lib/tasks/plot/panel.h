@@ -16,6 +16,7 @@ enum {
 
 #define ALIGN_END "text-anchor=\"end\""
 #define FAINT_TEXT "fill=\"#555\""
+#define START_DOT "m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0"
 
 /*
  * Makes a document of what was added to `svg` since it had the length `start`, and says

@@ -80,7 +80,7 @@ static double draw_map(const PassesView *view, Pixel corner)
             fr_panel_draw(&panel, &(Ink){"pass", colour.code, .width = item->count > 6 ? 1.2 : 2},
                           &passes[i], 1);
         }
-    fr_panel_draw(&panel, &(Ink){"start", "#000", COLOUR_PART, 1, .shape = START_MARKER},
+    fr_panel_draw(&panel, &(Ink){"start", "#000", COLOUR_PART, 1, .shape = START_DOT},
                   subject.arcs, 1);
     return panel.projection.height;
 }

@@ -1,6 +1,9 @@
 #include "tasks/plot/plot.h"
 
+#include "core/curve/along.h"
 #include "tasks/plot/views.h"
+
+#include <math.h>
 
 static bool has_axes(const Curve *curve, const size_t axis[DIRECTIONS], Error *error)
 {
@@ -64,4 +67,28 @@ bool fr_plot_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
         return false;
     fr_draw_groups(svg, arena, groups, count, axis);
     return true;
+}
+
+double fr_plotted_place(Arena *arena, const Curve *curve, Ratio among_points)
+{
+    const ArenaMark mark = fr_arena_mark(arena);
+    const double place =
+        fr_ratio_to_double(fr_place_among_vertices(arena, curve->points, among_points));
+    fr_arena_release(arena, mark);
+    return fmin(place, fr_curve_vertices(curve) - 1);
+}
+
+void fr_plot_diff(Text *svg, Arena *arena, const Curve *const curve[SIDES], const Diff *diff)
+{
+    PlottedStretch *stretches = fr_arena_items(arena, diff->count, sizeof *stretches);
+    for (size_t i = 0; i < diff->count; i++) {
+        stretches[i].strays = diff->stretch[i].strays;
+        for (int side = 0; side < SIDES; side++) {
+            stretches[i].from[side] =
+                fr_plotted_place(arena, curve[side], diff->stretch[i].from[side]);
+            stretches[i].to[side] = fr_plotted_place(arena, curve[side], diff->stretch[i].to[side]);
+        }
+    }
+    fr_plot_diffs(svg, arena,
+                  &(PlottedDiff){{curve[SIDE_A], curve[SIDE_B]}, stretches, diff->count}, 1);
 }

@@ -3,6 +3,7 @@
 #define FR_PLOT_PLOT_H
 
 #include "core/curve/record.h"
+#include "tasks/diff/diff.h"
 
 /* All zero is the default. */
 typedef struct {
@@ -74,5 +75,11 @@ typedef struct {
 
 /* Likewise for any number of pairs. Only the first MOST_SECTIONS are looked at. */
 void fr_plot_diffs(Text *svg, Arena *arena, const PlottedDiff *diffs, size_t count);
+
+/* The same for one pair, and what fr_diff_curves found for it. */
+void fr_plot_diff(Text *svg, Arena *arena, const Curve *const curve[SIDES], const Diff *diff);
+
+/* From a place that counts the curve's points. The arena is left as it was. */
+double fr_plotted_place(Arena *arena, const Curve *curve, Ratio among_points);
 
 #endif

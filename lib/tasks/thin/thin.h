@@ -17,7 +17,7 @@
 enum { THIN_TINY_CURVE = 30, THIN_SHORT_CURVE = 1000 };
 
 /* Rising numbers of points, as in the curve's `points`. */
-typedef ARRAY(Vertex) KeptPoints, Chain;
+typedef ARRAY(Vertex) KeptPoints;
 
 /* Working memory for one curve after another. Each thread needs its own. */
 typedef struct Thinner Thinner;
