@@ -15,9 +15,9 @@ typedef struct {
     Arena arena;
     bool printed;
     int status;
-} Printer;
+} MatchPrinter;
 
-static void put_table(Printer *printer, const Record *record, Traversal traversal, Text *out)
+static void put_table(MatchPrinter *printer, const Record *record, Traversal traversal, Text *out)
 {
     if (printer->printed)
         fr_text_char(out, '\n');
@@ -34,7 +34,7 @@ static void match_pair(void *context, const Item *item, Text *out)
 {
     if (item->kind != ITEM_PAIR)
         return;
-    Printer *printer = context;
+    MatchPrinter *printer = context;
     const Record *record = item->record;
     Traversal traversal;
     Error error;
@@ -53,7 +53,7 @@ static void match_pair(void *context, const Item *item, Text *out)
 
 static int run(int argc, char **argv)
 {
-    Printer printer = {.style.digits = DEFAULT_DIGITS, .arena.trap = tool_trap()};
+    MatchPrinter printer = {.style.digits = DEFAULT_DIGITS, .arena.trap = tool_trap()};
     for (int option; (option = next_option(argc, argv)) != -1;)
         result_option(&printer.style, option, optarg);
     each_item(argc - optind, argv + optind, match_pair, &printer);

@@ -25,8 +25,8 @@ typedef struct {
 /* One curve's vertices. Vertex k lies between edges k - 1 and k, counted in this direction. */
 typedef struct {
     const Scene *scene;
-    const Chain *own;
-    const Chain *other;
+    const KeptEdges *own;
+    const KeptEdges *other;
     bool backwards;
     bool free_ends; /* on the other's first and last edge every vertex is near */
     Bound *bound;
@@ -34,9 +34,9 @@ typedef struct {
     size_t waiting;
 } Direction;
 
-static Segment edge_of(const Direction *direction, const Chain *chain, Vertex index)
+static KeptEdge edge_of(const Direction *direction, const KeptEdges *chain, Vertex index)
 {
-    Segment edge = chain->edge[direction->backwards ? chain->count - 1 - index : index];
+    KeptEdge edge = chain->edge[direction->backwards ? chain->count - 1 - index : index];
     if (direction->backwards) {
         const Vertex from = edge.from;
         edge.from = edge.to;
@@ -45,11 +45,11 @@ static Segment edge_of(const Direction *direction, const Chain *chain, Vertex in
     return edge;
 }
 
-static bool visits(const Direction *direction, Vertex edge, Vertex vertex, Progress *progress)
+static bool visits(const Direction *direction, Vertex edge, Vertex vertex, Reached *progress)
 {
     if (direction->free_ends && (edge == 0 || edge == direction->other->count - 1))
         return true;
-    const Segment host = edge_of(direction, direction->other, edge);
+    const KeptEdge host = edge_of(direction, direction->other, edge);
     const Target target = {.vertex = edge_of(direction, direction->own, vertex).from};
     return fr_visit(direction->scene, BELOW_CLAIM, &host, &target, progress);
 }
@@ -68,16 +68,16 @@ static void tell(Direction *opposite, Vertex vertex, Vertex edge)
 /* Rule 1, from a vertex on, for as long as that is news. False if a vertex runs out of places. */
 static bool advance(const Direction *direction, Direction *opposite, Vertex vertex)
 {
-    Progress progress = {0};
+    Reached progress = {0};
     for (Vertex edge = 0; vertex < direction->own->count; vertex++) {
         Bound *bound = &direction->bound[vertex];
         if (bound->edge > edge) {
             if (bound->blocker != UNSEEN)
                 break;
             edge = bound->edge;
-            progress = (Progress){0};
+            progress = (Reached){0};
         }
-        for (; !visits(direction, edge, vertex, &progress); progress = (Progress){0})
+        for (; !visits(direction, edge, vertex, &progress); progress = (Reached){0})
             if (++edge == direction->other->count)
                 return false;
         if (bound->edge == edge && bound->blocker == progress.target.vertex)
@@ -88,7 +88,7 @@ static bool advance(const Direction *direction, Direction *opposite, Vertex vert
     return true;
 }
 
-static Direction start(const Scene *scene, const Chain chain[SIDES], int side, Scope scope)
+static Direction start(const Scene *scene, const KeptEdges chain[SIDES], int side, Scope scope)
 {
     const Vertex count = chain[side].count;
     const Direction direction = {.scene = scene,
@@ -106,20 +106,20 @@ static Direction start(const Scene *scene, const Chain chain[SIDES], int side, S
 }
 
 /* An edge more at each end, on which A waits while B goes to the part's start and from its end. */
-static Chain with_waits(const Scene *scene, const Chain *chain)
+static KeptEdges with_waits(const Scene *scene, const KeptEdges *chain)
 {
-    Segment *edge = fr_arena_items(scene->arena, (size_t)chain->count + 2, sizeof *edge);
+    KeptEdge *edge = fr_arena_items(scene->arena, (size_t)chain->count + 2, sizeof *edge);
     for (Vertex i = 0; i < chain->count; i++)
         edge[i + 1] = chain->edge[i];
     const Vertex last = edge[chain->count].to;
-    edge[0] = (Segment){.side = SIDE_A};
-    edge[chain->count + 1] = (Segment){.side = SIDE_A, .from = last, .to = last};
-    return (Chain){edge, chain->count + 2};
+    edge[0] = (KeptEdge){.side = SIDE_A};
+    edge[chain->count + 1] = (KeptEdge){.side = SIDE_A, .from = last, .to = last};
+    return (KeptEdges){edge, chain->count + 2};
 }
 
-bool fr_is_barred(const Scene *scene, const Chain chain[SIDES], Scope scope)
+bool fr_is_barred(const Scene *scene, const KeptEdges chain[SIDES], Scope scope)
 {
-    const Chain walked[SIDES] = {
+    const KeptEdges walked[SIDES] = {
         scope == SCOPE_PART ? with_waits(scene, &chain[SIDE_A]) : chain[SIDE_A], chain[SIDE_B]};
     Direction both[SIDES] = {start(scene, walked, SIDE_A, scope),
                              start(scene, walked, SIDE_B, scope)};

@@ -9,6 +9,6 @@
  * by BELOW_CLAIM? With SCOPE_PART it starts and ends on any edges of B, which visit A's end points.
  * It takes from the scene's arena.
  */
-bool fr_is_barred(const Scene *scene, const Chain chain[SIDES], Scope scope);
+bool fr_is_barred(const Scene *scene, const KeptEdges chain[SIDES], Scope scope);
 
 #endif

@@ -24,10 +24,10 @@ static bool witness_fits(const Scene *scene, const Witness *witness, Rule rule)
     const int side = 1 - witness->side;
     const bool on_edge = witness->kind == WITNESS_EDGE || witness->kind == WITNESS_MONOTONICITY;
     const Vertex to = witness->other + (on_edge && last_vertex(scene, side) > 0);
-    const Segment edge = fr_scene_segment(scene, side, witness->other, to, no_weight);
+    const KeptEdge edge = fr_scene_segment(scene, side, witness->other, to, no_weight);
     const Target first = {witness->vertex, {&edge, &edge}},
                  later = {witness->later, {&edge, &edge}};
-    Progress progress = {0};
+    Reached progress = {0};
     return fr_visit(scene, rule, &edge, &first, &progress) &&
            (witness->kind != WITNESS_MONOTONICITY ||
             fr_visit(scene, rule, &edge, &later, &progress));
@@ -42,7 +42,7 @@ static bool check_witness(const Scene *scene, const Witness *witness, Error *err
     return true;
 }
 
-static bool check_weight(const Scene *scene, const Segment *edge, Error *error)
+static bool check_weight(const Scene *scene, const KeptEdge *edge, Error *error)
 {
     const CheckedCurve *notes = scene->curve[edge->side]->checked;
     const uint32_t hash = (edge->from * 0x9e3779b1u + edge->to) * 0x85ebca6bu;
@@ -51,7 +51,7 @@ static bool check_weight(const Scene *scene, const Segment *edge, Error *error)
         known->weight.digits == edge->exact_weight.digits &&
         known->weight.exponent == edge->exact_weight.exponent)
         return true;
-    Progress progress = {0};
+    Reached progress = {0};
     for (Vertex vertex = edge->from + 1; vertex < edge->to; vertex++)
         if (!fr_visit(scene, WITHIN_WEIGHT, edge, &(Target){.vertex = vertex}, &progress))
             return fr_fail(error,
@@ -63,13 +63,13 @@ static bool check_weight(const Scene *scene, const Segment *edge, Error *error)
 }
 
 /* Makes the chain of a simplification, if its weights hold. */
-static bool check_chain(Chain *chain, const Scene *scene, int side, const Simplification *given,
+static bool check_chain(KeptEdges *chain, const Scene *scene, int side, const Simplification *given,
                         Error *error)
 {
     const Vertex last = last_vertex(scene, side), *kept = given->kept.at;
     const Vertex count = given->kept.count ? (Vertex)given->kept.count - 1 : last + (last == 0);
-    Segment *edge = fr_arena_items(scene->arena, count, sizeof *edge);
-    *chain = (Chain){edge, count};
+    KeptEdge *edge = fr_arena_items(scene->arena, count, sizeof *edge);
+    *chain = (KeptEdges){edge, count};
     for (Vertex i = 0; i < count; i++) {
         edge[i] = given->kept.count
                       ? fr_scene_segment(scene, side, kept[i], kept[i + 1], given->weights.at[i])
@@ -81,24 +81,24 @@ static bool check_chain(Chain *chain, const Scene *scene, int side, const Simpli
 }
 
 /* Are the first points, or the last, near each other? Weights count only against the claim. */
-static bool ends_fit(const Scene *scene, const Chain chain[SIDES], bool last, Rule rule)
+static bool ends_fit(const Scene *scene, const KeptEdges chain[SIDES], bool last, Rule rule)
 {
-    const Segment *a = &chain[SIDE_A].edge[last ? chain[SIDE_A].count - 1 : 0];
-    const Segment *b = &chain[SIDE_B].edge[last ? chain[SIDE_B].count - 1 : 0];
+    const KeptEdge *a = &chain[SIDE_A].edge[last ? chain[SIDE_A].count - 1 : 0];
+    const KeptEdge *b = &chain[SIDE_B].edge[last ? chain[SIDE_B].count - 1 : 0];
     const Vertex end = last ? b->to : b->from;
-    const Segment point = fr_scene_segment(scene, SIDE_B, end, end,
-                                           rule == WITHIN_CLAIM ? b->exact_weight : no_weight);
-    return fr_visit(scene, rule, &point, &(Target){last ? a->to : a->from, {a, a}}, &(Progress){0});
+    const KeptEdge point = fr_scene_segment(scene, SIDE_B, end, end,
+                                            rule == WITHIN_CLAIM ? b->exact_weight : no_weight);
+    return fr_visit(scene, rule, &point, &(Target){last ? a->to : a->from, {a, a}}, &(Reached){0});
 }
 
-static bool both_ends_fit(const Scene *scene, const Chain chain[SIDES], Rule rule)
+static bool both_ends_fit(const Scene *scene, const KeptEdges chain[SIDES], Rule rule)
 {
     return ends_fit(scene, chain, false, rule) && ends_fit(scene, chain, true, rule);
 }
 
 /* The edge visits a vertex of the other curve within the claim and the weights beside it. */
-static bool check_passage(const Scene *scene, const Segment *edge, Target target,
-                          Progress *progress, Error *error)
+static bool check_passage(const Scene *scene, const KeptEdge *edge, Target target,
+                          Reached *progress, Error *error)
 {
     return fr_visit(scene, WITHIN_CLAIM, edge, &target, progress) ||
            fr_fail(error,
@@ -109,14 +109,14 @@ static bool check_passage(const Scene *scene, const Segment *edge, Target target
 }
 
 /* The upper half: the cells of the path hold a traversal within the claim. */
-static bool check_corridor(const Scene *scene, const Record *record, const Chain chain[SIDES],
+static bool check_corridor(const Scene *scene, const Record *record, const KeptEdges chain[SIDES],
                            Error *error)
 {
     const bool whole = record->scope == SCOPE_WHOLE;
     if (whole && !both_ends_fit(scene, chain, WITHIN_CLAIM))
         return fr_fail(error, "the end points are too far apart for the value and the weights");
-    const Segment *at[SIDES] = {chain[SIDE_A].edge, chain[SIDE_B].edge};
-    Progress progress[SIDES] = {{0}};
+    const KeptEdge *at[SIDES] = {chain[SIDE_A].edge, chain[SIDE_B].edge};
+    Reached progress[SIDES] = {{0}};
     while (at[SIDE_B]->from < record->path.at[0].edge[SIDE_B])
         at[SIDE_B]++;
     const Target first = {at[SIDE_A]->from, {at[SIDE_A], at[SIDE_A]}};
@@ -129,7 +129,7 @@ static bool check_corridor(const Scene *scene, const Record *record, const Chain
             const Target target = {at[side]->to, {at[side], at[side] + 1}};
             if (!check_passage(scene, at[other], target, &progress[other], error))
                 return false;
-            progress[side] = (Progress){0};
+            progress[side] = (Reached){0};
         }
     }
     const Target last = {at[SIDE_A]->to, {at[SIDE_A], at[SIDE_A]}};
@@ -137,7 +137,8 @@ static bool check_corridor(const Scene *scene, const Record *record, const Chain
 }
 
 /* The lower half: no traversal stays below the claim. */
-static bool check_barrier(const Scene *scene, Scope scope, const Chain chain[SIDES], Error *error)
+static bool check_barrier(const Scene *scene, Scope scope, const KeptEdges chain[SIDES],
+                          Error *error)
 {
     return fr_sign(scene->square.num) == 0 ||
            (scope == SCOPE_WHOLE && !both_ends_fit(scene, chain, BELOW_CLAIM)) ||
@@ -149,7 +150,7 @@ static bool check_scene(const Scene *scene, const Record *record, Error *error)
 {
     if (!check_witness(scene, &record->witness, error))
         return false;
-    Chain current[SIDES], proof[SIDES];
+    KeptEdges current[SIDES], proof[SIDES];
     for (int side = 0; side < SIDES; side++) {
         if (!check_chain(&current[side], scene, side, &record->current[side], error))
             return false;

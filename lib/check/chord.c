@@ -16,7 +16,7 @@ typedef struct {
     const double *end;
     const double *centre;
     double size;
-} Points;
+} RoughView;
 
 /* The centre, seen from the edge: its place along the line, and its squared distance from it. */
 typedef struct {
@@ -25,7 +25,7 @@ typedef struct {
     double inverse; /* 1 / the edge's length, or 0 if it has no direction */
 } Foot;
 
-static inline Foot foot(const Points *p)
+static inline Foot foot(const RoughView *p)
 {
     double square = 0, product = 0;
     for (size_t axis = 0; axis < p->dimension; axis++) {
@@ -73,7 +73,7 @@ static inline Chord chord(Foot at, double radius)
  *
  * That is 9 d + 68.
  */
-static inline Chords chords(const Scene *scene, const Points *points, const Ball *ball)
+static inline Chords chords(const Scene *scene, const RoughView *points, const Ball *ball)
 {
     const double size = greater(scene->root_dimension * points->size, ball->terms);
     if (size > largest_size)
@@ -87,14 +87,14 @@ static inline Chords chords(const Scene *scene, const Points *points, const Ball
 static inline Chords chords_of(const Scene *scene, const double *start, const double *end,
                                const double *centre, const Ball *ball)
 {
-    Points points = {scene->dimension, start, end, centre, 0};
+    RoughView points = {scene->dimension, start, end, centre, 0};
     for (size_t axis = 0; axis < scene->dimension; axis++)
         points.size = greater(greater(points.size, fabs(centre[axis])),
                               greater(fabs(start[axis]), fabs(end[axis])));
     return chords(scene, &points, ball);
 }
 
-Chords fr_chords(const Scene *scene, const Segment *edge, const Ball *ball)
+Chords fr_chords(const Scene *scene, const KeptEdge *edge, const Ball *ball)
 {
     return chords_of(scene, fr_scene_point(scene, edge->side, edge->from),
                      fr_scene_point(scene, edge->side, edge->to),
@@ -116,7 +116,7 @@ static double difference(const Scene *scene, const Curve *a, size_t i, const Cur
     return fr_ratio_to_double(fr_ratio_scale(arena, fr_ratio(gap), scale - scene->unit));
 }
 
-Chords fr_close_chords(const Scene *scene, const Segment *edge, const Ball *ball)
+Chords fr_close_chords(const Scene *scene, const KeptEdge *edge, const Ball *ball)
 {
     const ArenaMark mark = fr_arena_mark(scene->arena);
     const Curve *own = scene->curve[edge->side], *other = scene->curve[ball->side];

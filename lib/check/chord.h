@@ -25,9 +25,9 @@ typedef struct {
 } Ball;
 
 /* From the rounded coordinates. The doubt grows with the three points' distance from the origin. */
-Chords fr_chords(const Scene *scene, const Segment *edge, const Ball *ball);
+Chords fr_chords(const Scene *scene, const KeptEdge *edge, const Ball *ball);
 
 /* From exact differences, which is slower. It grows only with their distance from each other. */
-Chords fr_close_chords(const Scene *scene, const Segment *edge, const Ball *ball);
+Chords fr_close_chords(const Scene *scene, const KeptEdge *edge, const Ball *ball);
 
 #endif

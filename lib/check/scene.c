@@ -61,8 +61,8 @@ Scene fr_scene(Arena *arena, const Record *record)
     return scene;
 }
 
-Segment fr_scene_segment(const Scene *scene, int side, Vertex from, Vertex to, Weight weight)
+KeptEdge fr_scene_segment(const Scene *scene, int side, Vertex from, Vertex to, Weight weight)
 {
-    return (Segment){side, from, to, weight,
-                     fr_times_power_of_ten(weight.digits, weight.exponent - scene->unit)};
+    return (KeptEdge){side, from, to, weight,
+                      fr_times_power_of_ten(weight.digits, weight.exponent - scene->unit)};
 }

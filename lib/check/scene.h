@@ -37,18 +37,18 @@ typedef struct {
     Vertex to;
     Weight exact_weight;
     double weight;
-} Segment;
+} KeptEdge;
 
 /* The kept edges of one curve. */
 typedef struct {
-    const Segment *edge;
+    const KeptEdge *edge;
     Vertex count;
-} Chain;
+} KeptEdges;
 
 /* The scene of a record, with `lower` as the claim. It takes from the arena. */
 Scene fr_scene(Arena *arena, const Record *record);
 
-Segment fr_scene_segment(const Scene *scene, int side, Vertex from, Vertex to, Weight weight);
+KeptEdge fr_scene_segment(const Scene *scene, int side, Vertex from, Vertex to, Weight weight);
 
 static inline const double *fr_scene_point(const Scene *scene, int side, Vertex vertex)
 {

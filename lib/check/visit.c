@@ -9,7 +9,7 @@ enum { RATIONAL_BITS = 64 };
 typedef struct {
     const Scene *scene;
     Rule rule;
-    const Segment *edge;
+    const KeptEdge *edge;
 } Visit;
 
 static int target_side(const Visit *visit)
@@ -23,7 +23,7 @@ static bool allows(const Visit *visit, int sign)
     return visit->rule == BELOW_CLAIM ? sign > 0 : sign >= 0;
 }
 
-static Ratio exact_weight(const Scene *scene, const Segment *edge)
+static Ratio exact_weight(const Scene *scene, const KeptEdge *edge)
 {
     const Weight weight = edge->exact_weight;
     return fr_ratio_scale(scene->arena, fr_ratio(fr_int(weight.digits)),
@@ -66,15 +66,15 @@ static Ratio squared_radius(const Visit *visit, const Target *target)
 typedef struct {
     Int a, b, c;
     Ratio limit; /* the squared radius */
-} Parabola;
+} Quadratic;
 
-static Parabola parabola(const Visit *visit, const Target *target)
+static Quadratic parabola(const Visit *visit, const Target *target)
 {
     const Scene *scene = visit->scene;
     Arena *arena = scene->arena;
     const Curve *own = scene->curve[visit->edge->side], *other = scene->curve[target_side(visit)];
     const size_t d = scene->dimension;
-    Parabola p = {fr_int(0), fr_int(0), fr_int(0), squared_radius(visit, target)};
+    Quadratic p = {fr_int(0), fr_int(0), fr_int(0), squared_radius(visit, target)};
     for (size_t axis = 0; axis < d; axis++) {
         const Int start = fr_curve_int(arena, own, visit->edge->from * d + axis, scene->scale);
         const Int end = fr_curve_int(arena, own, visit->edge->to * d + axis, scene->scale);
@@ -88,7 +88,7 @@ static Parabola parabola(const Visit *visit, const Target *target)
 }
 
 /* a c - b^2: `a` times the squared distance from the edge's line. */
-static Int gram(Arena *arena, const Parabola *p)
+static Int gram(Arena *arena, const Quadratic *p)
 {
     return fr_sub(arena, fr_mul(arena, p->a, p->c), fr_square(arena, p->b));
 }
@@ -97,7 +97,7 @@ static bool exactly_meets(const Visit *visit, const Target *target)
 {
     Arena *arena = visit->scene->arena;
     const ArenaMark mark = fr_arena_mark(arena);
-    const Parabola p = parabola(visit, target);
+    const Quadratic p = parabola(visit, target);
     Ratio least = fr_ratio(p.c);
     if (fr_compare(p.b, p.a) >= 0)
         least = fr_ratio(fr_sub(arena, fr_add(arena, p.a, p.c), fr_add(arena, p.b, p.b)));
@@ -111,7 +111,7 @@ static bool exactly_meets(const Visit *visit, const Target *target)
 typedef enum { ENTRY = -1, EXIT = 1 } End;
 
 /* a m t, for the t where the line enters or leaves the ball. The limit's denominator divides m. */
-static Surd crossing(Arena *arena, const Parabola *p, End end, Int m)
+static Surd crossing(Arena *arena, const Quadratic *p, End end, Int m)
 {
     const Int limit = fr_mul(arena, p->limit.num, fr_divide(arena, m, p->limit.den).quotient);
     const Int room = fr_sub(arena, fr_mul(arena, p->a, limit), fr_mul(arena, gram(arena, p), m));
@@ -126,7 +126,7 @@ static int exact_lead(const Visit *visit, const Target *target, End end, const T
 {
     Arena *arena = visit->scene->arena;
     const ArenaMark mark = fr_arena_mark(arena);
-    const Parabola p = parabola(visit, target), q = parabola(visit, earlier);
+    const Quadratic p = parabola(visit, target), q = parabola(visit, earlier);
     const Int m = fr_compare(p.limit.den, q.limit.den) == 0
                       ? p.limit.den
                       : fr_mul(arena, p.limit.den, q.limit.den);
@@ -152,10 +152,10 @@ static bool is_empty(Chord chord)
     return chord.first > chord.last;
 }
 
-typedef enum { MISSES, REACHES, IN_DOUBT } Verdict;
+typedef enum { MISSES, REACHES, IN_DOUBT } Finding;
 
 /* The visit as far as the chords settle it. In doubt, the progress stays. */
-static inline Verdict judge(Chords chords, const Target *target, Progress *progress)
+static inline Finding judge(Chords chords, const Target *target, Reached *progress)
 {
     const Chord inner = chords.inner, outer = chords.outer;
     if (is_empty(outer) || outer.last < progress->least)
@@ -163,14 +163,14 @@ static inline Verdict judge(Chords chords, const Target *target, Progress *progr
     if (is_empty(inner))
         return IN_DOUBT;
     if (progress->most <= outer.first) {
-        *progress = (Progress){outer.first, inner.first, *target};
+        *progress = (Reached){outer.first, inner.first, *target};
         return REACHES;
     }
     return inner.first <= progress->least && progress->most < inner.last ? REACHES : IN_DOUBT;
 }
 
 /* Is the target the very ball that the point waits at? That is a tie, which no doubles settle. */
-static bool repeats(const Visit *visit, const Target *target, const Progress *progress)
+static bool repeats(const Visit *visit, const Target *target, const Reached *progress)
 {
     const Curve *curve = visit->scene->curve[target_side(visit)];
     const size_t d = curve->dimension, i = target->vertex * d, j = progress->target.vertex * d;
@@ -183,7 +183,7 @@ static bool repeats(const Visit *visit, const Target *target, const Progress *pr
 
 /* Integers answer what the chords leave open. */
 static bool visit_exactly(const Visit *visit, Chords chords, const Target *target,
-                          Progress *progress)
+                          Reached *progress)
 {
     Chord inner = chords.inner;
     if (is_empty(inner)) {
@@ -192,7 +192,7 @@ static bool visit_exactly(const Visit *visit, Chords chords, const Target *targe
         inner = (Chord){chords.outer.last, chords.outer.first};
     }
     /* The true chord now starts in [outer.first, inner.first] and ends at or after inner.last. */
-    const Progress entry = {chords.outer.first, inner.first, *target};
+    const Reached entry = {chords.outer.first, inner.first, *target};
     if (progress->most <= entry.least) {
         *progress = entry;
         return true;
@@ -205,12 +205,12 @@ static bool visit_exactly(const Visit *visit, Chords chords, const Target *targe
     return true;
 }
 
-bool fr_visit(const Scene *scene, Rule rule, const Segment *edge, const Target *target,
-              Progress *progress)
+bool fr_visit(const Scene *scene, Rule rule, const KeptEdge *edge, const Target *target,
+              Reached *progress)
 {
     const Visit visit = {scene, rule, edge};
     const Ball ball = ball_of(&visit, target);
-    Verdict verdict = judge(fr_chords(scene, edge, &ball), target, progress);
+    Finding verdict = judge(fr_chords(scene, edge, &ball), target, progress);
     if (verdict != IN_DOUBT)
         return verdict == REACHES;
     if (repeats(&visit, target, progress))

@@ -16,7 +16,7 @@ typedef enum {
 
 typedef struct {
     Vertex vertex;
-    const Segment *beside[2]; /* for WITHIN_CLAIM */
+    const KeptEdge *beside[2]; /* for WITHIN_CLAIM */
 } Target;
 
 /*
@@ -27,13 +27,13 @@ typedef struct {
     double least;
     double most;
     Target target;
-} Progress;
+} Reached;
 
 /*
  * True if the edge has a place near the target at or after `progress`, which then moves to the
- * first such place. All visits with one Progress have the same rule and edge. The answer is exact.
+ * first such place. All visits with one Reached have the same rule and edge. The answer is exact.
  */
-bool fr_visit(const Scene *scene, Rule rule, const Segment *edge, const Target *target,
-              Progress *progress);
+bool fr_visit(const Scene *scene, Rule rule, const KeptEdge *edge, const Target *target,
+              Reached *progress);
 
 #endif

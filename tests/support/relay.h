@@ -2,7 +2,7 @@
 #ifndef FR_TESTS_RELAY_H
 #define FR_TESTS_RELAY_H
 
-#include "distance/frog/stages.h"
+#include "distance/solve/stages.h"
 #include "support/sample.h"
 
 /* After each stage the record's numbers move to test_arena(), out of the solver's way. */

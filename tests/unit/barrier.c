@@ -11,13 +11,13 @@ static bool is_barred(Record *record, Ratio square)
 {
     record->lower = square;
     const Scene scene = fr_scene(test_arena(), record);
-    Chain chain[SIDES];
+    KeptEdges chain[SIDES];
     for (int side = 0; side < SIDES; side++) {
         const Vertex count = fr_curve_vertices(record->curve[side]) - 1;
-        Segment *edge = fr_arena_items(test_arena(), count, sizeof *edge);
+        KeptEdge *edge = fr_arena_items(test_arena(), count, sizeof *edge);
         for (Vertex i = 0; i < count; i++)
             edge[i] = fr_scene_segment(&scene, side, i, i + 1, (Weight){0, 0});
-        chain[side] = (Chain){edge, count};
+        chain[side] = (KeptEdges){edge, count};
     }
     return fr_is_barred(&scene, chain, record->scope);
 }
@@ -49,7 +49,7 @@ static bool stair_is_tight(const Sample *sample, Scope scope)
     return tight;
 }
 
-/* Points all over a box, now and then repeated. Both curves start and end at the origin. */
+/* RoughView all over a box, now and then repeated. Both curves start and end at the origin. */
 static Sample cloud(size_t most_a, size_t most_b)
 {
     const Sample sample =

@@ -117,7 +117,7 @@ static bool scope_holds(const Sample *sample, const Frame *frame, Scope scope)
 {
     bool (*const within)(const Sample *, Ratio) =
         scope == SCOPE_WHOLE ? reference_within : reference_part_within;
-    const Ratio floor = scope == SCOPE_WHOLE ? fr_ends_level(frame).square : fr_ratio(fr_int(0));
+    const Ratio floor = scope == SCOPE_WHOLE ? fr_ends_leash(frame).square : fr_ratio(fr_int(0));
     const Region region = fr_region(frame, scope);
     CriticalSearch search = fr_critical_search_new(frame);
     Ratio least = floor;

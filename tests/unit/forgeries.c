@@ -270,11 +270,11 @@ static int try_filter(Forgery *forgery)
             fr_ratio_mul(arena, record->lower, (Ratio){fr_add(arena, whole, fr_int(shift)), whole});
         const Scene scene = fr_scene(arena, record);
         const Vertex to = event->other + (event->kind != WITNESS_VERTEX);
-        const Segment edge =
+        const KeptEdge edge =
             fr_scene_segment(&scene, 1 - event->side, event->other, to, (Weight){0});
         for (int strict = 0; strict < 2; strict++) {
             const Rule rule = strict ? BELOW_CLAIM : WITHIN_CLAIM;
-            Progress progress = {0};
+            Reached progress = {0};
             const bool fits =
                 fr_visit(&scene, rule, &edge, &(Target){event->vertex, {&edge, &edge}},
                          &progress) &&
@@ -303,9 +303,9 @@ static void a_repeated_vertex_answers_for_its_own_weights(void)
     for (int side = 0; side < SIDES; side++)
         forgery.record.curve[side] = sample_curve(&forgery.sample, side);
     const Scene scene = fr_scene(test_arena(), &forgery.record);
-    const Segment edge = fr_scene_segment(&scene, SIDE_A, 0, 1, (Weight){0, 0});
-    const Segment heavy = fr_scene_segment(&scene, SIDE_B, 0, 1, (Weight){2, 0});
-    Progress progress = {0};
+    const KeptEdge edge = fr_scene_segment(&scene, SIDE_A, 0, 1, (Weight){0, 0});
+    const KeptEdge heavy = fr_scene_segment(&scene, SIDE_B, 0, 1, (Weight){2, 0});
+    Reached progress = {0};
     CHECK(fr_visit(&scene, WITHIN_CLAIM, &edge, &(Target){0, {&edge, &edge}}, &progress));
     CHECK(!fr_visit(&scene, WITHIN_CLAIM, &edge, &(Target){1, {&edge, &heavy}}, &progress));
     forgery_free(&forgery);

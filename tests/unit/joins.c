@@ -19,7 +19,7 @@ static void check_event(const Frame *frame, Edge edge, const Event *event)
     for (size_t i = 0; event->kind != EVENT_NONE && i < 2; i++) {
         const Sight sight = fr_sight(arena, frame->scale, edge, frame->curve[SIDE_B], named[i]);
         CHECK(fr_ratio_compare(arena, fr_square_at(arena, &sight, event->at),
-                               event->level.square) == 0);
+                               event->leash.square) == 0);
     }
     if (event->kind == EVENT_JOIN)
         CHECK(event->vertex < event->later && fr_sign(event->at.num) > 0 &&
@@ -32,23 +32,24 @@ static Outcome least_leash(const Sample *sample, bool plain)
     Arena *arena = test_arena();
     Curve *a = sample_curve(sample, SIDE_A), *b = sample_curve(sample, SIDE_B);
     CHECK(fr_prepare(a) && fr_prepare(b));
-    Grid grid = {0};
-    fr_frame_set(&grid.frame, arena, a, b);
+    Frame frame = {0};
+    Grid grid = {.frame = &frame};
+    fr_frame_set(&frame, arena, a, b);
     for (int side = 0; side < SIDES; side++) {
-        fr_axis_reset(&grid.axis[side], &grid.frame, side);
+        fr_axis_reset(&grid.axis[side], grid.frame, side);
         fr_axis_keep_all(&grid.axis[side]);
     }
     const Run run = {SIDE_B, 0, (uint32_t)sample->count[SIDE_B], 0};
     Joins joins = {.arena.trap = arena->trap, .plain = plain};
-    const Level zero = double_level(0);
+    const Leash zero = double_leash(0);
     const Event event = fr_last_event(&joins, &grid, &run, &zero);
-    check_event(&grid.frame, run_edge(&grid, &run), &event);
-    const Outcome outcome = {fr_ratio_copy(arena, fr_level_to_input(&grid.frame, &event.level)),
+    check_event(grid.frame, run_edge(&grid, &run), &event);
+    const Outcome outcome = {fr_ratio_copy(arena, fr_leash_to_input(grid.frame, &event.leash)),
                              joins.comparisons};
     fr_joins_free(&joins);
     for (int side = 0; side < SIDES; side++)
         fr_axis_free(&grid.axis[side]);
-    fr_frame_free(&grid.frame);
+    fr_frame_free(&frame);
     fr_curve_free(a);
     fr_curve_free(b);
     return outcome;

@@ -17,15 +17,10 @@ typedef struct {
     Ratio expected;
 } Trial;
 
-typedef bool Decision(const Trial *trial, const Length *pivot);
-
-static Length length_of(const Trial *trial, Ratio square)
-{
-    return level_length(fr_level_from_input(&trial->frame, square));
-}
+typedef bool Decision(const Trial *trial, const Bound *pivot);
 
 /* This and the next stop and go on as often as they can. */
-static bool by_rising(const Trial *trial, const Length *pivot)
+static bool by_rising(const Trial *trial, const Bound *pivot)
 {
     Rising rising;
     fr_rising_start(&rising, &trial->frame, trial->edges);
@@ -38,11 +33,11 @@ static bool by_rising(const Trial *trial, const Length *pivot)
     return answer == ANSWER_YES;
 }
 
-static bool by_flood(const Trial *trial, const Length *pivot)
+static bool by_flood(const Trial *trial, const Bound *pivot)
 {
     Flood flood;
     fr_flood_start(&flood, &trial->frame, trial->edges);
-    flood.sieve = one_in(2) ? fr_portable_sieve : flood.sieve;
+    flood.scan = one_in(2) ? fr_portable_fan_scan : flood.scan;
     fr_flood_reset(&flood);
     Gauge gauge;
     fr_gauge_start(&gauge, &trial->frame, pivot, pivot, pivot);
@@ -57,10 +52,11 @@ static bool decides(const Trial *trial, Decision *decision)
 {
     Bracket bracket;
     fr_bracket_start(&bracket, &trial->frame, trial->edges);
-    Length at = length_of(trial, trial->expected);
-    const Length below = length_of(trial, nudged(trial->expected, -1));
+    const Leash exact = fr_leash_from_input(&trial->frame, trial->expected);
+    const Leash less = fr_leash_from_input(&trial->frame, nudged(trial->expected, -1));
+    const Bound at = leash_bound(&exact), below = leash_bound(&less);
     return decision(trial, &at) &&
-           (length_compare(&trial->frame, &bracket.lower, &at) == 0 || !decision(trial, &below));
+           (bound_compare(&trial->frame, &bracket.lower, &at) == 0 || !decision(trial, &below));
 }
 
 static bool closes(const Trial *trial, uint64_t patience)
@@ -70,7 +66,8 @@ static bool closes(const Trial *trial, uint64_t patience)
     fr_bracket_start(&bracket, frame, trial->edges);
     bracket.patience = patience;
     fr_bracket_close(&bracket);
-    const Ratio square = fr_level_to_input(frame, fr_length_level(frame, &bracket.lower));
+    const Leash distance = fr_bound_leash(frame, &bracket.lower);
+    const Ratio square = fr_leash_to_input(frame, &distance);
     return fr_ratio_compare(test_arena(), square, trial->expected) == 0;
 }
 

@@ -1,6 +1,6 @@
 /* The scans that this processor runs against the portable ones, and both against plain geometry. */
 #include "distance/geometry/scan.h"
-#include "distance/discrete/sieve.h"
+#include "distance/discrete/fan.h"
 #include "support/check.h"
 #include "support/families.h"
 
@@ -49,19 +49,20 @@ static void check_fan(const Cloud *cloud, const Fan *fan)
 {
     const double high = square_in_fan(cloud, fan, random_index(fan->count));
     const double low = nextafter(high, -1);
-    Sifted expected = {0, 0};
+    FanBits expected = {0, 0};
     for (size_t k = 0; k < fan->count; k++) {
         const double square = square_in_fan(cloud, fan, k);
         expected.low |= (uint64_t)(square <= low) << k;
         expected.high |= (uint64_t)(square <= high) << k;
     }
-    const Sifted plain = fr_portable_sieve(fan, low, high), fast = fr_sieve()(fan, low, high);
+    const FanBits plain = fr_portable_fan_scan(fan, low, high),
+                  fast = fr_fan_scan()(fan, low, high);
     CHECK(fast.low == plain.low && fast.high == plain.high);
     /* The x87 keeps extra digits wherever it likes. */
     CHECK(FLT_EVAL_METHOD != 0 || (plain.low == expected.low && plain.high == expected.high));
 }
 
-static void the_sieves_are_the_same_to_the_last_bit(void)
+static void the_fan_scans_are_the_same_to_the_last_bit(void)
 {
     static Cloud cloud;
     for (int trial = 0; trial < TRIALS; trial++, fr_arena_clear(test_arena())) {
@@ -113,7 +114,7 @@ static void the_near_edges_are_the_same_even_at_the_radius(void)
 
 int main(void)
 {
-    RUN(the_sieves_are_the_same_to_the_last_bit);
+    RUN(the_fan_scans_are_the_same_to_the_last_bit);
     RUN(the_farthest_point_is_the_same);
     RUN(the_near_edges_are_the_same_even_at_the_radius);
     return tests_finish();

@@ -1,6 +1,6 @@
 /* What each stage promises about its record, against the brute-force reference. */
 #include "check/check.h"
-#include "distance/frog/solver.h"
+#include "distance/solve/solver.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"
@@ -126,9 +126,9 @@ static void halving_gives_true_bounds(void)
 
 static Ratio eddy_square(const Grid *grid, Cell cell, int side)
 {
-    const Eddy eddy = eddy_into(grid->frame.dimension, grid, cell, side);
-    const Level level = fr_eddy_level(grid, &eddy);
-    return fr_ratio_copy(test_arena(), fr_level_square(&grid->frame, &level));
+    const Eddy eddy = eddy_into(grid->frame->dimension, grid, cell, side);
+    const Leash leash = fr_eddy_leash(grid, &eddy);
+    return fr_ratio_copy(test_arena(), fr_leash_square(grid->frame, &leash));
 }
 
 static Ratio higher(Ratio a, Ratio b)
@@ -161,8 +161,8 @@ static bool path_is_retractable(const Sample *sample)
 {
     Relay relay = relay_new(sample);
     relay_ve(&relay, ENGINE_DIJKSTRA);
-    const Grid *grid = &relay.solver->grid;
-    const Path *path = &relay.solver->search.path;
+    const Grid *grid = &relay.solver->frog.grid;
+    const GridPath *path = &relay.solver->frog.search.path;
     const size_t width = axis_pieces(&grid->axis[SIDE_A]);
     bool right = true;
     Cell start = {{0, 0}};

@@ -1,6 +1,6 @@
 /* The sweep: its vector scan against the portable one, and its path against brute force. */
 #include "distance/frog/band.h"
-#include "distance/frog/solver.h"
+#include "distance/solve/solver.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/reference.h"
@@ -17,26 +17,26 @@ static bool is_open_by_lot(Front *front, const Eddy *eddy)
     const Cell cell = eddy->cell, last = last_cell(grid);
     if (!CHECK(cell.on[SIDE_A] <= last.on[SIDE_A] && cell.on[SIDE_B] <= last.on[SIDE_B]))
         return false;
-    const double value = eddy_into(grid->frame.dimension, grid, cell, eddy->side).value;
+    const double value = eddy_into(grid->frame->dimension, grid, cell, eddy->side).value;
     CHECK(FLT_EVAL_METHOD != 0 || eddy->value == value);
     return (cell.on[SIDE_A] * 7 + cell.on[SIDE_B] * 3 + (uint32_t)eddy->side) % 5 != 0;
 }
 
 static Cell random_cell(void)
 {
-    const Cell last = last_cell(&solver->grid);
+    const Cell last = last_cell(&solver->frog.grid);
     return (Cell){
         {(uint32_t)random_index(last.on[SIDE_A] + 1), (uint32_t)random_index(last.on[SIDE_B] + 1)}};
 }
 
 static double random_eddy(void)
 {
-    return eddy_into(solver->grid.frame.dimension, &solver->grid, random_cell(), SIDE_A).value;
+    return eddy_into(solver->frame.dimension, &solver->frog.grid, random_cell(), SIDE_A).value;
 }
 
 static Front front_with_rules(bool by_leash, double sure, double cap)
 {
-    Front front = fr_front(&solver->grid);
+    Front front = fr_front(&solver->frog.grid);
     front.by_leash = by_leash;
     front.sure = sure;
     front.cap = cap;
@@ -65,7 +65,8 @@ static bool scans_agree(void)
     const double sure = random_eddy(), cap = one_in(4) ? DBL_MAX : random_eddy();
     Front plain = front_with_rules(by_leash, sure, cap);
     Front fast = front_with_rules(by_leash, sure, cap);
-    const Cell from = one_in(2) ? random_cell() : (Cell){{0, 0}}, last = last_cell(&solver->grid);
+    const Cell from = one_in(2) ? random_cell() : (Cell){{0, 0}},
+               last = last_cell(&solver->frog.grid);
     Band band = {from.on[SIDE_B], 0, from.on[SIDE_A], from.on[SIDE_A], last.on[SIDE_A], true};
     band.last -= one_in(2) ? (uint32_t)random_index(band.last - band.first + 1) : 0;
     for (; band.row <= last.on[SIDE_B]; band.row += band.rows, band.starts = false) {
@@ -82,22 +83,22 @@ static bool scans_agree(void)
 
 static bool path_is_open(void)
 {
-    const Search *search = &solver->search;
+    const Search *search = &solver->frog.search;
     Cell cell = {{0, 0}};
     for (size_t k = 0; k < search->path.count; k++) {
         const int side = search->path.at[k];
         cell.on[side]++;
-        const Eddy eddy = eddy_into(solver->grid.frame.dimension, &solver->grid, cell, side);
-        if (fr_eddy_compare(&solver->grid, &eddy, &search->lower) > 0)
+        const Eddy eddy = eddy_into(solver->frame.dimension, &solver->frog.grid, cell, side);
+        if (fr_eddy_compare(&solver->frog.grid, &eddy, &search->lower) > 0)
             return false;
     }
-    const Cell last = last_cell(&solver->grid);
+    const Cell last = last_cell(&solver->frog.grid);
     return cell.on[SIDE_A] == last.on[SIDE_A] && cell.on[SIDE_B] == last.on[SIDE_B];
 }
 
 static bool lower_is(Ratio expected)
 {
-    const Ratio square = fr_level_to_input(&solver->grid.frame, &solver->search.lower);
+    const Ratio square = fr_leash_to_input(&solver->frame, &solver->frog.search.lower);
     return fr_ratio_compare(test_arena(), square, expected) == 0;
 }
 
@@ -105,24 +106,24 @@ static bool lower_is(Ratio expected)
 static bool rounds_are_right(const Sample *sample, bool simplified)
 {
     for (int side = 0; side < SIDES; side++) {
-        Axis *axis = &solver->grid.axis[side];
+        Axis *axis = &solver->frog.grid.axis[side];
         if (simplified)
-            fr_axis_simplify(axis, fr_solver_tolerance(solver));
+            fr_axis_simplify(axis, fr_frog_tolerance(&solver->frog));
         else
             fr_axis_keep_all(axis);
         fr_axis_draw(axis);
     }
-    solver->engine = ENGINE_SWEEP;
+    solver->frog.engine = ENGINE_SWEEP;
     for (int round = 0; round < ROUNDS; round++) {
-        if (!CHECK(fr_solver_search(solver, NO_LIMIT) && path_is_open()) ||
+        if (!CHECK(fr_frog_search(&solver->frog, NO_LIMIT) && path_is_open()) ||
             (!simplified && round == 0 && !CHECK(lower_is(reference_ve(sample)))))
             return false;
         for (int i = 0; i < PASSES; i++)
             if (!CHECK(scans_agree()))
                 return false;
-        if (fr_solver_is_finished(solver))
+        if (fr_frog_is_finished(&solver->frog))
             break;
-        fr_solver_refine(solver);
+        fr_frog_refine(&solver->frog);
     }
     return true;
 }
@@ -132,7 +133,7 @@ static bool is_swept_right(Sample sample)
     Curve *a = sample_curve(&sample, SIDE_A), *b = sample_curve(&sample, SIDE_B);
     bool right = CHECK(fr_prepare(a) && fr_prepare(b));
     for (int simplified = 0; right && simplified < 2; simplified++) {
-        fr_solver_begin(solver, a, b);
+        fr_solver_begin(solver, &(Record){.curve = {a, b}});
         right = rounds_are_right(&sample, simplified);
     }
     if (!right)

@@ -11,11 +11,11 @@ typedef struct {
     void *context;
     Solver *solver;
     Arena arena;
-} Filter;
+} StageRun;
 
 static void pass_on(void *context, const Item *item, Text *out)
 {
-    Filter *filter = context;
+    StageRun *filter = context;
     if (item->kind == ITEM_PAIR) {
         Error error;
         if (!fr_prepare(item->record->curve[SIDE_A]) || !fr_prepare(item->record->curve[SIDE_B]))
@@ -28,7 +28,7 @@ static void pass_on(void *context, const Item *item, Text *out)
 
 int run_stage(int argc, char **argv, PairStage stage, void *context)
 {
-    Filter filter = {stage, context, fr_solver_new(tool_trap()), {.trap = tool_trap()}};
+    StageRun filter = {stage, context, fr_solver_new(tool_trap()), {.trap = tool_trap()}};
     if (!filter.solver)
         die("out of memory");
     each_item(argc - optind, argv + optind, pass_on, &filter);

@@ -2,7 +2,7 @@
 #ifndef FR_CLI_STAGE_H
 #define FR_CLI_STAGE_H
 
-#include "distance/frog/stages.h"
+#include "distance/solve/stages.h"
 
 #define ENGINE_HELP "  -m ENGINE   depth, dijkstra or sweep"
 

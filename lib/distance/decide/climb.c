@@ -1,5 +1,5 @@
 /* The passes of both lanes, until the stair is a path or a line finds no point. */
-#include "distance/decide/pass.h"
+#include "distance/decide/place.h"
 
 /* A's first pass pauses after so many lines, and then twice as far on, so that a no comes early. */
 enum { FIRST_PAUSE = 32 };
@@ -31,13 +31,13 @@ static bool start_on(LanePass *pass, Vertex edge)
 }
 
 /* Notes the line's new place, and what follows from it. False if that rules every path out. */
-static inline bool set_tread(LanePass *pass, Vertex line, Tread tread)
+static inline bool set_crossing(LanePass *pass, Vertex line, Crossing crossing)
 {
-    pass->stair->lane[pass->side].tread[line] = tread;
-    if (line == pass->stair->region.first && pass->side == SIDE_A && !start_on(pass, tread.edge))
+    pass->stair->lane[pass->side].crossing[line] = crossing;
+    if (line == pass->stair->region.first && pass->side == SIDE_A && !start_on(pass, crossing.edge))
         return false;
     tell_other_lane(&pass->stair->lane[1 - pass->side], pass->visitor.vertices.edges,
-                    pass->visitor.host.edges, line, tread.edge);
+                    pass->visitor.host.edges, line, crossing.edge);
     return true;
 }
 
@@ -45,7 +45,7 @@ static inline bool set_tread(LanePass *pass, Vertex line, Tread tread)
 static void pause_at(LanePass *pass, Vertex line, Vertex edge)
 {
     Lane *lane = &pass->stair->lane[SIDE_A];
-    lane->tread[line] = (Tread){edge, PENDING};
+    lane->crossing[line] = (Crossing){edge, PENDING};
     lane->heads[lane->waiting++] = line;
     pass->pause = 2 * line - lane->first;
 }
@@ -54,7 +54,7 @@ static void pause_at(LanePass *pass, Vertex line, Vertex edge)
  * A line that may stay on its edge is visited, so that its blocker shows whether the lines after it
  * are affected. So is an end with a spot to heed.
  */
-static Tread find_tread(LanePass *pass, OpenRun *run, Vertex line, Tread old)
+static Crossing find_crossing(LanePass *pass, OpenRun *run, Vertex line, Crossing old)
 {
     const Region *region = &pass->stair->region;
     const bool may_stay = old.edge == run->edge && old.blocker != PENDING;
@@ -65,16 +65,17 @@ static Tread find_tread(LanePass *pass, OpenRun *run, Vertex line, Tread old)
 }
 
 /*
- * The line after this one that glances do not settle, round the end of a loop too. The lane's end
- * if there is none.
+ * The line after this one that the ends of edges do not settle, round the end of a loop too. The
+ * lane's end if there is none.
  */
 static Vertex next_line(LanePass *pass, OpenRun *run, Vertex line)
 {
     Stair *stair = pass->stair;
     const Lane *lane = &stair->lane[pass->side];
     if (++line < lane->end) {
-        const Vertex next =
-            may_glance(lane->tread[line], run->edge) ? fr_glide(pass, run, line) : line;
+        const Vertex next = may_place_by_end(lane->crossing[line], run->edge)
+                                ? fr_place_by_ends(pass, run, line)
+                                : line;
         stair->visits += next - line;
         return next;
     }
@@ -94,24 +95,24 @@ static bool climb_from(LanePass *pass, Vertex line)
 {
     const Lane *lane = &pass->stair->lane[pass->side];
     OpenRun run;
-    start_run(&run, lane->tread[line].edge, line);
+    start_run(&run, lane->crossing[line].edge, line);
     for (; line < lane->end; line = next_line(pass, &run, line)) {
-        const Tread old = lane->tread[line];
+        const Crossing old = lane->crossing[line];
         const Vertex before = run.edge;
         if (old.edge > before) {
             if (old.blocker != PENDING)
                 break;
             start_run(&run, old.edge, line);
         }
-        const Tread tread = find_tread(pass, &run, line, old);
-        if (tread.edge >= pass->beyond)
+        const Crossing crossing = find_crossing(pass, &run, line, old);
+        if (crossing.edge >= pass->beyond)
             return start_above(pass, line);
-        if (tread.edge == old.edge && tread.blocker == old.blocker)
+        if (crossing.edge == old.edge && crossing.blocker == old.blocker)
             break;
-        if (!set_tread(pass, line, tread))
+        if (!set_crossing(pass, line, crossing))
             return false;
-        if (line >= pass->pause && tread.edge > before && lane->waiting == 0) {
-            pause_at(pass, line, tread.edge);
+        if (line >= pass->pause && crossing.edge > before && lane->waiting == 0) {
+            pause_at(pass, line, crossing.edge);
             break;
         }
     }
@@ -123,7 +124,7 @@ static bool make_pass(LanePass *pass)
     Lane *lane = &pass->stair->lane[pass->side];
     for (const Vertex pause = pass->pause; lane->waiting > 0 && pass->pause == pause;) {
         const Vertex line = lane->heads[--lane->waiting];
-        if (line < lane->end && lane->tread[line].blocker == PENDING && !climb_from(pass, line))
+        if (line < lane->end && lane->crossing[line].blocker == PENDING && !climb_from(pass, line))
             return false;
     }
     return true;
@@ -135,7 +136,7 @@ static LanePass pass_of(Stair *stair, int side, const Leash *leash)
     LanePass pass = {.stair = stair,
                      .side = side,
                      .visitor = fr_stair_visitor(stair, side, leash),
-                     .glance = glance_with(stair->frame, leash),
+                     .sure = sure_squares(stair->frame, leash),
                      .beyond = region->beyond,
                      .first_beyond = region->beyond,
                      .pause = UINT32_MAX};

@@ -73,7 +73,7 @@ static Critical critical_of(const Stair *stair, const Leash *leash, const Obstac
     const Ratio eddy = fr_eddy_square(arena, &sight, start, end);
     if (!fr_leash_allows(stair->frame, leash, eddy))
         return (Critical){false, fr_eddy_position(arena, &sight, start, end), eddy};
-    if (obstacle->blocker == AT_FROM || obstacle->blocker == AT_END_FROM)
+    if (is_spot(obstacle->blocker))
         return critical_at(&visitor, &sight, visitor.bound[obstacle->blocker == AT_END_FROM]);
     const Sight earlier = fr_visitor_sight(&visitor, obstacle->edge, obstacle->blocker);
     const Ratio at = fr_bisector(arena, &earlier, &sight);
@@ -94,8 +94,8 @@ static Ratio short_square(Arena *arena, Ratio square)
 
 static Ratio modest_square(const Frame *frame)
 {
-    const Level level = double_level(ldexp(frame->diameter, -LEAST_SHARE_BITS));
-    return short_square(frame->scratch, fr_level_square(frame, &level));
+    const Leash modest = double_leash(ldexp(frame->diameter, -LEAST_SHARE_BITS));
+    return short_square(frame->scratch, fr_leash_square(frame, &modest));
 }
 
 /* From a *low that is too short, raises it until a longer leash has a path. Returns that leash. */
@@ -140,16 +140,16 @@ static bool try_below(CriticalSearch *search, Ratio square)
 static Ratio narrow(CriticalSearch *search, Ratio low, Ratio high)
 {
     const Frame *frame = search->path.frame;
-    uint64_t dice = 1;
+    Random random = 1;
     long shift = 2;
     for (unsigned partings = 1;;) {
-        const Leash floor = fr_leash(frame, low, false);
+        const Leash lower = fr_leash(frame, low, false);
         Obstacle obstacle;
-        const size_t runs = fr_stair_sift(&search->path, &floor, false, &dice, &obstacle);
+        const size_t runs = fr_stair_settle(&search->path, &lower, false, &random, &obstacle);
         if (runs == 0)
             return low;
         const bool at_event = partings >= (runs <= FEW_RUNS ? 1 : PARTINGS);
-        const Ratio probe = at_event ? critical_of(&search->path, &floor, &obstacle).square
+        const Ratio probe = at_event ? critical_of(&search->path, &lower, &obstacle).square
                                      : between(frame->scratch, low, high, shift);
         const bool below = try_below(search, probe);
         *(below ? &high : &low) = probe;
@@ -166,12 +166,12 @@ bool fr_least_leash(CriticalSearch *search, const Region *region, const Leash *c
     if (ceiling && (!fr_leash_allows(frame, ceiling, *square) ||
                     !climb_afresh(&search->trial, region, ceiling)))
         return false;
-    const Leash floor = fr_leash(frame, *square, false);
+    const Leash lower = fr_leash(frame, *square, false);
     /* A leash that the doubles cannot tell from 0 is dear, so a modest one may say no for it. */
-    Ratio low = floor.near > frame->error ? *square : modest_square(frame);
+    Ratio low = lower.near > frame->error ? *square : modest_square(frame);
     const Leash first = fr_leash(frame, low, false);
-    if (floor.near > frame->error || climb_afresh(&search->path, region, &first)) {
-        if (climb_afresh(&search->path, region, &floor))
+    if (lower.near > frame->error || climb_afresh(&search->path, region, &first)) {
+        if (climb_afresh(&search->path, region, &lower))
             return true;
         low = *square;
     }
@@ -188,7 +188,7 @@ static Witness witness_of(const Stair *stair, const Leash *leash, const Obstacle
     const Vertex vertex = course_vertex(&visitor.vertices, obstacle->vertex);
     const Vertex edge = course_edge(&visitor.host, obstacle->edge);
     if (event.is_join) {
-        const Vertex blocker = course_vertex(&visitor.vertices, obstacle->blocker);
+        const Blocker blocker = course_vertex(&visitor.vertices, obstacle->blocker);
         return side == SIDE_A ? (Witness){WITNESS_MONOTONICITY, side, blocker, vertex, edge}
                               : (Witness){WITNESS_MONOTONICITY, side, vertex, blocker, edge};
     }
@@ -207,12 +207,12 @@ static Witness find_witness(Stair *stair, Ratio square)
     for (int last = 0; stair->region.scope == SCOPE_WHOLE && last < 2; last++) {
         const Vertex i = last ? frame->shape[SIDE_A]->last : 0;
         const Vertex j = last ? frame->shape[SIDE_B]->last : 0;
-        if (!fr_leash_allows(frame, &leash, fr_vertex_level(frame, i, j).square))
+        if (!fr_leash_allows(frame, &leash, fr_vertex_leash(frame, i, j).square))
             return (Witness){WITNESS_ENDPOINT, SIDE_A, i, 0, j};
     }
-    uint64_t dice = 1;
+    Random random = 1;
     Obstacle obstacle;
-    if (fr_stair_sift(stair, &leash, true, &dice, &obstacle) == 0)
+    if (fr_stair_settle(stair, &leash, true, &random, &obstacle) == 0)
         return (Witness){.kind = WITNESS_NONE};
     return witness_of(stair, &leash, &obstacle);
 }
@@ -232,11 +232,11 @@ static void extend_path(Arena *arena, Record *record, Vertex a, Vertex b)
 void fr_critical_record(CriticalSearch *search, Ratio square, Record *record)
 {
     Stair *stair = &search->path;
-    const Tread *tread = stair->lane[SIDE_A].tread;
+    const Crossing *crossing = stair->lane[SIDE_A].crossing;
     record->path.count = 0;
     for (Vertex column = 0; column < stair->region.last; column++) {
-        extend_path(stair->frame->scratch, record, column, tread[column].edge);
-        extend_path(stair->frame->scratch, record, column, tread[column + 1].edge);
+        extend_path(stair->frame->scratch, record, column, crossing[column].edge);
+        extend_path(stair->frame->scratch, record, column, crossing[column + 1].edge);
     }
     record->witness = find_witness(stair, square);
 }

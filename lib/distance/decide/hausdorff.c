@@ -19,30 +19,32 @@ typedef struct {
     int best_side; /* of the vertex that set it; SIDES if none has */
     Vertex best;
     const double *best_anchor;
-} Hunt;
+} FarthestSearch;
 
-/* The search for what is nearest to one vertex. Anything within the hunt's bound ends it. */
+/* The search for what is nearest to one vertex. Anything within the search's bound ends it. */
 typedef struct {
     const double *point;
     double square;
     double anchor_square;
 } Nearest;
 
-SPECIALISED void approach_block(size_t dimension, Hunt *hunt, Nearest *nearest, Vertex block)
+SPECIALISED void approach_block(size_t dimension, FarthestSearch *search, Nearest *nearest,
+                                Vertex block)
 {
-    const Vertex edges = edges_in_block(hunt->other, block);
-    const double *points = shape_point(hunt->other, block * BLOCK_EDGES), *anchor = hunt->anchor;
+    const Vertex edges = edges_in_block(search->other, block);
+    const double *points = shape_point(search->other, block * BLOCK_EDGES),
+                 *anchor = search->anchor;
     double least = nearest->anchor_square;
     for (Vertex v = 0; v <= edges; v++) {
         const double square = squared_distance(dimension, nearest->point, points + v * dimension);
         anchor = square < least ? points + v * dimension : anchor;
         least = smaller(square, least);
     }
-    hunt->anchor = anchor;
-    hunt->boxes_left -= BOXES_PER_BLOCK;
+    search->anchor = anchor;
+    search->boxes_left -= BOXES_PER_BLOCK;
     nearest->anchor_square = least;
     nearest->square = smaller(nearest->square, least);
-    if (nearest->square <= hunt->square)
+    if (nearest->square <= search->square)
         return;
     uint32_t near =
         fr_scans()->near_edges(dimension, points, edges, nearest->point, nearest->square);
@@ -63,15 +65,15 @@ typedef struct {
 
 enum { DEEPEST = 32 };
 
-/* The squared distance from a point to the other curve, or something within the hunt's bound. */
-SPECIALISED double approach(size_t dimension, Hunt *hunt, const double *point)
+/* The squared distance from a point to the other curve, or something within the search's bound. */
+SPECIALISED double approach(size_t dimension, FarthestSearch *search, const double *point)
 {
-    const Shape *other = hunt->other;
-    const double to_anchor = squared_distance(dimension, point, hunt->anchor);
+    const Shape *other = search->other;
+    const double to_anchor = squared_distance(dimension, point, search->anchor);
     Nearest nearest = {point, to_anchor, to_anchor};
     Branch stack[DEEPEST], *top = stack;
     *top++ = (Branch){all_blocks(other), 0};
-    while (top > stack && nearest.square > hunt->square) {
+    while (top > stack && nearest.square > search->square) {
         Branch branch = *--top;
         while (branch.square < nearest.square && !is_one_block(branch.span)) {
             Branch half[2];
@@ -83,67 +85,67 @@ SPECIALISED double approach(size_t dimension, Hunt *hunt, const double *point)
             const int nearer = half[1].square < half[0].square;
             branch = half[nearer];
             *top++ = half[1 - nearer];
-            hunt->boxes_left--;
+            search->boxes_left--;
         }
         if (branch.square < nearest.square)
-            approach_block(dimension, hunt, &nearest, branch.span.first);
+            approach_block(dimension, search, &nearest, branch.span.first);
     }
     return nearest.square;
 }
 
 /* Each turn takes the vertex that is farthest from all anchors so far, and finds it a new one. */
-SPECIALISED void hunt_in_block(size_t dimension, Hunt *hunt, Vertex block)
+SPECIALISED void search_block(size_t dimension, FarthestSearch *search, Vertex block)
 {
-    const Vertex first = block * BLOCK_EDGES, edges = edges_in_block(hunt->own, block);
-    const double *points = shape_point(hunt->own, first);
+    const Vertex first = block * BLOCK_EDGES, edges = edges_in_block(search->own, block);
+    const double *points = shape_point(search->own, first);
     double squares[BLOCK_EDGES + 1];
     for (Vertex v = 0; v <= edges; v++)
         squares[v] = HUGE_VAL;
-    while (hunt->boxes_left > 0) {
+    while (search->boxes_left > 0) {
         Vertex farthest = 0;
         double largest = -1;
         for (Vertex v = 0; v <= edges; v++) {
-            squares[v] = smaller(squares[v],
-                                 squared_distance(dimension, points + v * dimension, hunt->anchor));
+            squares[v] = smaller(
+                squares[v], squared_distance(dimension, points + v * dimension, search->anchor));
             farthest = squares[v] > largest ? v : farthest;
             largest = larger(squares[v], largest);
         }
-        if (largest <= hunt->square)
+        if (largest <= search->square)
             return;
-        squares[farthest] = approach(dimension, hunt, points + farthest * dimension);
-        if (squares[farthest] > hunt->square) {
-            hunt->square = squares[farthest];
-            hunt->best_side = hunt->side;
-            hunt->best = first + farthest;
-            hunt->best_anchor = hunt->anchor;
+        squares[farthest] = approach(dimension, search, points + farthest * dimension);
+        if (squares[farthest] > search->square) {
+            search->square = squares[farthest];
+            search->best_side = search->side;
+            search->best = first + farthest;
+            search->best_anchor = search->anchor;
         }
     }
 }
 
-SPECIALISED double reach_of(size_t dimension, const Hunt *hunt, BlockSpan span)
+SPECIALISED double reach_of(size_t dimension, const FarthestSearch *search, BlockSpan span)
 {
-    return squared_distance_past_box(dimension, span_box(dimension, hunt->own, span),
-                                     (Segment){hunt->anchor, hunt->anchor, 0}, 0);
+    return squared_distance_past_box(dimension, span_box(dimension, search->own, span),
+                                     (Segment){search->anchor, search->anchor, 0}, 0);
 }
 
-SPECIALISED void hunt_on_side(size_t dimension, Hunt *hunt)
+SPECIALISED void search_side(size_t dimension, FarthestSearch *search)
 {
     BlockSpan stack[DEEPEST], *top = stack;
-    *top++ = all_blocks(hunt->own);
-    while (top > stack && hunt->boxes_left > 0) {
+    *top++ = all_blocks(search->own);
+    while (top > stack && search->boxes_left > 0) {
         BlockSpan span = *--top;
-        double reach = reach_of(dimension, hunt, span);
-        while (reach > hunt->square && !is_one_block(span)) {
+        double reach = reach_of(dimension, search, span);
+        while (reach > search->square && !is_one_block(span)) {
             const BlockSpan half[2] = {half_of(span, 0), half_of(span, 1)};
-            const double reaches[2] = {reach_of(dimension, hunt, half[0]),
-                                       reach_of(dimension, hunt, half[1])};
+            const double reaches[2] = {reach_of(dimension, search, half[0]),
+                                       reach_of(dimension, search, half[1])};
             const int farther = reaches[1] > reaches[0];
             span = half[farther];
             reach = reaches[farther];
             *top++ = half[1 - farther];
         }
-        if (reach > hunt->square)
-            hunt_in_block(dimension, hunt, span.first);
+        if (reach > search->square)
+            search_block(dimension, search, span.first);
     }
 }
 
@@ -171,24 +173,26 @@ static Ratio exact_square(const Frame *frame, int side, Vertex vertex, double ro
     return least;
 }
 
-bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Level *lower, Stop *stop)
+bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Leash *lower, Stop *stop)
 {
     const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
     const double above = just_above(frame->error, lower->near);
-    Hunt hunt = {.square = above * above, .best_side = SIDES};
-    hunt.boxes_left = FREE_BOXES + ((int64_t)a->last + b->last) / VERTICES_PER_BOX;
-    for (hunt.side = SIDE_A; hunt.side <= (scope == SCOPE_PART ? SIDE_A : SIDE_B); hunt.side++) {
-        hunt.own = frame->shape[hunt.side];
-        hunt.other = frame->shape[1 - hunt.side];
-        hunt.anchor = hunt.other->point;
-        BY_DIMENSION(hunt_on_side, frame->dimension, &hunt);
+    FarthestSearch search = {.square = above * above, .best_side = SIDES};
+    search.boxes_left = FREE_BOXES + ((int64_t)a->last + b->last) / VERTICES_PER_BOX;
+    for (search.side = SIDE_A; search.side <= (scope == SCOPE_PART ? SIDE_A : SIDE_B);
+         search.side++) {
+        search.own = frame->shape[search.side];
+        search.other = frame->shape[1 - search.side];
+        search.anchor = search.other->point;
+        BY_DIMENSION(search_side, frame->dimension, &search);
     }
-    const int side = hunt.best_side;
+    const int side = search.best_side;
     if (side != SIDES) {
-        const size_t offset = (size_t)(hunt.best_anchor - frame->shape[1 - side]->point);
+        const size_t offset = (size_t)(search.best_anchor - frame->shape[1 - side]->point);
         const Vertex anchor = (Vertex)(offset / frame->dimension);
-        *stop = side == SIDE_A ? (Stop){hunt.best, anchor} : (Stop){anchor, hunt.best};
-        *lower = fr_level(frame, exact_square(frame, side, hunt.best, sqrt(hunt.square)));
+        *stop = side == SIDE_A ? (Stop){search.best, anchor} : (Stop){anchor, search.best};
+        *lower =
+            fr_leash(frame, exact_square(frame, side, search.best, sqrt(search.square)), false);
     }
-    return hunt.boxes_left > 0;
+    return search.boxes_left > 0;
 }

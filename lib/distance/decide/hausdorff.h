@@ -11,6 +11,6 @@
  * frame's scratch arena. False if it gave up before it had seen that no vertex is farther, as it
  * does for curves that keep close together.
  */
-bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Level *lower, Stop *stop);
+bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Leash *lower, Stop *stop);
 
 #endif

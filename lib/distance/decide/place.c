@@ -1,5 +1,4 @@
-/* One line finds its edge. */
-#include "distance/decide/pass.h"
+#include "distance/decide/place.h"
 
 /* It visits so many edges one by one before it turns to the blocks and the kernel. */
 enum { SINGLE_TRIES = 3 };
@@ -15,7 +14,7 @@ static Vertex seek_edge(const LanePass *pass, Vertex vertex, Vertex edge)
     return edges + fr_next_near_edge(&pass->visitor, vertex, edge - edges, beyond - edges);
 }
 
-/* A line that passed at a glance passes its visit too, unless a rough leash gives up. */
+/* A line that passed by the end passes its visit too, unless a rough leash gives up. */
 SPECIALISED bool catch_up(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
 {
     if (!run->entered)
@@ -32,7 +31,7 @@ void fr_catch_up(LanePass *pass, OpenRun *run, Vertex line)
     catch_up(pass->stair->frame->dimension, pass, run, line);
 }
 
-SPECIALISED Tread visit_line(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
+SPECIALISED Crossing visit_line(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
 {
     const Region *region = &pass->stair->region;
     const bool spotted = has_spots(region, pass->side) && is_end(region, line);
@@ -40,29 +39,29 @@ SPECIALISED Tread visit_line(size_t dimension, LanePass *pass, OpenRun *run, Ver
         if (catch_up(dimension, pass, run, line) &&
             runner_visit(dimension, pass->stair, &pass->visitor, &run->runner, line, spotted)) {
             run->owed++;
-            return (Tread){run->edge, run->runner.progress.blocker};
+            return (Crossing){run->edge, run->runner.progress.blocker};
         }
         start_run(run, tries < SINGLE_TRIES ? run->edge + 1 : seek_edge(pass, line, run->edge + 1),
                   line);
     }
-    return (Tread){run->edge, PENDING};
+    return (Crossing){run->edge, PENDING};
 }
 
-Tread fr_visit_line(LanePass *pass, OpenRun *run, Vertex line)
+Crossing fr_visit_line(LanePass *pass, OpenRun *run, Vertex line)
 {
     return BY_DIMENSION(visit_line, pass->stair->frame->dimension, pass, run, line);
 }
 
-SPECIALISED Tread place_line(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
+SPECIALISED Crossing place_line(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
 {
     const Vertex edges = pass->visitor.host.edges, beyond = pass->beyond;
     const double *point = course_point(&pass->visitor.vertices, line);
-    const Vertex stop = beyond - run->edge < GLANCES ? beyond : run->edge + GLANCES;
+    const Vertex stop = beyond - run->edge < END_TESTS ? beyond : run->edge + END_TESTS;
     for (Vertex edge = run->edge; edge < stop; start_run(run, ++edge, line)) {
-        const Verdict verdict = glance_at(dimension, &pass->glance, &pass->visitor.host,
-                                          edge < edges ? edge : edge - edges, point);
+        const Verdict verdict = visit_at_end(dimension, &pass->sure, &pass->visitor.host,
+                                             edge < edges ? edge : edge - edges, point);
         if (verdict == VISIT_SUCCEEDS)
-            return (Tread){edge, GLANCED};
+            return (Crossing){edge, NEAR_END};
         if (verdict == VISIT_IN_DOUBT)
             return fr_visit_line(pass, run, line);
     }
@@ -70,7 +69,77 @@ SPECIALISED Tread place_line(size_t dimension, LanePass *pass, OpenRun *run, Ver
     return fr_visit_line(pass, run, line);
 }
 
-Tread fr_place_line(LanePass *pass, OpenRun *run, Vertex line)
+Crossing fr_place_line(LanePass *pass, OpenRun *run, Vertex line)
 {
     return BY_DIMENSION(place_line, pass->stair->frame->dimension, pass, run, line);
+}
+
+/* Puts the block of lines after *line on the edge, up to one that is higher or has its place. */
+static inline bool lift_block(Crossing *crossing, Vertex *line, Vertex edge)
+{
+    Vertex next = *line + 1;
+    const Vertex end = next + BLOCK_EDGES;
+    for (; next < end && crossing[next].edge <= edge && may_place_by_end(crossing[next], edge);
+         next++)
+        crossing[next] = placed_by_end(crossing[next], edge);
+    *line = next - 1;
+    return next == end;
+}
+
+/* Passes the blocks after `line` that are wholly near the end of its edge. Returns its last line.
+ */
+SPECIALISED Vertex stand_still(size_t dimension, const LanePass *pass, Vertex line,
+                               const double *point)
+{
+    const Lane *lane = &pass->stair->lane[pass->side];
+    for (bool whole = true; whole && lane->end - 1 - line > BLOCK_EDGES;)
+        whole = block_is_near(dimension, &pass->sure, &pass->visitor.vertices, line, point) &&
+                lift_block(lane->crossing, &line, lane->crossing[line].edge);
+    return line;
+}
+
+SPECIALISED Vertex place_by_ends(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
+{
+    const Lane *lane = &pass->stair->lane[pass->side];
+    Crossing *const crossing = lane->crossing;
+    Lane other = pass->stair->lane[1 - pass->side];
+    const Course vertices = pass->visitor.vertices, host = pass->visitor.host;
+    const SureSquares sure = pass->sure;
+    const Vertex end = lane->end - 1, pause = lane->waiting ? end : pass->pause;
+    const Vertex lap = run->edge < host.edges ? 0 : host.edges;
+    const Vertex beyond = lesser(pass->beyond, lap + host.edges);
+    Vertex reached = run->edge, head = line;
+    for (; line < end; line++) {
+        const Crossing old = crossing[line];
+        if (!may_place_by_end(old, reached))
+            break;
+        const double *point = course_point(&vertices, line);
+        Vertex edge = old.edge > reached ? old.edge : reached;
+        const Vertex stop = lesser(beyond, edge + END_TESTS);
+        Verdict verdict = VISIT_FAILS;
+        while (edge < stop &&
+               (verdict = visit_at_end(dimension, &sure, &host, edge - lap, point)) == VISIT_FAILS)
+            edge++;
+        if (verdict != VISIT_SUCCEEDS || (edge != reached && line >= pause))
+            break;
+        crossing[line] = placed_by_end(old, edge);
+        if (edge == reached) {
+            if (course_vertex(&vertices, line) % BLOCK_EDGES == 0)
+                line = stand_still(dimension, pass, line, course_point(&host, edge - lap + 1));
+            continue;
+        }
+        if (edge != old.edge)
+            tell_other_lane(&other, vertices.edges, host.edges, line, edge);
+        reached = edge;
+        head = line;
+    }
+    pass->stair->lane[1 - pass->side] = other;
+    if (reached != run->edge)
+        start_run(run, reached, head);
+    return line;
+}
+
+Vertex fr_place_by_ends(LanePass *pass, OpenRun *run, Vertex line)
+{
+    return BY_DIMENSION(place_by_ends, pass->stair->frame->dimension, pass, run, line);
 }

@@ -7,12 +7,12 @@ typedef struct {
     const Visitor *visitor;
     const double *point;
     double closed; /* a box beyond this squared distance holds nothing near the point */
-} Lookout;
+} EdgeSearch;
 
 /* The nearest edge of a block from `edge` on that may be near, or UINT32_MAX. */
-SPECIALISED Vertex seek_in_block(size_t dimension, const Lookout *lookout, Vertex edge)
+SPECIALISED Vertex seek_in_block(size_t dimension, const EdgeSearch *search, Vertex edge)
 {
-    const Visitor *visitor = lookout->visitor;
+    const Visitor *visitor = search->visitor;
     const Course *host = &visitor->host;
     const Vertex block = edge / BLOCK_EDGES, start = block * BLOCK_EDGES;
     const Vertex end = host->edges - start < BLOCK_EDGES ? host->edges : start + BLOCK_EDGES;
@@ -20,7 +20,7 @@ SPECIALISED Vertex seek_in_block(size_t dimension, const Lookout *lookout, Verte
     const double radius =
         visitor->leash->near + margin_in_block(dimension, visitor, host->shape, block);
     const uint32_t near = fr_scans()->near_edges(dimension, shape_point(host->shape, first),
-                                                 beyond - first, lookout->point, radius * radius);
+                                                 beyond - first, search->point, radius * radius);
     if (near == 0)
         return UINT32_MAX;
     Vertex found = edge;
@@ -30,10 +30,10 @@ SPECIALISED Vertex seek_in_block(size_t dimension, const Lookout *lookout, Verte
 }
 
 /* The blocks from `block` on, in the host's direction, that one box shows to be closed. */
-SPECIALISED Vertex closed_blocks(size_t dimension, const Lookout *lookout, Vertex block,
+SPECIALISED Vertex closed_blocks(size_t dimension, const EdgeSearch *search, Vertex block,
                                  unsigned *level)
 {
-    const Course *host = &lookout->visitor->host;
+    const Course *host = &search->visitor->host;
     const Vertex blocks = block_count(host->shape->last);
     const Vertex border = host->backward ? block + 1 : block;
     for (;; --*level) {
@@ -41,7 +41,7 @@ SPECIALISED Vertex closed_blocks(size_t dimension, const Lookout *lookout, Verte
         if ((border & (span - 1)) == 0 && (host->backward || block + span <= blocks)) {
             const Vertex first = host->backward ? border - span : block;
             const double *box = host->shape->boxes + box_offset(dimension, first, *level);
-            if (squared_distance_to_box(dimension, box, lookout->point) > lookout->closed) {
+            if (squared_distance_to_box(dimension, box, search->point) > search->closed) {
                 ++*level;
                 return span;
             }
@@ -60,12 +60,12 @@ SPECIALISED Vertex seek(size_t dimension, const Visitor *visitor, Vertex vertex,
     const Vertex own = course_edge(vertices, vertex - (vertex == vertices->edges)) / BLOCK_EDGES;
     const double radius =
         visitor->leash->near + margin_in_block(dimension, visitor, vertices->shape, own);
-    const Lookout lookout = {visitor, course_point(vertices, vertex), radius * radius};
+    const EdgeSearch search = {visitor, course_point(vertices, vertex), radius * radius};
     for (unsigned level = 0; edge < end;) {
         const Vertex at = course_edge(host, edge), within = at % BLOCK_EDGES;
-        Vertex passed = closed_blocks(dimension, &lookout, at / BLOCK_EDGES, &level);
+        Vertex passed = closed_blocks(dimension, &search, at / BLOCK_EDGES, &level);
         if (passed == 0) {
-            const Vertex found = seek_in_block(dimension, &lookout, at);
+            const Vertex found = seek_in_block(dimension, &search, at);
             if (found != UINT32_MAX)
                 return course_edge(host, found) < end ? course_edge(host, found) : end;
             passed = 1;

@@ -10,6 +10,7 @@
 #ifndef FR_DECIDE_STAIR_H
 #define FR_DECIDE_STAIR_H
 
+#include "core/base/random.h"
 #include "core/curve/record.h"
 #include "distance/decide/visit.h"
 
@@ -34,21 +35,13 @@ Region fr_region_between(const Frame *frame, const Spot *from, const Spot *until
 
 /* Where the stair crosses a line. */
 typedef struct {
-    Vertex edge;    /* on a loop, it counts on into a second lap */
-    Vertex blocker; /* as in Progress, or one of the following */
-} Tread;
-
-/* The line is yet to be looked at; or it needs no other look unless the stair rises there. */
-#define PENDING (UINT32_MAX - 3)
-#define SETTLED (UINT32_MAX - 4)
-
-/* The end of the edge is near the line, so it passes whatever its blocker is. */
-#define GLANCED (UINT32_MAX - 5)
-#define GLANCED_AGAIN (UINT32_MAX - 6)
+    Vertex edge; /* on a loop, it counts on into a second lap */
+    Blocker blocker;
+} Crossing;
 
 /* The lines of one curve. Those of B, and A's edges for them, count from the far end. */
 typedef struct {
-    Tread *tread;
+    Crossing *crossing;
     Vertex first, end; /* the lines that the stair crosses */
     Vertex *heads;     /* a stack of pending lines; each pending line follows one of them */
     Vertex waiting;
@@ -83,17 +76,17 @@ typedef struct {
     int side;
     Vertex edge; /* these three count as the lane does */
     Vertex vertex;
-    Vertex blocker;
+    Blocker blocker;
     bool past_until; /* it is the blocker that takes the path past `end_until` */
 } Obstacle;
 
 /*
  * For a stair that is a path: settles each run of lines on one edge that needs no more than
- * `floor`, and leaves the others pending for a shorter leash. Returns their count, and the first
- * obstacle of one of them, which `dice` picks. With `afresh`, settled runs are looked at again.
+ * `lower`, and leaves the others pending for a shorter leash. Returns their count, and the first
+ * obstacle of one of them, which `random` picks. With `afresh`, settled runs are looked at again.
  */
-size_t fr_stair_sift(Stair *stair, const Leash *floor, bool afresh, uint64_t *dice,
-                     Obstacle *obstacle);
+size_t fr_stair_settle(Stair *stair, const Leash *lower, bool afresh, Random *random,
+                       Obstacle *obstacle);
 
 Visitor fr_stair_visitor(const Stair *stair, int side, const Leash *leash);
 

@@ -22,7 +22,7 @@ Sight fr_visitor_sight(const Visitor *visitor, Vertex edge, Vertex vertex)
 }
 
 /* Where the line of an edge that has a length enters (-1) or leaves (1) the vertex's ball. */
-static Spot crossing(Arena *arena, const Sight *sight, Ratio square, Vertex edge, int sign)
+static Spot ball_boundary(Arena *arena, const Sight *sight, Ratio square, Vertex edge, int sign)
 {
     return (Spot){edge,
                   fr_free_end(arena, sight, square, sign),
@@ -33,15 +33,15 @@ static Spot crossing(Arena *arena, const Sight *sight, Ratio square, Vertex edge
 Spot fr_progress_spot(const Visitor *visitor, Vertex edge, Progress progress)
 {
     const Frame *frame = visitor->frame;
-    const Vertex blocker = progress.blocker;
-    if (blocker == AT_FROM || blocker == AT_END_FROM)
+    const Blocker blocker = progress.blocker;
+    if (is_spot(blocker))
         return *visitor->bound[blocker == AT_END_FROM];
     if (blocker != AT_START) {
         const Sight sight = fr_visitor_sight(visitor, edge, blocker);
         const Ratio square = fr_leash_square(frame, visitor->leash);
         if (fr_sign(sight.length) > 0 &&
             fr_ratio_compare(frame->scratch, fr_ratio(sight.norm), square) > 0) {
-            Spot spot = crossing(frame->scratch, &sight, square, edge, -1);
+            Spot spot = ball_boundary(frame->scratch, &sight, square, edge, -1);
             spot.near = progress.near;
             return spot;
         }
@@ -69,11 +69,11 @@ static void choose_unit(LocalEdge *local)
     if (frame->unit == 0 && leash->near * largest_usual > 1)
         return;
     /* log10(2) / 2 is about 3 / 20, and a few digits either way do not matter. */
-    const long bits = fr_bits(leash->square.num) - fr_bits(leash->square.den);
-    const int exponent = leash->scale + (fr_sign(leash->square.num) ? (int)(bits * 3 / 20) : 0);
+    const Ratio exact = fr_leash_square(frame, leash);
+    const long bits = fr_bits(exact.num) - fr_bits(exact.den);
+    const int exponent = frame->scale + (fr_sign(exact.num) ? (int)(bits * 3 / 20) : 0);
     local->unit = exponent < -USUAL_EXPONENT || exponent > USUAL_EXPONENT ? exponent : 0;
-    const Ratio square =
-        fr_ratio_scale(frame->scratch, leash->square, 2 * (leash->scale - local->unit));
+    const Ratio square = fr_ratio_scale(frame->scratch, exact, 2 * (frame->scale - local->unit));
     local->leash = sqrt(fr_ratio_to_double(square));
 }
 
@@ -123,13 +123,8 @@ static Interval entry_of(Enclosure free)
                       free.inner.left <= free.inner.right ? free.inner.left : free.outer.right};
 }
 
-static bool is_vertex(Vertex blocker)
-{
-    return blocker < AT_END_FROM;
-}
-
 /* A vertex that repeats the blocker ties with it, which no filter can tell. */
-static bool repeats(const Course *course, Vertex blocker, Vertex vertex)
+static bool repeats(const Course *course, Blocker blocker, Vertex vertex)
 {
     const Curve *curve = course->shape->curve;
     const size_t i = course_vertex(course, blocker) * curve->dimension;
@@ -205,14 +200,14 @@ static bool visit_exactly(const Visitor *visitor, Vertex edge, Vertex vertex, En
     const Ratio square = fr_leash_square(frame, visitor->leash);
     const Spot reached = fr_progress_spot(visitor, edge, *progress);
     if (!met || free.inner.right < progress->near.right) {
-        const Spot exit = crossing(arena, &sight, square, edge, 1);
-        if (fr_spot_compare(arena, &exit, &reached) < (int)visitor->leash->strict)
+        const Spot exit = ball_boundary(arena, &sight, square, edge, 1);
+        if (!leash_admits(visitor->leash, fr_spot_compare(arena, &reached, &exit)))
             return false;
     }
     /* A strict leash needs the point past a tie too, so the vertex then becomes the blocker. */
     if (entry.near.right >= progress->near.left) {
-        const Spot first = crossing(arena, &sight, square, edge, -1);
-        if (fr_spot_compare(arena, &first, &reached) > -(int)visitor->leash->strict)
+        const Spot first = ball_boundary(arena, &sight, square, edge, -1);
+        if (!leash_admits(visitor->leash, fr_spot_compare(arena, &first, &reached)))
             *progress = entry;
     }
     return true;

@@ -6,7 +6,7 @@
 #ifndef FR_DECIDE_VISIT_H
 #define FR_DECIDE_VISIT_H
 
-#include "distance/decide/leash.h"
+#include "distance/decide/spot.h"
 #include "distance/geometry/blocks.h"
 
 /* A curve, forwards or backwards. A curve of one vertex has one edge, and stands still on it. */
@@ -51,15 +51,35 @@ typedef struct {
     bool gave_up;         /* a rough leash left doubt, and the visit counted as failed */
 } Visitor;
 
-/* Blockers that are no vertex. */
-#define AT_START UINT32_MAX
-#define AT_FROM (UINT32_MAX - 1)
-#define AT_END_FROM (UINT32_MAX - 2)
+/* What has brought a point to its place on an edge: a vertex, or one of the following. */
+typedef uint32_t Blocker;
+
+enum {
+    AT_START = CURVE_MAX_VERTICES + 1, /* nothing has */
+    AT_FROM,                           /* a spot of the region */
+    AT_END_FROM,
+
+    /* A line of a stair that has not been visited has one of these instead. */
+    PENDING,       /* it is yet to be looked at */
+    SETTLED,       /* it needs no other look unless the stair rises there */
+    NEAR_END,      /* the end of the edge is near it, so it passes whatever its blocker is */
+    NEAR_END_AGAIN /* that has been found twice on one edge */
+};
+
+static inline bool is_vertex(Blocker blocker)
+{
+    return blocker < AT_START;
+}
+
+static inline bool is_spot(Blocker blocker)
+{
+    return blocker == AT_FROM || blocker == AT_END_FROM;
+}
 
 /* How far along an edge the point has had to go: to where it first gets near the blocker. */
 typedef struct {
     Interval near; /* holds the fraction */
-    Vertex blocker;
+    Blocker blocker;
 } Progress;
 
 /* An edge of the host, and the radii inside and around the leash that its doubles allow. */
@@ -98,30 +118,30 @@ typedef enum { VISIT_FAILS, VISIT_SUCCEEDS, VISIT_IN_DOUBT } Verdict;
 typedef struct {
     double within;
     double beyond;
-} Glance;
+} SureSquares;
 
-static inline Glance glance_with(const Frame *frame, const Leash *leash)
+static inline SureSquares sure_squares(const Frame *frame, const Leash *leash)
 {
     const double within = just_below(frame->error, leash->near);
     const double beyond = just_above(frame->error, leash->near);
-    return (Glance){within > 0 ? within * within : -1, beyond * beyond};
+    return (SureSquares){within > 0 ? within * within : -1, beyond * beyond};
 }
 
 /*
  * A visit that looks only at the end of the edge. If that is near, the visit succeeds from any
  * progress. If it is far and the edge is still heading for the point, the visit fails.
  */
-SPECIALISED Verdict glance_at(size_t dimension, const Glance *glance, const Course *host,
-                              Vertex edge, const double *point)
+SPECIALISED Verdict visit_at_end(size_t dimension, const SureSquares *sure, const Course *host,
+                                 Vertex edge, const double *point)
 {
     const double *start = course_point(host, edge), *end = start + host->step;
     const double square = squared_distance(dimension, point, end);
-    if (square < glance->within)
+    if (square < sure->within)
         return VISIT_SUCCEEDS;
     double heading = 0;
     for (size_t k = 0; k < dimension; k++)
         heading += (point[k] - end[k]) * (end[k] - start[k]);
-    return heading >= 0 && square > glance->beyond ? VISIT_FAILS : VISIT_IN_DOUBT;
+    return heading >= 0 && square > sure->beyond ? VISIT_FAILS : VISIT_IN_DOUBT;
 }
 
 /* The box of the block that starts at a vertex, in the course's direction; NULL if none does. */
@@ -135,12 +155,12 @@ SPECIALISED const double *box_after(size_t dimension, const Course *course, Vert
 }
 
 /* Does a block start at this vertex, and is all of it surely near the point? */
-SPECIALISED bool block_is_near(size_t dimension, const Glance *glance, const Course *course,
+SPECIALISED bool block_is_near(size_t dimension, const SureSquares *sure, const Course *course,
                                Vertex index, const double *point)
 {
     const double *box = box_after(dimension, course, index);
-    return box && squared_distance_past_box(dimension, box, (Segment){point, point, 0}, 0) <
-                      glance->within;
+    return box &&
+           squared_distance_past_box(dimension, box, (Segment){point, point, 0}, 0) < sure->within;
 }
 
 /* The true free interval of the vertex holds `inner`, and lies in `outer`, which is not empty. */

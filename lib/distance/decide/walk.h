@@ -3,7 +3,7 @@
 #ifndef FR_DECIDE_WALK_H
 #define FR_DECIDE_WALK_H
 
-#include "distance/decide/leash.h"
+#include "distance/geometry/leash.h"
 
 /* A lower bound from the bounding boxes: each curve must get near every face of the other's. */
 double fr_box_gap(const Frame *frame);

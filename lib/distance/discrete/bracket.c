@@ -5,29 +5,22 @@
 /* The work of a turn, in passes over both curves. Most decisions end in the first. */
 enum { PASSES_A_TURN = 16 };
 
-static uint64_t one_pass(const Frame *frame)
-{
-    return (uint64_t)frame->shape[SIDE_A]->last + frame->shape[SIDE_B]->last + 2;
-}
-
-static void set_vertices(Length *length, const Frame *frame, Vertex i, Vertex j)
+static Bound vertex_bound(const Frame *frame, Vertex i, Vertex j)
 {
     const Link link = {i, j, SIDE_A, false};
     const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
-    set_link(length, link, sqrt(BY_DIMENSION(link_square, frame->dimension, a, b, link)));
+    return link_bound(link, BY_DIMENSION(link_square, frame->dimension, a, b, link));
 }
 
 void fr_bracket_start(Bracket *bracket, const Frame *frame, bool edges)
 {
     bracket->frame = frame;
     bracket->edges = edges;
-    Length first;
-    set_vertices(&first, frame, 0, 0);
-    set_vertices(&bracket->lower, frame, frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last);
-    if (length_compare(frame, &first, &bracket->lower) > 0)
-        bracket->lower = first;
-    bracket->upper = level_length(double_level(HUGE_VAL));
-    bracket->patience = PASSES_A_TURN * one_pass(frame);
+    const Bound first = vertex_bound(frame, 0, 0);
+    const Bound last = vertex_bound(frame, frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last);
+    bracket->lower = bound_compare(frame, &first, &last) > 0 ? first : last;
+    bracket->upper = infinite_bound();
+    bracket->patience = PASSES_A_TURN * frame_vertices(frame);
     bracket->cost[false] = bracket->cost[true] = 0;
     bracket->rising.frame = bracket->flood.frame = NULL;
 }
@@ -38,11 +31,8 @@ void fr_bracket_start(Bracket *bracket, const Frame *frame, bool edges)
  */
 static Answer race(Bracket *bracket, Gauge *gauge)
 {
-    if (!bracket->flood.frame) {
-        fr_gauge_forget(gauge);
+    if (!bracket->flood.frame)
         fr_flood_start(&bracket->flood, bracket->frame, bracket->edges);
-        gauge->start = fr_arena_mark(bracket->frame->scratch);
-    }
     fr_flood_reset(&bracket->flood);
     Answer answer = ANSWER_DOUBT;
     for (uint64_t work = bracket->patience; answer == ANSWER_DOUBT;) {
@@ -54,7 +44,7 @@ static Answer race(Bracket *bracket, Gauge *gauge)
     return answer;
 }
 
-bool fr_bracket_ask(Bracket *bracket, const Length *pivot)
+bool fr_bracket_ask(Bracket *bracket, const Bound *pivot)
 {
     const Frame *frame = bracket->frame;
     if (!bracket->rising.frame)
@@ -64,7 +54,6 @@ bool fr_bracket_ask(Bracket *bracket, const Length *pivot)
     fr_gauge_start(&gauge, frame, &bracket->lower, pivot, &bracket->upper);
     const Answer answer = fr_rising_go_on(&bracket->rising, &gauge, bracket->patience);
     const bool within = (answer == ANSWER_DOUBT ? race(bracket, &gauge) : answer) == ANSWER_YES;
-    fr_gauge_forget(&gauge);
     if (within) {
         fr_rising_keep(&bracket->rising);
         bracket->upper = gauge.longest;
@@ -76,43 +65,44 @@ bool fr_bracket_ask(Bracket *bracket, const Length *pivot)
 }
 
 /* The point one of so many parts, at least two, below `upper`; so it is strictly between. */
-static Length part_below_upper(Bracket *bracket, uint64_t parts)
+static Leash part_below_upper(const Bracket *bracket, uint64_t parts)
 {
     const Frame *frame = bracket->frame;
-    const double upper = bracket->upper.level.near;
-    const double part = (upper - bracket->lower.level.near) / (double)parts;
+    const double upper = bracket->upper.near;
+    const double part = (upper - bracket->lower.near) / (double)parts;
     const double pivot = upper - part;
     if (surely_above(frame->error, upper, pivot))
-        return level_length(double_level(pivot));
+        return double_leash(pivot);
     Arena *arena = frame->scratch;
-    const Ratio low = fr_level_square(frame, fr_length_level(frame, &bracket->lower));
-    const Ratio high = fr_level_square(frame, fr_length_level(frame, &bracket->upper));
+    const Leash below = fr_bound_leash(frame, &bracket->lower),
+                above = fr_bound_leash(frame, &bracket->upper);
+    const Ratio low = fr_leash_square(frame, &below), high = fr_leash_square(frame, &above);
     const Ratio share = {fr_int((int64_t)parts - 1), fr_int((int64_t)parts)};
     const Ratio rise = fr_ratio_mul(arena, share, fr_ratio_sub(arena, high, low));
-    return level_length(fr_level(frame, fr_ratio_add(arena, low, rise)));
+    return fr_leash(frame, fr_ratio_add(arena, low, rise), false);
 }
 
 /*
  * The work of a yes is kept and that of a no is lost. So the middle is the best pivot only while
  * the two cost the same; the dearer a no, the less often it should be risked.
  */
-static Length next_pivot(Bracket *bracket)
+static Leash next_pivot(const Bracket *bracket)
 {
-    const uint64_t pass = one_pass(bracket->frame);
+    const uint64_t pass = frame_vertices(bracket->frame);
     return part_below_upper(bracket, 2 + bracket->cost[false] / (bracket->cost[true] + 4 * pass));
 }
 
-static bool is_open(Bracket *bracket)
+static bool is_open(const Bracket *bracket)
 {
-    return length_compare(bracket->frame, &bracket->upper, &bracket->lower) > 0;
+    return bound_compare(bracket->frame, &bracket->upper, &bracket->lower) > 0;
 }
 
 /* Where the greedy traversal is at its worst, a vertex often has no better partner anywhere. */
 static void guess(Bracket *bracket)
 {
     const Frame *frame = bracket->frame;
-    Length leash = fr_greedy_leash(frame, bracket->edges, &bracket->lower);
-    if (length_compare(frame, &bracket->upper, &leash) > 0)
+    const Bound leash = fr_greedy_leash(frame, bracket->edges, &bracket->lower);
+    if (bound_compare(frame, &bracket->upper, &leash) > 0)
         bracket->upper = leash;
     const Vertex ends[] = {leash.link.vertex, leash.link.from};
     for (int end = 0; end < 2 && is_open(bracket); end++)
@@ -124,7 +114,8 @@ void fr_bracket_close(Bracket *bracket)
 {
     guess(bracket);
     for (bool first = true; is_open(bracket); first = false) {
-        const Length pivot = first ? bracket->lower : next_pivot(bracket);
+        const Leash leash = first ? double_leash(0) : next_pivot(bracket);
+        const Bound pivot = first ? bracket->lower : leash_bound(&leash);
         fr_bracket_ask(bracket, &pivot);
     }
 }

@@ -12,7 +12,7 @@
 typedef struct {
     const Frame *frame;
     bool edges;
-    Length lower, upper;
+    Bound lower, upper;
     uint64_t patience; /* the work of one turn, of the rising path or of the flood */
     uint64_t cost[2];  /* of the last no and the last yes */
     Rising rising;     /* each of these two is started when it is first needed */
@@ -23,7 +23,7 @@ typedef struct {
 void fr_bracket_start(Bracket *bracket, const Frame *frame, bool edges);
 
 /* Is the value at most the pivot, which lies from `lower` to `upper`? */
-bool fr_bracket_ask(Bracket *bracket, const Length *pivot);
+bool fr_bracket_ask(Bracket *bracket, const Bound *pivot);
 
 /* Makes `lower` the value. */
 void fr_bracket_close(Bracket *bracket);

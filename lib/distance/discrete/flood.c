@@ -16,15 +16,15 @@ typedef struct {
     uint64_t unsure;
 } Gates;
 
-static void sift_gates(Gates *gates, LinkKind kind)
+static void scan_gates(Gates *gates, LinkKind kind)
 {
     Flood *flood = gates->flood;
     flood->work += STEPS_A_WORD;
     gates->fan.kind = kind;
-    const Sifted sifted =
-        flood->sieve(&gates->fan, gates->gauge->calm_square, gates->gauge->far_square);
-    gates->open = sifted.low;
-    gates->unsure = sifted.high & ~sifted.low;
+    const FanBits bits =
+        flood->scan(&gates->fan, gates->gauge->calm_square, gates->gauge->far_square);
+    gates->open = bits.low;
+    gates->unsure = bits.high & ~bits.low;
 }
 
 /* Settles the unsure gates among those asked for. False if there were none. */
@@ -69,35 +69,35 @@ typedef struct {
 static uint64_t flood_word(Gates *gates, uint64_t below, Carry carry)
 {
     if (!gates->flood->edges) {
-        sift_gates(gates, POINTS_TO_POINT);
+        scan_gates(gates, POINTS_TO_POINT);
         return spread(gates, below | below << 1 | carry.left | carry.corner);
     }
     uint64_t risen = below;
     if (below && gates->flood->row > 0) {
-        sift_gates(gates, EDGES_TO_POINT);
+        scan_gates(gates, EDGES_TO_POINT);
         settle(gates, below);
         risen &= gates->open;
     }
     const uint64_t asked = (risen << 1 | carry.left) & ~risen;
     if (!asked)
         return risen;
-    sift_gates(gates, POINTS_TO_EDGE);
+    scan_gates(gates, POINTS_TO_EDGE);
     return risen | spread(gates, asked);
 }
 
-static Window flood_row(Flood *flood, Gauge *gauge)
+static WordRange flood_row(Flood *flood, Gauge *gauge)
 {
-    const Window window = flood->window;
+    const WordRange range = flood->range;
     const size_t dimension = flood->frame->dimension;
     const double *start = shape_point(flood->frame->shape[SIDE_B], flood->row);
     const Segment target = segment_between(dimension, start, start + flood->edges * dimension);
     Gates gates = {flood, gauge, {.strip = &flood->strip, .target = target}, 0, 0};
     Carry carry = {0, 0};
-    Window next = {0, 0};
-    for (size_t word = window.first; word * WORD_BITS < flood->columns; word++) {
+    WordRange next = {0, 0};
+    for (size_t word = range.first; word * WORD_BITS < flood->columns; word++) {
         const uint64_t below = flood->reached[word];
         if (!below && !carry.left && !carry.corner) {
-            if (word >= window.end)
+            if (word >= range.end)
                 break;
             continue;
         }
@@ -107,7 +107,7 @@ static Window flood_row(Flood *flood, Gauge *gauge)
         const uint64_t reached = flood->reached[word] = flood_word(&gates, below, carry);
         carry = (Carry){reached >> TOP_BIT, below >> TOP_BIT};
         if (reached)
-            next = (Window){next.end > 0 ? next.first : word, word + 1};
+            next = (WordRange){next.end > 0 ? next.first : word, word + 1};
     }
     return next;
 }
@@ -121,18 +121,18 @@ void fr_flood_reset(Flood *flood)
 {
     memset(flood->reached, 0, words_for(flood->columns) * sizeof *flood->reached);
     flood->reached[0] = 1;
-    flood->window = (Window){0, 1};
+    flood->range = (WordRange){0, 1};
     flood->work = flood->row = 0;
 }
 
 Answer fr_flood_go_on(Flood *flood, Gauge *gauge, uint64_t patience)
 {
     const Vertex last_row = flood->frame->shape[SIDE_B]->last - flood->edges;
-    for (; flood->row <= last_row && flood->window.end > 0; flood->row++) {
+    for (; flood->row <= last_row && flood->range.end > 0; flood->row++) {
         if (flood->work > patience)
             return ANSWER_DOUBT;
-        flood->work += (flood->window.end - flood->window.first) / EMPTY_WORDS_A_STEP;
-        flood->window = flood_row(flood, gauge);
+        flood->work += (flood->range.end - flood->range.first) / EMPTY_WORDS_A_STEP;
+        flood->range = flood_row(flood, gauge);
     }
     const size_t last = flood->columns - 1;
     return flood->reached[last / WORD_BITS] >> last % WORD_BITS & 1 ? ANSWER_YES : ANSWER_NO;
@@ -144,7 +144,7 @@ void fr_flood_start(Flood *flood, const Frame *frame, bool edges)
     const size_t vertices = (size_t)a->last + 1, columns = vertices - edges;
     *flood = (Flood){.frame = frame,
                      .edges = edges,
-                     .sieve = fr_sieve(),
+                     .scan = fr_fan_scan(),
                      .strip = fr_strip(frame->scratch, frame->dimension, a->point, vertices),
                      .columns = columns};
     flood->reached = fr_arena_items(frame->scratch, words_for(columns), sizeof *flood->reached);

@@ -6,22 +6,22 @@
 #define FR_DISCRETE_FLOOD_H
 
 #include "distance/decide/walk.h"
+#include "distance/discrete/fan.h"
 #include "distance/discrete/gauge.h"
-#include "distance/discrete/sieve.h"
 
 /* The words outside of which no cell has been reached. */
 typedef struct {
     size_t first, end;
-} Window;
+} WordRange;
 
 typedef struct {
     const Frame *frame;
     bool edges;
-    Sieve *sieve;
+    FanScan *scan;
     Strip strip;       /* of A */
     size_t columns;    /* a cell is a pair of vertices, or of edges */
     uint64_t *reached; /* in the last row */
-    Window window;
+    WordRange range;
     Vertex row;    /* the next one */
     uint64_t work; /* in the units of the rising path's */
 } Flood;

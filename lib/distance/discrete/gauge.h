@@ -6,29 +6,22 @@
 #ifndef FR_DISCRETE_GAUGE_H
 #define FR_DISCRETE_GAUGE_H
 
-#include "distance/discrete/length.h"
+#include "distance/discrete/bound.h"
 
 typedef struct {
     const Frame *frame;
-    Length longest;
-    Length pivot;
-    Length shortest;
+    Bound longest;
+    Bound pivot;
+    Bound shortest;
 
     /* A link up to `calm` is open and one beyond `far` shut, and the gauge need not see either. */
     double calm, calm_square;
     double far, far_square;
-    ArenaMark start;
 } Gauge;
 
-/*
- * For longest <= pivot <= shortest; the last two may be infinite. Whatever is taken from the
- * frame's scratch arena after this may be given back whenever the gauge weighs a link.
- */
-void fr_gauge_start(Gauge *gauge, const Frame *frame, const Length *longest, const Length *pivot,
-                    const Length *shortest);
-
-/* Gives back the integers that it has worked out. Its lengths can then be copied and kept. */
-void fr_gauge_forget(Gauge *gauge);
+/* For longest <= pivot <= shortest; the last two may be infinite. */
+void fr_gauge_start(Gauge *gauge, const Frame *frame, const Bound *longest, const Bound *pivot,
+                    const Bound *shortest);
 
 bool fr_gauge_weigh(Gauge *gauge, Link link, double square);
 

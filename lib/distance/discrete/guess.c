@@ -84,21 +84,19 @@ SPECIALISED bool traverse(size_t dimension, Gauge *gauge, bool edges)
 
 static bool go_greedily(Gauge *gauge, bool edges)
 {
-    const bool through = BY_DIMENSION(traverse, gauge->frame->dimension, gauge, edges);
-    fr_gauge_forget(gauge);
-    return through;
+    return BY_DIMENSION(traverse, gauge->frame->dimension, gauge, edges);
 }
 
-bool fr_greedy_fits(const Frame *frame, bool edges, const Length *leash)
+bool fr_greedy_fits(const Frame *frame, bool edges, const Bound *leash)
 {
     Gauge gauge;
     fr_gauge_start(&gauge, frame, leash, leash, leash);
     return go_greedily(&gauge, edges);
 }
 
-Length fr_greedy_leash(const Frame *frame, bool edges, const Length *lower)
+Bound fr_greedy_leash(const Frame *frame, bool edges, const Bound *lower)
 {
-    const Length infinite = level_length(double_level(HUGE_VAL));
+    const Bound infinite = infinite_bound();
     Gauge gauge;
     fr_gauge_start(&gauge, frame, lower, &infinite, &infinite);
     go_greedily(&gauge, edges);
@@ -108,16 +106,15 @@ Length fr_greedy_leash(const Frame *frame, bool edges, const Length *lower)
 SPECIALISED bool has_partner(size_t dimension, bool edges, Gauge *gauge, int side, Vertex vertex)
 {
     uint64_t work = 0;
-    return seek_partner((Suitor){dimension, edges, side}, gauge, vertex, 0, &work).height !=
+    return seek_partner((PassKind){dimension, edges, side}, gauge, vertex, 0, &work).height !=
            NO_PARTNER;
 }
 
-Length fr_shortest_link(const Frame *frame, bool edges, int side, Vertex vertex,
-                        const Length *lower, const Length *upper)
+Bound fr_shortest_link(const Frame *frame, bool edges, int side, Vertex vertex, const Bound *lower,
+                       const Bound *upper)
 {
     Gauge gauge;
     fr_gauge_start(&gauge, frame, lower, lower, upper);
     const bool within = BY_DIMENSION(has_partner, frame->dimension, edges, &gauge, side, vertex);
-    fr_gauge_forget(&gauge);
     return within ? *lower : gauge.shortest;
 }

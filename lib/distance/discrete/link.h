@@ -9,7 +9,7 @@
 #define FR_DISCRETE_LINK_H
 
 #include "distance/geometry/approximate.h"
-#include "distance/geometry/frame.h"
+#include "distance/geometry/leash.h"
 
 /* A vertex of `side` and its partner, which runs from vertex `from` to `from` + `edge`. */
 typedef struct {

@@ -4,12 +4,12 @@
 #include "distance/discrete/guess.h"
 
 /* With both bounds at the ceiling, the decision need not look for the next links round it. */
-static bool is_within(Bracket *bracket, Length *ceiling)
+static bool is_within(Bracket *bracket, const Bound *ceiling)
 {
     const Frame *frame = bracket->frame;
-    Length ends = bracket->lower;
-    if (fr_box_gap(frame) > at_most(frame->error, ceiling->level.near) ||
-        length_compare(frame, &ends, ceiling) > 0)
+    const Bound ends = bracket->lower;
+    if (fr_box_gap(frame) > at_most(frame->error, ceiling->near) ||
+        bound_compare(frame, &ends, ceiling) > 0)
         return false;
     bracket->lower = bracket->upper = *ceiling;
     const bool within =
@@ -24,14 +24,14 @@ bool fr_measure(const Frame *frame, bool ve, const Ratio *ceiling, Ratio *square
     const bool edges = ve && frame->shape[SIDE_A]->last > 0 && frame->shape[SIDE_B]->last > 0;
     Bracket bracket;
     fr_bracket_start(&bracket, frame, edges);
-    if (ceiling) {
-        Length pivot = level_length(fr_level_from_input(frame, *ceiling));
-        if (pivot.level.near <= frame->diameter && !is_within(&bracket, &pivot))
-            return false;
-    }
+    const Leash leash = ceiling ? fr_leash_from_input(frame, *ceiling) : double_leash(HUGE_VAL);
+    const Bound pivot = leash_bound(&leash);
+    if (pivot.near <= frame->diameter && !is_within(&bracket, &pivot))
+        return false;
     if (square) {
         fr_bracket_close(&bracket);
-        *square = fr_level_to_input(frame, fr_length_level(frame, &bracket.lower));
+        const Leash distance = fr_bound_leash(frame, &bracket.lower);
+        *square = fr_leash_to_input(frame, &distance);
     }
     return true;
 }

@@ -2,7 +2,7 @@
 #ifndef FR_DISCRETE_MEASURE_H
 #define FR_DISCRETE_MEASURE_H
 
-#include "distance/geometry/frame.h"
+#include "distance/geometry/leash.h"
 
 /*
  * The discrete distance, or the VE distance if `ve`. The ceiling, the square and the result are as

@@ -12,7 +12,7 @@ typedef struct {
     size_t dimension;
     bool edges;
     int side;
-} Suitor;
+} PassKind;
 
 static inline ptrdiff_t direction_of(int side)
 {
@@ -26,26 +26,26 @@ static inline Vertex directed(int side, Vertex last, Vertex index)
 }
 
 typedef struct {
-    Vertex height; /* the partner, counted in the suitor's direction */
+    Vertex height; /* the partner, counted in the kind's direction */
     double length; /* of the link */
 } Partner;
 
 #define NO_PARTNER UINT32_MAX
 
 /* The first at `height` or above. Adds the links that it looks at to *work. */
-SPECIALISED Partner seek_partner(Suitor suitor, Gauge *gauge, Vertex vertex, Vertex height,
+SPECIALISED Partner seek_partner(PassKind kind, Gauge *gauge, Vertex vertex, Vertex height,
                                  uint64_t *work)
 {
-    const int side = suitor.side;
+    const int side = kind.side;
     const Shape *own = gauge->frame->shape[side], *other = gauge->frame->shape[1 - side];
-    const Vertex top = other->last - suitor.edges;
+    const Vertex top = other->last - kind.edges;
     while (height <= top) {
         ++*work;
-        const Link link = {vertex, directed(side, top, height), side, suitor.edges};
-        const double square = link_square(suitor.dimension, own, other, link);
+        const Link link = {vertex, directed(side, top, height), side, kind.edges};
+        const double square = link_square(kind.dimension, own, other, link);
         if (gauge_opens(gauge, link, square))
             return (Partner){height, sqrt(square)};
-        const Vertex end = directed(side, other->last, height + suitor.edges);
+        const Vertex end = directed(side, other->last, height + kind.edges);
         height += 1 + vertices_within(other, end, direction_of(side), top - height,
                                       sqrt(square) - gauge->far);
     }

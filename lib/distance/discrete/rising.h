@@ -11,14 +11,14 @@
 #include "distance/discrete/gauge.h"
 
 /*
- * A straight stretch of the staircase. In a list of them, the two sides take turns: a flight
+ * A straight stretch of the staircase. In a list of them, the two sides take turns: a leg
  * holds the vertices from the `at` of the one before it to that of the one after it.
  */
 typedef struct {
     Vertex at;      /* their partner */
     uint32_t trial; /* the one in which their links were last found open */
     double longest; /* of those links, or more */
-} Flight;
+} Leg;
 
 typedef struct {
     const Frame *frame;
@@ -26,15 +26,15 @@ typedef struct {
     Vertex lines[SIDES]; /* how many vertices need a partner */
     uint32_t trial;
 
-    Flight *kept; /* where each trial starts */
+    Leg *kept; /* where each trial starts */
     size_t count;
 
     /* The trial's staircase, with a gap where the last pass stopped. */
-    Flight *flights;
+    Leg *legs;
     size_t room;
-    Flight *next[SIDES]; /* beside the gap: the flight that a pass of each side reads first */
-    Vertex due;          /* the next pass must look at so many of its lines */
-    uint64_t work;       /* links and flights that the trial has looked at */
+    Leg *next[SIDES]; /* beside the gap: the leg that a pass of each side reads first */
+    Vertex due;       /* the next pass must look at so many of its lines */
+    uint64_t work;    /* links and legs that the trial has looked at */
 } Rising;
 
 /* The lowest staircase, in the frame's scratch arena. */

@@ -119,20 +119,20 @@ void fr_axis_find_slots(Axis *axis)
 SPECIALISED void draw(size_t dimension, Axis *axis)
 {
     const Shape *shape = shape_of(axis);
-    Line *line = axis->lines.at;
+    GridLine *line = axis->lines.at;
     double *point = axis->points.at;
     uint32_t next = 0;
     for (uint32_t edge = 0; edge < axis->kept.count; edge++) {
         const Kept *kept = axis->kept.at + edge;
         const double *start = shape->point + kept->vertex * dimension;
-        *line++ = (Line){edge, NOT_INSERTED, 0, kept->allowance, 0};
+        *line++ = (GridLine){edge, NOT_INSERTED, 0, kept->allowance, 0};
         for (size_t k = 0; k < dimension; k++)
             *point++ = start[k];
         for (; next < axis->inserted.count && axis->inserted.at[next].edge == kept->vertex;
              next++) {
             const double t = fr_ratio_to_double(axis->inserted.at[next].at);
             const double *end = shape->point + kept[1].vertex * dimension;
-            *line++ = (Line){edge, next, 0, kept->allowance, kept->allowance};
+            *line++ = (GridLine){edge, next, 0, kept->allowance, kept->allowance};
             for (size_t k = 0; k < dimension; k++)
                 *point++ = start[k] + t * (end[k] - start[k]);
         }

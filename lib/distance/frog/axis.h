@@ -4,7 +4,7 @@
 
 #include "distance/frog/tree.h"
 #include "distance/geometry/approximate.h"
-#include "distance/geometry/frame.h"
+#include "distance/geometry/leash.h"
 
 /* A kept vertex and the edge that starts there. The last one has no edge, and weight 0. */
 typedef struct {
@@ -16,14 +16,14 @@ typedef struct {
 
 typedef ARRAY(Kept) KeptList;
 
-/* Line i of the grid, and the piece of a kept edge that runs from it to line i + 1. */
+/* GridLine i of the grid, and the piece of a kept edge that runs from it to line i + 1. */
 typedef struct {
     uint32_t edge;          /* index of the kept vertex at or before the line */
     uint32_t inserted;      /* index of the line's inserted vertex, or NOT_INSERTED */
     double inverse;         /* Segment.inverse of the piece */
     double piece_allowance; /* that of its edge */
     double line_allowance;  /* the same for an inserted vertex, and 0 for a kept one */
-} Line;
+} GridLine;
 
 #define NOT_INSERTED UINT32_MAX
 
@@ -48,7 +48,7 @@ typedef struct {
     int side;
     KeptList kept;       /* at least two; a curve of one vertex has it twice */
     Insertions inserted; /* in order */
-    ARRAY(Line) lines;
+    ARRAY(GridLine) lines;
     ARRAY(double) points; /* of the lines */
 
     KeptList former; /* `kept` before the last split; free for the taking */

@@ -10,9 +10,9 @@ static bool is_weighted(const Axis *axis)
 
 Front fr_front(const Grid *grid)
 {
-    Arena *arena = grid->frame.scratch;
+    Arena *arena = grid->frame->scratch;
     const Axis *a = &grid->axis[SIDE_A];
-    const size_t dimension = grid->frame.dimension, count = a->lines.count;
+    const size_t dimension = grid->frame->dimension, count = a->lines.count;
     Front front = {.grid = grid, .weighted = is_weighted(a) || is_weighted(&grid->axis[SIDE_B])};
     front.columns = fr_strip(arena, dimension, a->points.at, count);
     front.room = fr_arena_items(arena, 2 * dimension, BAND_ROWS * sizeof(double));

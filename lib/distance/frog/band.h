@@ -56,7 +56,7 @@ BandScan *fr_band_scan(void);
 /* A front with no rules yet, in the frame's scratch arena. */
 Front fr_front(const Grid *grid);
 
-static inline double both_pieces(const Line *lines, uint32_t line)
+static inline double both_pieces(const GridLine *lines, uint32_t line)
 {
     return larger(lines[line - (line > 0)].piece_allowance, lines[line].piece_allowance);
 }

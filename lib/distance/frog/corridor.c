@@ -5,9 +5,9 @@
 /* With no slack to aim for, a split cuts an edge's allowance to this share. */
 static const double least_share = 1.0 / 3;
 
-void fr_corridor_trace(Corridor *corridor, const Grid *grid, const Path *path)
+void fr_corridor_trace(Corridor *corridor, const Grid *grid, const GridPath *path)
 {
-    ARRAY_RESERVE(grid->frame.scratch, corridor->runs, path->count);
+    ARRAY_RESERVE(grid->frame->scratch, corridor->runs, path->count);
     Run *runs = corridor->runs.at;
     size_t count = 0;
     Cell cell = {{0, 0}}, edges = {{0, 0}};
@@ -43,11 +43,11 @@ typedef struct {
 SPECIALISED RunView view_of(size_t dimension, const Grid *grid, const Run *run)
 {
     const Kept *edge = grid->axis[1 - run->side].kept.at + run->along;
-    const double *points = grid->frame.shape[1 - run->side]->point;
-    return (RunView){grid->axis[run->side].kept.at + run->first, grid->frame.shape[run->side],
+    const double *points = grid->frame->shape[1 - run->side]->point;
+    return (RunView){grid->axis[run->side].kept.at + run->first, grid->frame->shape[run->side],
                      segment_between(dimension, points + edge[0].vertex * dimension,
                                      points + edge[1].vertex * dimension),
-                     edge->allowance, grid->frame.error};
+                     edge->allowance, grid->frame->error};
 }
 
 SPECIALISED Stand stand_of(size_t dimension, const RunView *view, uint32_t i)
@@ -82,7 +82,7 @@ SPECIALISED bool surely_passes(size_t dimension, const Grid *grid, const Run *ru
 
 bool fr_run_may_need(const Grid *grid, const Run *run, double length)
 {
-    return !BY_DIMENSION(surely_passes, grid->frame.dimension, grid, run, length, false);
+    return !BY_DIMENSION(surely_passes, grid->frame->dimension, grid, run, length, false);
 }
 
 SPECIALISED void find_doubtful_runs(size_t dimension, Corridor *corridor, const Grid *grid,
@@ -91,7 +91,7 @@ SPECIALISED void find_doubtful_runs(size_t dimension, Corridor *corridor, const 
     corridor->doubtful.count = 0;
     for (size_t i = 0; i < corridor->runs.count; i++)
         if (!surely_passes(dimension, grid, &corridor->runs.at[i], length, true))
-            *ARRAY_PUSH(grid->frame.scratch, corridor->doubtful) = corridor->runs.at[i];
+            *ARRAY_PUSH(grid->frame->scratch, corridor->doubtful) = corridor->runs.at[i];
 }
 
 /* What the stopping test reads, and where it reports. */
@@ -105,27 +105,27 @@ typedef struct {
  * The bound that the run's last event above `lower` would give the path, or -1 if there is none.
  * The vertex of a join is reported as missing.
  */
-static double bound_with_event(const Test *test, Joins *joins, const Run *run, const Level *lower,
+static double bound_with_event(const Test *test, Joins *joins, const Run *run, const Leash *lower,
                                Arena *store)
 {
     const Grid *grid = test->grid;
     const double allowance = grid->axis[1 - run->side].kept.at[run->along].allowance;
-    const Level start = allowance > 0
-                            ? double_level(lifting_event(grid->frame.error, lower->near, allowance))
-                            : *lower;
+    const Leash start =
+        allowance > 0 ? double_leash(lifting_event(grid->frame->error, lower->near, allowance))
+                      : *lower;
     if ((allowance > 0 && run->count == 1) || !fr_run_may_need(grid, run, start.near))
         return -1;
     const Event event = fr_last_event(joins, grid, run, &start);
     if (event.kind == EVENT_JOIN)
         *ARRAY_PUSH(store, test->faults[1 - run->side].missing) =
             (Insertion){run_edge(grid, run).from, fr_ratio_copy(store, event.at)};
-    return event.kind == EVENT_NONE ? -1 : larger(event.level.near - allowance, 0);
+    return event.kind == EVENT_NONE ? -1 : larger(event.leash.near - allowance, 0);
 }
 
 /* Two edges, one of each curve, share the slack. One that takes more than its share is heavy. */
 static void blame(const Test *test, int side, uint32_t edge, double slack)
 {
-    const Frame *frame = &test->grid->frame;
+    const Frame *frame = test->grid->frame;
     const double allowance = test->grid->axis[side].kept.at[edge].allowance;
     const double share = share_of_slack(frame->error, slack);
     if (allowance > 0 && allowance > share)
@@ -164,7 +164,7 @@ static double leash_for_both(const RunView *view, uint32_t i, uint32_t j)
 typedef struct {
     double at;
     uint32_t vertex;
-} Blocker;
+} LeftEnd;
 
 /*
  * Can intervals be pushed along the run for all its weights? It blames the edges beside each line,
@@ -175,7 +175,7 @@ SPECIALISED bool weights_fit(size_t dimension, const Test *test, const Run *run)
 {
     const RunView view = view_of(dimension, test->grid, run);
     const double length = test->length;
-    Blocker any = {0, 0}, weighted = {0, 0};
+    LeftEnd any = {0, 0}, weighted = {0, 0};
     bool fit = true;
     for (uint32_t i = 0; i < run->count; i++) {
         const Stand stand = stand_of(dimension, &view, i);
@@ -192,7 +192,7 @@ SPECIALISED bool weights_fit(size_t dimension, const Test *test, const Run *run)
                 free_interval(view.segment, stand, outer_radius(view.error, length));
             free = (Interval){outer.right, outer.left};
         }
-        const Blocker blocker = allowance > 0 ? any : weighted;
+        const LeftEnd blocker = allowance > 0 ? any : weighted;
         if (blocker.at > free.right) {
             const double slack = length - leash_for_both(&view, blocker.vertex, i);
             blame_beside(test, run, blocker.vertex, slack);
@@ -200,9 +200,9 @@ SPECIALISED bool weights_fit(size_t dimension, const Test *test, const Run *run)
             fit = false;
         }
         if (free.left > any.at)
-            any = (Blocker){free.left, i};
+            any = (LeftEnd){free.left, i};
         if (free.left > weighted.at && allowance > 0)
-            weighted = (Blocker){free.left, i};
+            weighted = (LeftEnd){free.left, i};
     }
     return fit;
 }
@@ -211,7 +211,7 @@ SPECIALISED bool weights_fit(size_t dimension, const Test *test, const Run *run)
 static bool weights_fit_at_end(const Test *test, bool last)
 {
     const Grid *grid = test->grid;
-    const Frame *frame = &grid->frame;
+    const Frame *frame = grid->frame;
     const double *point[SIDES];
     uint32_t edge[SIDES];
     double allowance = 0;
@@ -228,10 +228,10 @@ static bool weights_fit_at_end(const Test *test, bool last)
     return false;
 }
 
-bool fr_corridor_holds(Corridor *corridor, const Grid *grid, const Level *lower, Arena *store,
+bool fr_corridor_holds(Corridor *corridor, const Grid *grid, const Leash *lower, Arena *store,
                        Faults faults[SIDES])
 {
-    const size_t dimension = grid->frame.dimension;
+    const size_t dimension = grid->frame->dimension;
     for (int side = 0; side < SIDES; side++)
         faults[side].heavy.count = faults[side].missing.count = 0;
     Test test = {grid, lower->near, faults};

@@ -14,7 +14,7 @@ typedef struct {
     Joins joins;
 } Corridor;
 
-void fr_corridor_trace(Corridor *corridor, const Grid *grid, const Path *path);
+void fr_corridor_trace(Corridor *corridor, const Grid *grid, const GridPath *path);
 void fr_corridor_free(Corridor *corridor);
 
 /*
@@ -22,7 +22,7 @@ void fr_corridor_free(Corridor *corridor);
  * failed: runs that lack a monotonicity vertex, whose limbs go to `store`, and edges that weigh
  * more than their slack.
  */
-bool fr_corridor_holds(Corridor *corridor, const Grid *grid, const Level *lower, Arena *store,
+bool fr_corridor_holds(Corridor *corridor, const Grid *grid, const Leash *lower, Arena *store,
                        Faults faults[SIDES]);
 
 /* Adds every weighted edge to the heavy ones: the last resort, and the answer to a long search. */

@@ -23,7 +23,7 @@ static bool is_visited(Search *search, Cell cell)
 /* Moves the lowest eddies that lead somewhere new to `cut` and the stack. Returns their least. */
 static double break_cut(Search *search)
 {
-    const Frame *frame = &search->grid->frame;
+    const Frame *frame = search->grid->frame;
     Eddies *heap = &search->heap;
     ARRAY_RESERVE(frame->scratch, *heap, heap->count + search->waiting.count);
     for (size_t i = 0; i < search->waiting.count; i++)
@@ -44,63 +44,63 @@ static double break_cut(Search *search)
 
 /* What the inner loop reads, copied out so that it need not be loaded again after each mark. */
 typedef struct {
-    const Line *lines[SIDES];
+    const GridLine *lines[SIDES];
     const double *points[SIDES];
     Cell last;
     uint8_t *table; /* of marks; NULL if they are in tiles */
     size_t width;
     double limit; /* eddies up to this value are passed */
     double sure;  /* and those up to this one are certainly within the bound */
-} Diver;
+} DepthView;
 
-SPECIALISED uint8_t *mark_of(Search *search, const Diver *diver, uint32_t i, uint32_t j)
+SPECIALISED uint8_t *mark_of(Search *search, const DepthView *view, uint32_t i, uint32_t j)
 {
-    return diver->table ? diver->table + j * diver->width + i
-                        : visited_mark(&search->visited, (Cell){{i, j}});
+    return view->table ? view->table + j * view->width + i
+                       : visited_mark(&search->visited, (Cell){{i, j}});
 }
 
 /* The value of the eddy where a line of `side` meets a piece of the other curve. */
-SPECIALISED double value_of(size_t dimension, const Diver *diver, int side, uint32_t line,
+SPECIALISED double value_of(size_t dimension, const DepthView *view, int side, uint32_t line,
                             uint32_t piece)
 {
-    return eddy_value(dimension, diver->lines[side] + line, diver->points[side] + line * dimension,
-                      diver->lines[1 - side] + piece, diver->points[1 - side] + piece * dimension);
+    return eddy_value(dimension, view->lines[side] + line, view->points[side] + line * dimension,
+                      view->lines[1 - side] + piece, view->points[1 - side] + piece * dimension);
 }
 
-SPECIALISED void set_aside(Search *search, const Diver *diver, Eddy eddy)
+SPECIALISED void set_aside(Search *search, const DepthView *view, Eddy eddy)
 {
     if (eddy.value < HUGE_VAL) {
-        Eddies *list = eddy.value <= diver->limit ? &search->stack : &search->waiting;
+        Eddies *list = eddy.value <= view->limit ? &search->stack : &search->waiting;
         *ARRAY_PUSH(search->store, *list) = eddy;
     }
 }
 
 /* Follows the better way out for as long as one is within the limit. True at the last cell. */
-SPECIALISED bool dive(size_t dimension, Search *search, const Diver *diver, Eddy in)
+SPECIALISED bool descend(size_t dimension, Search *search, const DepthView *view, Eddy in)
 {
     uint32_t i = in.cell.on[SIDE_A], j = in.cell.on[SIDE_B];
     for (;;) {
         search->effort++;
-        *mark_of(search, diver, i, j) =
-            (uint8_t)(VISITED | in.side | (in.value > diver->sure ? DOUBTFUL : 0));
+        *mark_of(search, view, i, j) =
+            (uint8_t)(VISITED | in.side | (in.value > view->sure ? DOUBTFUL : 0));
         Eddy a = {HUGE_VAL, {{i + 1, j}}, SIDE_A, 0}, b = {HUGE_VAL, {{i, j + 1}}, SIDE_B, 0};
-        if (i < diver->last.on[SIDE_A] && !*mark_of(search, diver, i + 1, j))
-            a.value = value_of(dimension, diver, SIDE_A, i + 1, j);
-        if (j < diver->last.on[SIDE_B] && !*mark_of(search, diver, i, j + 1))
-            b.value = value_of(dimension, diver, SIDE_B, j + 1, i);
-        const Line *column = diver->lines[SIDE_A] + i, *row = diver->lines[SIDE_B] + j;
-        if (a.value <= diver->limit &&
-            (b.value > diver->limit ||
+        if (i < view->last.on[SIDE_A] && !*mark_of(search, view, i + 1, j))
+            a.value = value_of(dimension, view, SIDE_A, i + 1, j);
+        if (j < view->last.on[SIDE_B] && !*mark_of(search, view, i, j + 1))
+            b.value = value_of(dimension, view, SIDE_B, j + 1, i);
+        const GridLine *column = view->lines[SIDE_A] + i, *row = view->lines[SIDE_B] + j;
+        if (a.value <= view->limit &&
+            (b.value > view->limit ||
              worst_leash(a.value, column + 1, row) <= worst_leash(b.value, row + 1, column))) {
-            set_aside(search, diver, b);
+            set_aside(search, view, b);
             in = a;
             i++;
             continue;
         }
-        set_aside(search, diver, a);
-        if (b.value > diver->limit) {
-            set_aside(search, diver, b);
-            return i == diver->last.on[SIDE_A] && j == diver->last.on[SIDE_B];
+        set_aside(search, view, a);
+        if (b.value > view->limit) {
+            set_aside(search, view, b);
+            return i == view->last.on[SIDE_A] && j == view->last.on[SIDE_B];
         }
         in = b;
         j++;
@@ -110,21 +110,21 @@ SPECIALISED bool dive(size_t dimension, Search *search, const Diver *diver, Eddy
 SPECIALISED bool flood(size_t dimension, Search *search, uint64_t limit)
 {
     const Axis *a = &search->grid->axis[SIDE_A], *b = &search->grid->axis[SIDE_B];
-    const double error = search->grid->frame.error;
-    Diver diver = {.lines = {a->lines.at, b->lines.at},
-                   .points = {a->points.at, b->points.at},
-                   .last = last_cell(search->grid),
-                   .table = search->visited.width ? search->visited.marks.at : NULL,
-                   .width = search->visited.width};
+    const double error = search->grid->frame->error;
+    DepthView view = {.lines = {a->lines.at, b->lines.at},
+                      .points = {a->points.at, b->points.at},
+                      .last = last_cell(search->grid),
+                      .table = search->visited.width ? search->visited.marks.at : NULL,
+                      .width = search->visited.width};
     *ARRAY_PUSH(search->store, search->stack) = (Eddy){.value = -HUGE_VAL};
     double bound = search->lower.near;
     for (;;) {
-        diver.limit = just_above(error, bound);
-        diver.sure = just_below(error, bound);
+        view.limit = just_above(error, bound);
+        view.sure = just_below(error, bound);
         while (search->stack.count > 0) {
             const Eddy in = search->stack.at[--search->stack.count];
-            if (!*mark_of(search, &diver, in.cell.on[SIDE_A], in.cell.on[SIDE_B]) &&
-                dive(dimension, search, &diver, in))
+            if (!*mark_of(search, &view, in.cell.on[SIDE_A], in.cell.on[SIDE_B]) &&
+                descend(dimension, search, &view, in))
                 return true;
             if (search->effort > limit)
                 return false;
@@ -137,22 +137,22 @@ SPECIALISED bool flood(size_t dimension, Search *search, uint64_t limit)
 static void raise_to_cut(Search *search)
 {
     const Grid *grid = search->grid;
-    const ArenaMark mark = fr_arena_mark(grid->frame.scratch);
-    Level lowest = fr_eddy_level(grid, &search->cut.at[0]);
+    const ArenaMark mark = fr_arena_mark(grid->frame->scratch);
+    Leash lowest = fr_eddy_leash(grid, &search->cut.at[0]);
     for (size_t i = 1; i < search->cut.count; i++)
         if (fr_eddy_compare(grid, &search->cut.at[i], &lowest) < 0)
-            lowest = fr_eddy_level(grid, &search->cut.at[i]);
+            lowest = fr_eddy_leash(grid, &search->cut.at[i]);
     fr_search_raise(search, &lowest);
-    fr_arena_release(grid->frame.scratch, mark);
+    fr_arena_release(grid->frame->scratch, mark);
 }
 
 static bool doubts_are_within_lower(const Search *search)
 {
     const Grid *grid = search->grid;
-    const double sure = just_below(grid->frame.error, search->lower.near);
+    const double sure = just_below(grid->frame->error, search->lower.near);
     for (size_t i = 0; i < search->visited.doubts.count; i++) {
         const Eddy *doubt = &search->visited.doubts.at[i];
-        const Eddy eddy = eddy_into(grid->frame.dimension, grid, doubt->cell, doubt->side);
+        const Eddy eddy = eddy_into(grid->frame->dimension, grid, doubt->cell, doubt->side);
         if (eddy.value > sure && fr_eddy_compare(grid, &eddy, &search->lower) > 0)
             return false;
     }
@@ -172,7 +172,7 @@ bool fr_search_depth(Search *search, uint64_t limit)
     const uint64_t before = search->effort;
     fr_visited_reset(&search->visited, search->grid);
     search->stack.count = search->waiting.count = search->heap.count = search->cut.count = 0;
-    if (!BY_DIMENSION(flood, search->grid->frame.dimension, search, limit) ||
+    if (!BY_DIMENSION(flood, search->grid->frame->dimension, search, limit) ||
         !can_afford(search, search->cut.count, limit))
         return false;
     if (search->cut.count > 0)

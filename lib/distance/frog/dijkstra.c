@@ -2,31 +2,31 @@
 #include "core/base/heap.h"
 #include "distance/frog/search.h"
 
-/* An eddy's exact value is worked out once; its memo is then 1 + its index in `levels`. */
+/* An eddy's exact value is worked out once; its memo is then 1 + its index in `leashes`. */
 static void remember(Search *search, Eddy *eddy)
 {
     if (eddy->memo != 0)
         return;
-    Arena *scratch = search->grid->frame.scratch;
-    if (search->levels.count == UINT32_MAX)
+    Arena *scratch = search->grid->frame->scratch;
+    if (search->leashes.count == UINT32_MAX)
         fr_out_of_memory(scratch);
     const ArenaMark mark = fr_arena_mark(scratch);
-    const Level level = fr_eddy_level(search->grid, eddy);
-    const Level kept = fr_level_copy(&search->arena, &level);
+    const Leash leash = fr_eddy_leash(search->grid, eddy);
+    const Leash kept = fr_leash_copy(&search->arena, &leash);
     fr_arena_release(scratch, mark);
-    *ARRAY_PUSH(scratch, search->levels) = kept;
-    eddy->memo = (uint32_t)search->levels.count;
+    *ARRAY_PUSH(scratch, search->leashes) = kept;
+    eddy->memo = (uint32_t)search->leashes.count;
 }
 
 static int compare(Search *search, Eddy *a, Eddy *b)
 {
-    const Frame *frame = &search->grid->frame;
+    const Frame *frame = search->grid->frame;
     if (surely_apart(frame->error, a->value, b->value))
         return a->value < b->value ? -1 : 1;
     remember(search, a);
     remember(search, b);
-    return fr_level_compare_exactly(frame, &search->levels.at[a->memo - 1],
-                                    &search->levels.at[b->memo - 1]);
+    return fr_leash_compare_exactly(frame, &search->leashes.at[a->memo - 1],
+                                    &search->leashes.at[b->memo - 1]);
 }
 
 static uint64_t progress(const Eddy *eddy)
@@ -46,12 +46,12 @@ DEFINE_HEAP(heap, Eddy, goes_first)
 static void push_ways_out(Search *search, Cell cell)
 {
     const Grid *grid = search->grid;
-    ARRAY_RESERVE(grid->frame.scratch, search->heap, search->heap.count + SIDES);
+    ARRAY_RESERVE(grid->frame->scratch, search->heap, search->heap.count + SIDES);
     for (int side = 0; side < SIDES; side++) {
         Cell next = cell;
         if (next.on[side]++ < last_cell(grid).on[side] && !*visited_mark(&search->visited, next))
             heap_push(search->heap.at, &search->heap.count,
-                      BY_DIMENSION(eddy_into, grid->frame.dimension, grid, next, side), search);
+                      BY_DIMENSION(eddy_into, grid->frame->dimension, grid, next, side), search);
     }
 }
 
@@ -61,7 +61,7 @@ void fr_search_dijkstra(Search *search)
     const Cell last = last_cell(grid);
     fr_visited_reset(&search->visited, grid);
     fr_arena_clear(&search->arena);
-    search->heap.count = search->levels.count = 0;
+    search->heap.count = search->leashes.count = 0;
     Eddy in = {0}, highest = {.value = -HUGE_VAL};
     for (;;) {
         *visited_mark(&search->visited, in.cell) = (uint8_t)(VISITED + in.side);
@@ -77,7 +77,7 @@ void fr_search_dijkstra(Search *search)
     }
     if (highest.value > -HUGE_VAL) {
         remember(search, &highest);
-        fr_search_raise(search, &search->levels.at[highest.memo - 1]);
+        fr_search_raise(search, &search->leashes.at[highest.memo - 1]);
     }
     fr_visited_trace(&search->visited, grid, &search->path);
 }

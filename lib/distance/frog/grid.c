@@ -1,10 +1,10 @@
 #include "distance/frog/grid.h"
 
-Level fr_eddy_level(const Grid *grid, const Eddy *eddy)
+Leash fr_eddy_leash(const Grid *grid, const Eddy *eddy)
 {
     if (eddy_allowance(grid, eddy->cell, eddy->side) > 0)
-        return double_level(eddy->value);
-    const Frame *frame = &grid->frame;
+        return double_leash(eddy->value);
+    const Frame *frame = grid->frame;
     const Axis *own = &grid->axis[eddy->side], *other = &grid->axis[1 - eddy->side];
     const uint32_t line = eddy->cell.on[eddy->side], piece = eddy->cell.on[1 - eddy->side];
     const Edge edge = kept_edge(other, other->lines.at[piece].edge);
@@ -13,16 +13,16 @@ Level fr_eddy_level(const Grid *grid, const Eddy *eddy)
         own->lines.at[line].inserted == NOT_INSERTED
             ? fr_sight(frame->scratch, frame->scale, edge, host.curve, host.from)
             : fr_sight_along(frame->scratch, frame->scale, edge, host, fr_piece_start(own, line));
-    return (Level){eddy->value, false,
-                   fr_eddy_square(frame->scratch, &sight, fr_piece_start(other, piece),
-                                  fr_piece_end(other, piece))};
+    const Ratio square = fr_eddy_square(frame->scratch, &sight, fr_piece_start(other, piece),
+                                        fr_piece_end(other, piece));
+    return fr_leash(frame, square, false);
 }
 
-int fr_eddy_compare(const Grid *grid, const Eddy *eddy, const Level *level)
+int fr_eddy_compare(const Grid *grid, const Eddy *eddy, const Leash *leash)
 {
-    const ArenaMark mark = fr_arena_mark(grid->frame.scratch);
-    const Level exact = fr_eddy_level(grid, eddy);
-    const int sign = level_compare(&grid->frame, &exact, level);
-    fr_arena_release(grid->frame.scratch, mark);
+    const ArenaMark mark = fr_arena_mark(grid->frame->scratch);
+    const Leash exact = fr_eddy_leash(grid, eddy);
+    const int sign = leash_compare(grid->frame, &exact, leash);
+    fr_arena_release(grid->frame->scratch, mark);
     return sign;
 }

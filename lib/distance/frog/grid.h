@@ -9,7 +9,7 @@
 #include "distance/frog/axis.h"
 
 typedef struct {
-    Frame frame;
+    const Frame *frame;
     Axis axis[SIDES];
 } Grid;
 
@@ -19,7 +19,7 @@ typedef struct {
 } Cell;
 
 /* For each step, the side that advances. */
-typedef ARRAY(uint8_t) Path;
+typedef ARRAY(uint8_t) GridPath;
 
 /*
  * A straight part of a path: it crosses `count` lines of `side`, from `first` on, along one piece
@@ -54,15 +54,15 @@ static inline double eddy_allowance(const Grid *grid, Cell cell, int side)
 }
 
 /* From the line and its point, and the piece and its first point. */
-SPECIALISED double eddy_value(size_t dimension, const Line *line, const double *point,
-                              const Line *piece, const double *start)
+SPECIALISED double eddy_value(size_t dimension, const GridLine *line, const double *point,
+                              const GridLine *piece, const double *start)
 {
     return eddy_distance(dimension, (Segment){start, start + dimension, piece->inverse}, point) -
            (line->line_allowance + piece->piece_allowance);
 }
 
 /* The longest leash that passing an eddy of this value may take on the input curves. */
-static inline double worst_leash(double value, const Line *line, const Line *piece)
+static inline double worst_leash(double value, const GridLine *line, const GridLine *piece)
 {
     return value + line->line_allowance + 2 * piece->piece_allowance +
            larger(line[-1].piece_allowance, line[0].piece_allowance);
@@ -89,9 +89,9 @@ static inline Edge run_edge(const Grid *grid, const Run *run)
 }
 
 /* The exact value, with its limbs in the frame's scratch arena. */
-Level fr_eddy_level(const Grid *grid, const Eddy *eddy);
+Leash fr_eddy_leash(const Grid *grid, const Eddy *eddy);
 
-/* The sign of the eddy's exact value less the level. */
-int fr_eddy_compare(const Grid *grid, const Eddy *eddy, const Level *level);
+/* The sign of the eddy's exact value less the leash. */
+int fr_eddy_compare(const Grid *grid, const Eddy *eddy, const Leash *leash);
 
 #endif

@@ -8,7 +8,7 @@ typedef struct {
 } RunReader;
 
 /* False at the path's end. */
-static bool next_run(const Path *path, RunReader *reader)
+static bool next_run(const GridPath *path, RunReader *reader)
 {
     if (reader->next_step == path->count)
         return false;
@@ -49,7 +49,7 @@ SPECIALISED Interpolation follow(size_t dimension, const Grid *grid, const Run *
 
 static double leash_at_end(const Grid *grid, bool last)
 {
-    const size_t dimension = grid->frame.dimension;
+    const size_t dimension = grid->frame->dimension;
     const Axis *a = &grid->axis[SIDE_A], *b = &grid->axis[SIDE_B];
     const uint32_t i = last ? axis_pieces(a) : 0, j = last ? axis_pieces(b) : 0;
     return sqrt(squared_distance(dimension, line_point(dimension, a, i),
@@ -59,7 +59,7 @@ static double leash_at_end(const Grid *grid, bool last)
 
 static Sight sight_of(const Grid *grid, const Run *run, uint32_t line)
 {
-    const Frame *frame = &grid->frame;
+    const Frame *frame = grid->frame;
     return fr_sight(frame->scratch, frame->scale, run_edge(grid, run), frame->curve[run->side],
                     grid->axis[run->side].kept.at[line].vertex);
 }
@@ -67,7 +67,7 @@ static Sight sight_of(const Grid *grid, const Run *run, uint32_t line)
 /* Raises *square to the longest leash of the run, on a grid of kept vertices alone. */
 static void follow_exactly(const Grid *grid, const Run *run, Ratio *square)
 {
-    Arena *scratch = grid->frame.scratch;
+    Arena *scratch = grid->frame->scratch;
     Ratio reached = fr_ratio(fr_int(0));
     for (uint32_t i = run->first; i < run->first + run->count; i++) {
         const ArenaMark mark = fr_arena_mark(scratch);
@@ -96,30 +96,31 @@ static bool is_plain(const Grid *grid)
     return grid->axis[SIDE_A].inserted.count + grid->axis[SIDE_B].inserted.count == 0;
 }
 
-Level fr_interpolate(const Grid *grid, const Path *path, const Level *lower)
+Leash fr_interpolate(const Grid *grid, const GridPath *path, const Leash *lower)
 {
-    const Frame *frame = &grid->frame;
+    const Frame *frame = grid->frame;
     RunReader reader = {0};
     if (is_plain(grid)) {
         /* An eddy that stays in its place is within `lower`. */
-        Ratio square = fr_level_square(frame, lower);
+        Ratio square = fr_leash_square(frame, lower);
         while (next_run(path, &reader))
             if (reader.run.count > 1)
                 follow_exactly(grid, &reader.run, &square);
-        return fr_level(frame, square);
+        return fr_leash(frame, square, false);
     }
     double leash = larger(leash_at_end(grid, false), leash_at_end(grid, true));
     while (next_run(path, &reader))
         leash = larger(leash, BY_DIMENSION(follow, frame->dimension, grid, &reader.run).leash);
-    return double_level(at_most(frame->error, leash));
+    return double_leash(at_most(frame->error, leash));
 }
 
-void fr_midpoints_instead(Faults faults[SIDES], const Grid *grid, const Path *path, Arena *store)
+void fr_midpoints_instead(Faults faults[SIDES], const Grid *grid, const GridPath *path,
+                          Arena *store)
 {
-    Arena *scratch = grid->frame.scratch;
+    Arena *scratch = grid->frame->scratch;
     faults[SIDE_A].missing.count = faults[SIDE_B].missing.count = 0;
     for (RunReader reader = {0}; next_run(path, &reader);) {
-        if (!BY_DIMENSION(follow, grid->frame.dimension, grid, &reader.run).steps_back)
+        if (!BY_DIMENSION(follow, grid->frame->dimension, grid, &reader.run).steps_back)
             continue;
         const Axis *host = &grid->axis[1 - reader.run.side];
         const ArenaMark mark = fr_arena_mark(scratch);

@@ -9,12 +9,13 @@
  * before it on its piece, plus the weights. With no weights and no inserted vertices it is exactly
  * the interpolated VE distance, or `lower` if that is higher. Limbs go to the scratch arena.
  */
-Level fr_interpolate(const Grid *grid, const Path *path, const Level *lower);
+Leash fr_interpolate(const Grid *grid, const GridPath *path, const Leash *lower);
 
 /*
  * Replaces the missing vertices by the midpoint of each piece on which the path steps back. Limbs
  * go to `store`.
  */
-void fr_midpoints_instead(Faults faults[SIDES], const Grid *grid, const Path *path, Arena *store);
+void fr_midpoints_instead(Faults faults[SIDES], const Grid *grid, const GridPath *path,
+                          Arena *store);
 
 #endif

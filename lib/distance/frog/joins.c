@@ -14,7 +14,7 @@ typedef struct {
     uint32_t count;
     Edge edge;
     Segment segment;
-    Event last; /* its level is the leash so far */
+    Event last; /* its leash is the leash so far */
     uint32_t size;
     uint32_t in_tree;
 } Bucket;
@@ -34,13 +34,13 @@ static const double *point_of(const Bucket *bucket, uint32_t i)
 static Interval inner_interval(const Bucket *bucket, uint32_t i)
 {
     return free_interval(bucket->segment, bucket->joins->stands.at[i],
-                         inner_radius(bucket->frame->error, bucket->last.level.near));
+                         inner_radius(bucket->frame->error, bucket->last.leash.near));
 }
 
 static Interval outer_interval(const Bucket *bucket, uint32_t i)
 {
     return free_interval(bucket->segment, bucket->joins->stands.at[i],
-                         outer_radius(bucket->frame->error, bucket->last.level.near));
+                         outer_radius(bucket->frame->error, bucket->last.leash.near));
 }
 
 /* An interval that holds one end of a free interval that is not empty. */
@@ -61,7 +61,7 @@ static bool is_past(const Bucket *bucket, uint32_t i, uint32_t j, int sign)
     Arena *scratch = bucket->frame->scratch;
     const ArenaMark mark = fr_arena_mark(scratch);
     const Sight first = sight_of(bucket, i), second = sight_of(bucket, j);
-    const Ratio square = fr_level_square(bucket->frame, &bucket->last.level);
+    const Ratio square = fr_leash_square(bucket->frame, &bucket->last.leash);
     const bool past = fr_surd_compare(scratch, fr_free_end(scratch, &first, square, -1),
                                       fr_free_end(scratch, &second, square, sign)) > 0;
     fr_arena_release(scratch, mark);
@@ -74,9 +74,9 @@ static uint32_t winner_of(const Bucket *bucket, uint32_t earlier, uint32_t later
     return is_past(bucket, later, earlier, -1) ? later : earlier;
 }
 
-static Level kept_level(const Bucket *bucket, Ratio square)
+static Leash kept_leash(const Bucket *bucket, Ratio square)
 {
-    return fr_level(bucket->frame, fr_ratio_copy(&bucket->joins->arena, square));
+    return fr_leash(bucket->frame, fr_ratio_copy(&bucket->joins->arena, square), false);
 }
 
 static double distance_at(const Bucket *bucket, uint32_t i, double t)
@@ -116,42 +116,42 @@ static double before_undertake(const Bucket *bucket, uint32_t winner, uint32_t l
     return just_below(bucket->frame->error, distance_at(bucket, winner, root));
 }
 
-static Level exact_undertake(const Bucket *bucket, uint32_t winner, uint32_t loser)
+static Leash exact_undertake(const Bucket *bucket, uint32_t winner, uint32_t loser)
 {
     Arena *scratch = bucket->frame->scratch;
     const ArenaMark mark = fr_arena_mark(scratch);
     const Sight won = sight_of(bucket, winner), lost = sight_of(bucket, loser);
-    Level level = double_level(HUGE_VAL);
+    Leash leash = double_leash(HUGE_VAL);
     if (fr_compare(lost.norm, won.norm) > 0 && fr_compare(lost.foot, won.foot) > 0) {
         const Ratio t = fr_bisector(scratch, &won, &lost);
         if (fr_compare(t.num, t.den) <= 0)
-            level = kept_level(bucket, fr_square_at(scratch, &won, t));
+            leash = kept_leash(bucket, fr_square_at(scratch, &won, t));
     }
     fr_arena_release(scratch, mark);
-    return level;
+    return leash;
 }
 
 /*
  * Left ends move towards the edge's start as the leash grows. The loser's undertakes the winner's
  * only at their bisector, and only if the loser is the farther from the start and has yet to reach
- * it. Any level up to that event will do, if it is above the present one.
+ * it. Any leash up to that event will do, if it is above the present one.
  */
-static Level undertake_level(const Bucket *bucket, uint32_t winner, uint32_t loser)
+static Leash undertake_leash(const Bucket *bucket, uint32_t winner, uint32_t loser)
 {
     const double error = bucket->frame->error;
     const Interval inner = inner_interval(bucket, loser);
     if ((inner.left == 0 && inner.right >= 0) ||
         surely_above(error, distance_at(bucket, winner, 0), distance_at(bucket, loser, 0)))
-        return double_level(HUGE_VAL);
+        return double_leash(HUGE_VAL);
     const double before = before_undertake(bucket, winner, loser);
-    return surely_above(error, before, bucket->last.level.near)
-               ? double_level(before)
+    return surely_above(error, before, bucket->last.leash.near)
+               ? double_leash(before)
                : exact_undertake(bucket, winner, loser);
 }
 
-static bool is_sooner(const Bucket *bucket, const Level *a, const Level *b)
+static bool is_sooner(const Bucket *bucket, const Leash *a, const Leash *b)
 {
-    return a->near < HUGE_VAL && level_compare(bucket->frame, a, b) < 0;
+    return a->near < HUGE_VAL && leash_compare(bucket->frame, a, b) < 0;
 }
 
 /*
@@ -163,17 +163,17 @@ static LoserNode replay(const Bucket *bucket, uint32_t first, uint32_t end)
     LoserNode *tree = bucket->joins->tree.at;
     const uint32_t middle = first + (end - first) / 2;
     if (end - first == 1)
-        return (LoserNode){first, 0, double_level(HUGE_VAL)};
+        return (LoserNode){first, 0, double_leash(HUGE_VAL)};
     if (middle >= bucket->size)
         return replay(bucket, first, middle);
     LoserNode *node = &tree[middle];
     if (end <= bucket->in_tree &&
-        !is_sooner(bucket, &tree[node->soonest].undertake, &bucket->last.level))
+        !is_sooner(bucket, &tree[node->soonest].undertake, &bucket->last.leash))
         return *node;
     const LoserNode left = replay(bucket, first, middle), right = replay(bucket, middle, end);
     const uint32_t winner = winner_of(bucket, left.winner, right.winner);
     const uint32_t loser = winner == left.winner ? right.winner : left.winner;
-    *node = (LoserNode){winner, middle, undertake_level(bucket, winner, loser)};
+    *node = (LoserNode){winner, middle, undertake_leash(bucket, winner, loser)};
     if (is_sooner(bucket, &tree[left.soonest].undertake, &tree[node->soonest].undertake))
         node->soonest = left.soonest;
     if (is_sooner(bucket, &tree[right.soonest].undertake, &tree[node->soonest].undertake))
@@ -193,7 +193,7 @@ static uint32_t find_blocker(Bucket *bucket)
     }
     ARRAY_RESERVE(&joins->arena, joins->tree, bucket->count);
     /* No node is stored at 0, so that entry stands for the event that never comes. */
-    joins->tree.at[0].undertake = double_level(HUGE_VAL);
+    joins->tree.at[0].undertake = double_leash(HUGE_VAL);
     blocker = replay(bucket, 0, bucket->count).winner;
     bucket->in_tree = bucket->size;
     return blocker;
@@ -204,7 +204,7 @@ static void set_event(Bucket *bucket, EventKind kind, uint32_t i, uint32_t later
 {
     const Kept *kept = bucket->kept;
     bucket->last = (Event){kind, kept[i].vertex, kept[later].vertex,
-                           fr_ratio_copy(&bucket->joins->arena, at), kept_level(bucket, square)};
+                           fr_ratio_copy(&bucket->joins->arena, at), kept_leash(bucket, square)};
 }
 
 /* Lengthens the leash until it reaches vertex i at all. */
@@ -218,7 +218,7 @@ static void spawn(Bucket *bucket, uint32_t i)
     const Sight sight = sight_of(bucket, i);
     const Ratio start = fr_ratio(fr_int(0)), end = fr_ratio(fr_int(1));
     const Ratio square = fr_eddy_square(scratch, &sight, start, end);
-    if (fr_ratio_compare(scratch, square, fr_level_square(bucket->frame, &bucket->last.level)) > 0)
+    if (fr_ratio_compare(scratch, square, fr_leash_square(bucket->frame, &bucket->last.leash)) > 0)
         set_event(bucket, EVENT_SPAWN, i, i, fr_eddy_position(scratch, &sight, start, end), square);
     fr_arena_release(scratch, mark);
 }
@@ -233,9 +233,9 @@ static void join(Bucket *bucket, uint32_t blocker, uint32_t i)
     fr_arena_release(scratch, mark);
 }
 
-Event fr_last_event(Joins *joins, const Grid *grid, const Run *run, const Level *start)
+Event fr_last_event(Joins *joins, const Grid *grid, const Run *run, const Leash *start)
 {
-    const Frame *frame = &grid->frame;
+    const Frame *frame = grid->frame;
     const Shape *other = frame->shape[1 - run->side];
     const Edge edge = run_edge(grid, run);
     Bucket bucket = {.joins = joins,
@@ -246,7 +246,7 @@ Event fr_last_event(Joins *joins, const Grid *grid, const Run *run, const Level 
                      .edge = edge,
                      .segment = segment_between(frame->dimension, shape_point(other, edge.from),
                                                 shape_point(other, edge.to)),
-                     .last = {.kind = EVENT_NONE, .level = *start}};
+                     .last = {.kind = EVENT_NONE, .leash = *start}};
     fr_arena_clear(&joins->arena);
     ARRAY_RESERVE(&joins->arena, joins->stands, run->count);
     /* Every spawn must come anyway. With them out of the way, each left end is defined. */

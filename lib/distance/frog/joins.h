@@ -15,14 +15,14 @@ typedef struct {
     Vertex vertex; /* that spawns, or the earlier of the two that join */
     Vertex later;
     Ratio at; /* the place on the edge */
-    Level level;
+    Leash leash;
 } Event;
 
 /* A node of the loser tree over a span of the bucket. */
 typedef struct {
     uint32_t winner;  /* the vertex whose free interval starts farthest along the edge */
     uint32_t soonest; /* the node, this one or one below, with the lowest `undertake` */
-    Level undertake;  /* the winner here stands at least until then */
+    Leash undertake;  /* the winner here stands at least until then */
 } LoserNode;
 
 typedef struct {
@@ -34,10 +34,10 @@ typedef struct {
 } Joins;
 
 /*
- * The last event of a corridor's run above `start`, whose level is then the least leash. A join
+ * The last event of a corridor's run above `start`, whose leash is then the least leash. A join
  * lies strictly inside the edge. The event lasts until the next call.
  */
-Event fr_last_event(Joins *joins, const Grid *grid, const Run *run, const Level *start);
+Event fr_last_event(Joins *joins, const Grid *grid, const Run *run, const Leash *start);
 
 void fr_joins_free(Joins *joins);
 

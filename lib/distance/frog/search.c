@@ -10,14 +10,14 @@ void fr_search_free(Search *search)
     free(search->waiting.at);
     free(search->heap.at);
     free(search->cut.at);
-    free(search->levels.at);
+    free(search->leashes.at);
     fr_arena_free(&search->arena);
 }
 
-void fr_search_raise(Search *search, const Level *level)
+void fr_search_raise(Search *search, const Leash *leash)
 {
-    if (level_compare(&search->grid->frame, level, &search->lower) > 0) {
-        search->lower = fr_level_copy(search->store, level);
+    if (leash_compare(search->grid->frame, leash, &search->lower) > 0) {
+        search->lower = fr_leash_copy(search->store, leash);
         search->raised = true;
     }
 }

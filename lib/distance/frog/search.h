@@ -11,22 +11,22 @@
 typedef struct {
     const Grid *grid;
     Arena *store; /* takes the limbs of `lower` */
-    Level lower;
+    Leash lower;
     bool raised; /* set when `lower` rises */
-    Path path;
+    GridPath path;
     uint64_t effort;
 
     /* Working memory. */
     Visited visited;
     Eddies stack, waiting, heap, cut;
-    ARRAY(Level) levels;
+    ARRAY(Leash) leashes;
     Arena arena;
 } Search;
 
 void fr_search_free(Search *search);
 
-/* Raises `lower` to the level, if that is higher. */
-void fr_search_raise(Search *search, const Level *level);
+/* Raises `lower` to the leash, if that is higher. */
+void fr_search_raise(Search *search, const Leash *leash);
 
 /*
  * Goes depth first wherever `lower` allows. Returns false, with no path, rather than take `effort`

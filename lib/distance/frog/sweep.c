@@ -5,6 +5,7 @@
  */
 #include "distance/frog/search.h"
 
+#include "core/base/random.h"
 #include "distance/discrete/measure.h"
 #include "distance/frog/band.h"
 
@@ -12,38 +13,37 @@
 typedef struct {
     uint64_t offered;
     Eddy eddy;
-} Sample;
+} Draw;
 
 typedef struct {
     Front front; /* first, so that its callback finds the rest */
     Search *search;
     BandScan *scan;
     uint64_t cells; /* of the widest pass that got to its last row */
-    Level pivot;    /* of the eddies that the front leaves in doubt, those up to this are open */
+    Leash pivot;    /* of the eddies that the front leaves in doubt, those up to this are open */
 
-    /* During the selection: levels found too low and high enough, and eddies between them. */
-    const Level *low, *high;
-    Sample below, above;
-    uint64_t random;
+    /* During the selection: leashes found too low and high enough, and eddies between them. */
+    const Leash *low, *high;
+    Draw below, above;
+    Random random;
 } Sweep;
 
-static void offer(Sweep *sweep, Sample *sample, const Eddy *eddy)
+static void offer(Sweep *sweep, Draw *sample, const Eddy *eddy)
 {
-    sweep->random = sweep->random * 6364136223846793005u + 1442695040888963407u;
-    if ((sweep->random >> 16) % ++sample->offered == 0)
+    if ((next_random(&sweep->random) >> 16) % ++sample->offered == 0)
         sample->eddy = *eddy;
 }
 
 static bool is_open_exactly(Front *front, const Eddy *eddy)
 {
     Sweep *sweep = (Sweep *)front;
-    const Frame *frame = &sweep->search->grid->frame;
+    const Frame *frame = sweep->search->grid->frame;
     const ArenaMark mark = fr_arena_mark(frame->scratch);
-    const Level level = fr_eddy_level(sweep->search->grid, eddy);
-    const int order = level_compare(frame, &level, &sweep->pivot);
-    if (order < 0 && sweep->low && level_compare(frame, &level, sweep->low) > 0)
+    const Leash leash = fr_eddy_leash(sweep->search->grid, eddy);
+    const int order = leash_compare(frame, &leash, &sweep->pivot);
+    if (order < 0 && sweep->low && leash_compare(frame, &leash, sweep->low) > 0)
         offer(sweep, &sweep->below, eddy);
-    if (order > 0 && (!sweep->high || level_compare(frame, &level, sweep->high) < 0))
+    if (order > 0 && (!sweep->high || leash_compare(frame, &leash, sweep->high) < 0))
         offer(sweep, &sweep->above, eddy);
     fr_arena_release(frame->scratch, mark);
     return order <= 0;
@@ -85,7 +85,7 @@ static double whole_pass(Sweep *sweep)
 /* A low cap keeps a pass to the cells that it can reach, so the cap starts low and doubles. */
 static double rough_bottleneck(Sweep *sweep)
 {
-    const Frame *frame = &sweep->search->grid->frame;
+    const Frame *frame = sweep->search->grid->frame;
     sweep->front.cap =
         just_above(frame->error, just_above(frame->error, sweep->search->lower.near));
     for (;;) {
@@ -98,12 +98,12 @@ static double rough_bottleneck(Sweep *sweep)
 }
 
 /* The exact bottleneck, given that the pivot has just been found too low. */
-static Level select_bottleneck(Sweep *sweep)
+static Leash select_bottleneck(Sweep *sweep)
 {
-    Level low = sweep->pivot, high = low;
+    Leash low = sweep->pivot, high = low;
     sweep->low = &low;
-    for (Sample next = sweep->above; next.offered > 0;) {
-        sweep->pivot = fr_eddy_level(sweep->search->grid, &next.eddy);
+    for (Draw next = sweep->above; next.offered > 0;) {
+        sweep->pivot = fr_eddy_leash(sweep->search->grid, &next.eddy);
         sweep->below.offered = sweep->above.offered = 0;
         if (whole_pass(sweep) < HUGE_VAL) {
             high = sweep->pivot;
@@ -122,16 +122,16 @@ static Level select_bottleneck(Sweep *sweep)
 static void find_bottleneck(Sweep *sweep)
 {
     Search *search = sweep->search;
-    const Frame *frame = &search->grid->frame;
+    const Frame *frame = search->grid->frame;
     const double rough = rough_bottleneck(sweep);
     sweep->front.cap = just_above(frame->error, rough);
     if (!surely_above(frame->error, search->lower.near, rough)) {
         const ArenaMark mark = fr_arena_mark(frame->scratch);
-        const Level too_low = double_level(just_below(frame->error, rough));
+        const Leash too_low = double_leash(just_below(frame->error, rough));
         sweep->front.sure = just_below(frame->error, just_below(frame->error, rough));
-        sweep->pivot = level_compare(frame, &too_low, &search->lower) > 0 ? too_low : search->lower;
+        sweep->pivot = leash_compare(frame, &too_low, &search->lower) > 0 ? too_low : search->lower;
         if (whole_pass(sweep) == HUGE_VAL) {
-            const Level bottleneck = select_bottleneck(sweep);
+            const Leash bottleneck = select_bottleneck(sweep);
             fr_search_raise(search, &bottleneck);
         }
         fr_arena_release(frame->scratch, mark);
@@ -147,15 +147,15 @@ static bool has_input_lines(const Axis *axis)
 static void take_ve_distance(Sweep *sweep)
 {
     Search *search = sweep->search;
-    const Frame *frame = &search->grid->frame;
+    const Frame *frame = search->grid->frame;
     Ratio square;
     fr_measure(frame, true, NULL, &square);
-    const Level distance = fr_level_from_input(frame, square);
+    const Leash distance = fr_leash_from_input(frame, square);
     fr_search_raise(search, &distance);
     sweep->front.cap = just_above(frame->error, distance.near);
 }
 
-static void add_steps(Path *path, int side, uint32_t count)
+static void add_steps(GridPath *path, int side, uint32_t count)
 {
     for (; count > 0; count--)
         path->at[path->count++] = (uint8_t)side;
@@ -164,13 +164,13 @@ static void add_steps(Path *path, int side, uint32_t count)
 /* Without weights a leash is an eddy, so no part of a path needs a cap above the cost of all. */
 static void recover(Sweep *sweep, Cell from, Cell to, double cap)
 {
-    Path *path = &sweep->search->path;
+    GridPath *path = &sweep->search->path;
     while (from.on[SIDE_A] < to.on[SIDE_A] && from.on[SIDE_B] < to.on[SIDE_B]) {
         const uint32_t middle = to.on[SIDE_B] - (to.on[SIDE_B] - from.on[SIDE_B]) / 2;
         sweep->front.cap = cap;
         const double cost = pass(sweep, from, to, middle);
         if (!sweep->front.weighted)
-            cap = smaller(cap, just_above(sweep->search->grid->frame.error, cost));
+            cap = smaller(cap, just_above(sweep->search->grid->frame->error, cost));
         const uint32_t column = (uint32_t)sweep->front.origin[to.on[SIDE_A]];
         recover(sweep, from, (Cell){{column, middle - 1}}, cap);
         add_steps(path, SIDE_B, 1);
@@ -182,7 +182,7 @@ static void recover(Sweep *sweep, Cell from, Cell to, double cap)
 
 void fr_search_sweep(Search *search)
 {
-    Arena *scratch = search->grid->frame.scratch;
+    Arena *scratch = search->grid->frame->scratch;
     const ArenaMark mark = fr_arena_mark(scratch);
     Sweep sweep = {.front = fr_front(search->grid), .search = search, .scan = fr_band_scan()};
     sweep.front.is_open = is_open_exactly;
@@ -192,7 +192,7 @@ void fr_search_sweep(Search *search)
     else
         find_bottleneck(&sweep);
     sweep.pivot = search->lower;
-    sweep.front.sure = just_below(search->grid->frame.error, search->lower.near);
+    sweep.front.sure = just_below(search->grid->frame->error, search->lower.near);
     const Cell last = last_cell(search->grid);
     ARRAY_RESERVE(search->store, search->path, (size_t)last.on[SIDE_A] + last.on[SIDE_B]);
     search->path.count = 0;

@@ -17,17 +17,17 @@ static Vertex edge_name(const Axis *axis, uint32_t piece)
     return axis->kept.at[axis->lines.at[piece].edge].vertex;
 }
 
-static void load_path(Solver *solver, const Record *record)
+static void load_path(Frog *frog, const Record *record)
 {
-    Path *path = &solver->search.path;
-    const Cell last = last_cell(&solver->grid);
-    ARRAY_RESERVE(&solver->scratch, *path, (size_t)last.on[SIDE_A] + last.on[SIDE_B]);
+    GridPath *path = &frog->search.path;
+    const Cell last = last_cell(&frog->grid);
+    ARRAY_RESERVE(frog->grid.frame->scratch, *path, (size_t)last.on[SIDE_A] + last.on[SIDE_B]);
     path->count = 0;
     Cell cell = {{0, 0}}, within = {{0, 0}};
     for (size_t turn = 1; turn < record->path.count; turn++) {
         const CellName *goal = &record->path.at[turn];
         for (int side = 0; side < SIDES; side++) {
-            const Axis *axis = &solver->grid.axis[side];
+            const Axis *axis = &frog->grid.axis[side];
             while (cell.on[side] < last.on[side] &&
                    (edge_name(axis, cell.on[side]) < goal->edge[side] ||
                     within.on[side] < goal->piece[side])) {
@@ -39,37 +39,34 @@ static void load_path(Solver *solver, const Record *record)
     }
 }
 
-static void load_proof(Solver *solver, const Record *record)
+static void load_proof(Frog *frog, const Record *record)
 {
     for (int side = 0; side < SIDES; side++) {
-        solver->proof_is_current[side] = record->proof[side].kept.count == 0;
-        if (!solver->proof_is_current[side])
-            fr_axis_keep_listed(&solver->grid.axis[side], &solver->proof[side],
-                                &record->proof[side]);
+        frog->proof_is_current[side] = record->proof[side].kept.count == 0;
+        if (!frog->proof_is_current[side])
+            fr_axis_keep_listed(&frog->grid.axis[side], &frog->proof[side], &record->proof[side]);
     }
 }
 
-bool fr_load(Solver *solver, const Record *record, Level *upper)
+bool fr_load(Frog *frog, const Record *record, Leash *upper)
 {
-    fr_solver_begin(solver, record->curve[SIDE_A], record->curve[SIDE_B]);
-    const Frame *frame = &solver->grid.frame;
+    const Frame *frame = frog->grid.frame;
     for (int side = 0; side < SIDES; side++)
-        load_axis(&solver->grid.axis[side], record);
-    *upper = double_level(HUGE_VAL);
+        load_axis(&frog->grid.axis[side], record);
+    *upper = double_leash(HUGE_VAL);
     if (record->stage == STAGE_PARSED)
         return true;
-    const Level lower = fr_level_from_input(frame, record->lower);
-    if (level_compare(frame, &lower, &solver->search.lower) > 0) {
-        solver->search.lower = lower;
-        load_proof(solver, record);
+    const Leash lower = fr_leash_from_input(frame, record->lower);
+    if (leash_compare(frame, &lower, &frog->search.lower) > 0) {
+        frog->search.lower = lower;
+        load_proof(frog, record);
     }
-    /* Not fr_level_from_input: with its weights, an upper bound can be well past the diameter. */
-    *upper = fr_level(frame, fr_ratio_scale(frame->scratch, record->upper, -2 * frame->scale));
-    load_path(solver, record);
-    solver->engine = record->engine;
-    solver->round = record->round;
-    solver->search.effort = record->effort;
-    return lower.near <= frame->diameter && upper->near < HUGE_VAL;
+    *upper = fr_leash_from_input(frame, record->upper);
+    load_path(frog, record);
+    frog->engine = record->engine;
+    frog->round = record->round;
+    frog->search.effort = record->effort;
+    return lower.near <= frame->diameter;
 }
 
 void fr_save_kept(Simplification *listed, const Frame *frame, const KeptList *kept)
@@ -88,66 +85,66 @@ void fr_save_kept(Simplification *listed, const Frame *frame, const KeptList *ke
     listed->weights.count = listable ? kept->count - 1 : 0;
 }
 
-static void save_path(Record *record, const Solver *solver)
+static void save_path(Record *record, const Frog *frog)
 {
-    const Path *path = &solver->search.path;
+    const GridPath *path = &frog->search.path;
     CellName name = {{0, 0}, {0, 0}};
     Cell cell = {{0, 0}};
     record->path.count = 0;
-    *ARRAY_PUSH(&solver->scratch, record->path) = name;
+    *ARRAY_PUSH(frog->grid.frame->scratch, record->path) = name;
     for (size_t step = 0; step < path->count; step++) {
         const int side = path->at[step];
-        const Axis *axis = &solver->grid.axis[side];
+        const Axis *axis = &frog->grid.axis[side];
         const bool inserted = axis->lines.at[++cell.on[side]].inserted != NOT_INSERTED;
         name.edge[side] = edge_name(axis, cell.on[side]);
         name.piece[side] = inserted ? name.piece[side] + 1 : 0;
         if (step + 1 == path->count || path->at[step + 1] != side)
-            *ARRAY_PUSH(&solver->scratch, record->path) = name;
+            *ARRAY_PUSH(frog->grid.frame->scratch, record->path) = name;
     }
 }
 
-void fr_save(Record *record, const Solver *solver, const Level *upper)
+void fr_save(Record *record, const Frog *frog, const Leash *upper)
 {
-    const Frame *frame = &solver->grid.frame;
+    const Frame *frame = frog->grid.frame;
     for (int side = 0; side < SIDES; side++) {
-        const Axis *axis = &solver->grid.axis[side];
+        const Axis *axis = &frog->grid.axis[side];
         if (record->current[side].kept.count > 0)
             fr_save_kept(&record->current[side], frame, &axis->kept);
-        fr_save_kept(&record->proof[side], frame, &solver->proof[side]);
+        fr_save_kept(&record->proof[side], frame, &frog->proof[side]);
         record->inserted[side].count = 0;
         for (size_t i = 0; i < axis->inserted.count; i++)
             *ARRAY_PUSH(frame->scratch, record->inserted[side]) = axis->inserted.at[i];
     }
-    save_path(record, solver);
-    record->engine = solver->engine;
-    record->round = solver->round;
-    record->effort = solver->search.effort;
-    record->lower = fr_level_to_input(frame, &solver->search.lower);
-    record->upper = fr_level_to_input(frame, upper);
+    save_path(record, frog);
+    record->engine = frog->engine;
+    record->round = frog->round;
+    record->effort = frog->search.effort;
+    record->lower = fr_leash_to_input(frame, &frog->search.lower);
+    record->upper = fr_leash_to_input(frame, upper);
 }
 
-void fr_shorten_missing(Solver *solver)
+void fr_shorten_missing(Frog *frog)
 {
-    const ArenaMark mark = fr_arena_mark(&solver->scratch);
+    const ArenaMark mark = fr_arena_mark(frog->grid.frame->scratch);
     for (int side = 0; side < SIDES; side++) {
-        const Insertions *missing = &solver->faults[side].missing;
+        const Insertions *missing = &frog->faults[side].missing;
         for (size_t i = 0; i < missing->count; i++) {
             Ratio *at = &missing->at[i].at;
-            *at = fr_ratio_copy(&solver->store, fr_ratio_reduce(&solver->scratch, *at));
-            fr_arena_release(&solver->scratch, mark);
+            *at = fr_ratio_copy(&frog->store, fr_ratio_reduce(frog->grid.frame->scratch, *at));
+            fr_arena_release(frog->grid.frame->scratch, mark);
         }
     }
 }
 
-void fr_reread_lower(Solver *solver)
+void fr_reread_lower(Frog *frog)
 {
-    const Frame *frame = &solver->grid.frame;
-    if (!solver->search.raised)
+    const Frame *frame = frog->grid.frame;
+    if (!frog->search.raised)
         return;
-    const ArenaMark mark = fr_arena_mark(&solver->scratch);
+    const ArenaMark mark = fr_arena_mark(frog->grid.frame->scratch);
     const Ratio written =
-        fr_ratio_reduce(&solver->scratch, fr_level_to_input(frame, &solver->search.lower));
-    const Level read = fr_level_from_input(frame, written);
-    solver->search.lower = fr_level_copy(&solver->store, &read);
-    fr_arena_release(&solver->scratch, mark);
+        fr_ratio_reduce(frog->grid.frame->scratch, fr_leash_to_input(frame, &frog->search.lower));
+    const Leash read = fr_leash_from_input(frame, written);
+    frog->search.lower = fr_leash_copy(&frog->store, &read);
+    fr_arena_release(frog->grid.frame->scratch, mark);
 }

@@ -18,7 +18,7 @@ void fr_visited_reset(Visited *visited, const Grid *grid)
     const size_t width = axis_pieces(&grid->axis[SIDE_A]),
                  height = axis_pieces(&grid->axis[SIDE_B]);
     const uint64_t cells = (uint64_t)width * height, steps = (uint64_t)width + height;
-    visited->trap = grid->frame.scratch;
+    visited->trap = grid->frame->scratch;
     if (cells <= CELLS_CLEARED_PER_STEP * steps && cells <= SIZE_MAX) {
         visited->width = width;
         ARRAY_RESERVE(visited->trap, visited->marks, (size_t)cells);
@@ -75,7 +75,7 @@ size_t fr_visited_tile(Visited *visited, uint64_t key)
     return entry->offset;
 }
 
-void fr_visited_trace(Visited *visited, const Grid *grid, Path *path)
+void fr_visited_trace(Visited *visited, const Grid *grid, GridPath *path)
 {
     Cell cell = last_cell(grid);
     const size_t steps = (size_t)cell.on[SIDE_A] + cell.on[SIDE_B];

@@ -44,6 +44,6 @@ static inline uint8_t *visited_mark(Visited *visited, Cell cell)
 }
 
 /* The path by which the last cell was entered. */
-void fr_visited_trace(Visited *visited, const Grid *grid, Path *path);
+void fr_visited_trace(Visited *visited, const Grid *grid, GridPath *path);
 
 #endif

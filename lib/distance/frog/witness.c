@@ -18,7 +18,7 @@ static int place_compare(const Frame *frame, Edge edge, Vertex vertex, Ratio at)
 /* An edge of weight 0 may be a straight run of input edges; the witness names one of them. */
 static Witness name_event(const Grid *grid, const Run *run, const Event *event)
 {
-    const Frame *frame = &grid->frame;
+    const Frame *frame = grid->frame;
     const Edge edge = run_edge(grid, run);
     Vertex before = edge.from, after = edge.to;
     if (fr_sign(event->at.num) == 0)
@@ -34,24 +34,24 @@ static Witness name_event(const Grid *grid, const Run *run, const Event *event)
     return (Witness){WITNESS_EDGE, run->side, event->vertex, 0, before};
 }
 
-static bool is_tight(const Frame *frame, Vertex i, Vertex j, const Level *distance)
+static bool is_tight(const Frame *frame, Vertex i, Vertex j, const Leash *distance)
 {
     const ArenaMark mark = fr_arena_mark(frame->scratch);
-    const Level level = fr_vertex_level(frame, i, j);
-    const bool tight = level_compare(frame, &level, distance) == 0;
+    const Leash leash = fr_vertex_leash(frame, i, j);
+    const bool tight = leash_compare(frame, &leash, distance) == 0;
     fr_arena_release(frame->scratch, mark);
     return tight;
 }
 
-Witness fr_find_witness(Corridor *corridor, const Grid *grid, const Level *distance)
+Witness fr_find_witness(Corridor *corridor, const Grid *grid, const Leash *distance)
 {
-    const Frame *frame = &grid->frame;
+    const Frame *frame = grid->frame;
     const Vertex last_a = frame->shape[SIDE_A]->last, last_b = frame->shape[SIDE_B]->last;
     if (is_tight(frame, 0, 0, distance))
         return vertex_witness(WITNESS_ENDPOINT, SIDE_A, 0, 0);
     if (is_tight(frame, last_a, last_b, distance))
         return vertex_witness(WITNESS_ENDPOINT, SIDE_A, last_a, last_b);
-    const Level too_low = double_level(just_below(frame->error, distance->near));
+    const Leash too_low = double_leash(just_below(frame->error, distance->near));
     Witness best = {.kind = WITNESS_NONE};
     for (size_t i = 0; i < corridor->runs.count && best.kind != WITNESS_VERTEX; i++) {
         const Run *run = &corridor->runs.at[i];
@@ -59,7 +59,7 @@ Witness fr_find_witness(Corridor *corridor, const Grid *grid, const Level *dista
             !fr_run_may_need(grid, run, distance->near))
             continue;
         const Event event = fr_last_event(&corridor->joins, grid, run, &too_low);
-        if (event.kind == EVENT_NONE || level_compare(frame, &event.level, distance) != 0)
+        if (event.kind == EVENT_NONE || leash_compare(frame, &event.leash, distance) != 0)
             continue;
         const Witness witness = name_event(grid, run, &event);
         if (best.kind == WITNESS_NONE || witness.kind < best.kind)

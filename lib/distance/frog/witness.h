@@ -8,6 +8,6 @@
  * For a corridor that holds a traversal within `distance`: the simplest kind of event that is
  * tight in it. There is none only if `distance` is too large.
  */
-Witness fr_find_witness(Corridor *corridor, const Grid *grid, const Level *distance);
+Witness fr_find_witness(Corridor *corridor, const Grid *grid, const Leash *distance);
 
 #endif

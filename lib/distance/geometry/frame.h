@@ -1,4 +1,4 @@
-/* Two curves in common units, and lengths that are known both roughly and exactly. */
+/* Two curves in common units. */
 #ifndef FR_GEOMETRY_FRAME_H
 #define FR_GEOMETRY_FRAME_H
 
@@ -24,6 +24,12 @@ void fr_frame_free(Frame *frame);
 /* Roughly, the longer diagonal of the two bounding boxes. */
 double fr_frame_size(const Frame *frame);
 
+/* Of both curves together. */
+static inline uint64_t frame_vertices(const Frame *frame)
+{
+    return (uint64_t)frame->shape[SIDE_A]->last + frame->shape[SIDE_B]->last + 2;
+}
+
 /* Sets the diameter and the error from the shapes. */
 static inline void take_sizes(Frame *frame)
 {
@@ -42,44 +48,5 @@ static inline Frame plain_frame(Arena *scratch, const Curve *a, const Curve *b)
     take_sizes(&frame);
     return frame;
 }
-
-/* A length, known exactly. `near` is within the frame's error of it. */
-typedef struct {
-    double near;
-    bool is_double; /* the length is `near` itself */
-    Ratio square;   /* otherwise, its square */
-} Level;
-
-/* Anything below 0 counts as 0. */
-static inline Level double_level(double length)
-{
-    return (Level){.near = length > 0 ? length : 0, .is_double = true};
-}
-
-Level fr_level(const Frame *frame, Ratio square);
-Ratio fr_level_square(const Frame *frame, const Level *level);
-
-/* The same level, with its limbs in `arena`. */
-Level fr_level_copy(Arena *arena, const Level *level);
-
-/* From and to a square in the input's units. Only `near` of a level past the diameter is rough. */
-Level fr_level_from_input(const Frame *frame, Ratio square);
-Ratio fr_level_to_input(const Frame *frame, const Level *level);
-
-int fr_level_compare_exactly(const Frame *frame, const Level *a, const Level *b);
-
-/* The sign of a - b. */
-static inline int level_compare(const Frame *frame, const Level *a, const Level *b)
-{
-    if (surely_apart(frame->error, a->near, b->near))
-        return a->near > b->near ? 1 : -1;
-    return fr_level_compare_exactly(frame, a, b);
-}
-
-/* The distance from vertex i of A to vertex j of B. */
-Level fr_vertex_level(const Frame *frame, Vertex i, Vertex j);
-
-/* That of the first vertices or of the last, whichever is more; the first if they are equal. */
-Level fr_ends_level(const Frame *frame);
 
 #endif

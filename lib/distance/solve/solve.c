@@ -1,63 +1,124 @@
-/* The stages one after another, with nothing written down between them. */
+/* Which of the decision, the frog and the other measures answers a question. */
 #include "distance/decide/decide.h"
 #include "distance/decide/hausdorff.h"
-#include "distance/frog/floor.h"
+#include "distance/discrete/measure.h"
+#include "distance/solve/solver.h"
 
 /* Curves that may be closer than this share of their size make the farthest vertex dear to find. */
 static const double least_share_of_size = 1.0 / 8;
 
-static Leash lower_leash(const Solver *solver)
-{
-    const Level *lower = &solver->search.lower;
-    return (Leash){lower->square, solver->grid.frame.scale, false, lower->near};
-}
-
 /* Most pairs that their end points decide need no more than a walk. */
-static bool ends_decide(const Solver *solver)
+static bool ends_decide(const Frame *frame, const Leash *lower)
 {
-    const Frame *frame = &solver->grid.frame;
-    const Leash leash = lower_leash(solver);
-    return fr_box_gap(frame) <= at_most(frame->error, leash.near) && fr_walk_fits(frame, &leash);
+    return fr_box_gap(frame) <= at_most(frame->error, lower->near) && fr_walk_fits(frame, lower);
 }
 
 /* Most others are decided by the vertex that is farthest from the other curve. */
-static bool one_vertex_decides(Solver *solver)
+static bool one_vertex_decides(const Frame *frame, Leash *lower)
 {
-    const Frame *frame = &solver->grid.frame;
     Stop tight = {frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
-    if (fr_solver_bound(solver) < least_share_of_size * fr_frame_size(frame) ||
-        !fr_raise_to_farthest_vertex(frame, SCOPE_WHOLE, &solver->search.lower, &tight))
+    if (larger(lower->near, fr_box_gap(frame)) < least_share_of_size * fr_frame_size(frame) ||
+        !fr_raise_to_farthest_vertex(frame, SCOPE_WHOLE, lower, &tight))
         return false;
-    const Leash leash = lower_leash(solver);
-    return (fr_stop_fits(frame, &leash, tight) == ANSWER_YES &&
-            fr_walk_fits_through(frame, &leash, tight)) ||
-           fr_path_fits(frame, SCOPE_WHOLE, &leash);
+    return (fr_stop_fits(frame, lower, tight) == ANSWER_YES &&
+            fr_walk_fits_through(frame, lower, tight)) ||
+           fr_path_fits(frame, SCOPE_WHOLE, lower);
 }
 
-static bool frog_finishes(Solver *solver)
+/* The stages one after another, with nothing written down between them. */
+static bool frog_decides(Solver *solver, Engine engine, Leash *lower)
 {
-    const double tolerance = fr_solver_tolerance(solver);
+    Frog *frog = &solver->frog;
+    fr_frog_begin(frog, *lower);
+    frog->engine = engine;
+    const double tolerance = fr_frog_tolerance(frog);
     for (int side = 0; side < SIDES; side++)
-        fr_axis_simplify(&solver->grid.axis[side], tolerance);
-    return fr_solver_run(solver, solver->budget);
+        fr_axis_simplify(&frog->grid.axis[side], tolerance);
+    const bool finished = fr_frog_run(frog, solver->budget);
+    *lower = frog->search.lower;
+    return finished;
 }
 
 /* Only the default engine has help: the others are there to be compared. */
-static void raise_to_distance(Solver *solver)
+static Leash least_leash(Solver *solver, const Question *question)
 {
-    if (ends_decide(solver))
-        return;
-    if (solver->engine != ENGINE_DEPTH)
-        frog_finishes(solver);
-    else if (fr_is_swamped(solver, solver->budget) ||
-             !(one_vertex_decides(solver) || frog_finishes(solver)))
-        fr_floor_solve(solver, SCOPE_WHOLE);
+    const Frame *frame = &solver->frame;
+    CriticalSearch search;
+    if (question->scope != SCOPE_WHOLE)
+        return fr_fall_back(&search, frame, question->scope, double_leash(0));
+    Leash lower = fr_ends_leash(frame);
+    const bool helped = question->engine == ENGINE_DEPTH;
+    if (ends_decide(frame, &lower))
+        return lower;
+    if (!(helped && fr_is_too_fine(frame, &lower, solver->budget)) &&
+        ((helped && one_vertex_decides(frame, &lower)) ||
+         frog_decides(solver, question->engine, &lower)))
+        return lower;
+    return fr_fall_back(&search, frame, SCOPE_WHOLE, lower);
 }
 
-Ratio fr_solve_whole(Solver *solver, const Curve *a, const Curve *b, Engine engine)
+static const Curve *require_copy(const Solver *solver, const Curve *copy)
 {
-    fr_solver_begin(solver, a, b);
-    solver->engine = engine;
-    raise_to_distance(solver);
-    return fr_level_to_input(&solver->grid.frame, &solver->search.lower);
+    if (!copy)
+        fr_out_of_memory(&solver->scratch);
+    return copy;
+}
+
+static bool ask_forwards(Solver *solver, const Curve *a, const Curve *b, const Question *question,
+                         Ratio *square)
+{
+    const Frame *frame = &solver->frame;
+    if (question->scope == SCOPE_LOOP) {
+        a = require_copy(solver, fr_curve_closed(a, fr_prepare));
+        b = require_copy(solver, fr_curve_closed(b, fr_prepare));
+    }
+    fr_solver_frame(solver, a, b);
+    if (question->scope == SCOPE_WHOLE && question->measure != MEASURE_CONTINUOUS)
+        return fr_measure(frame, question->measure == MEASURE_VE, question->ceiling, square);
+    if (question->ceiling) {
+        const Leash ceiling = fr_leash_from_input(frame, *question->ceiling);
+        if (!fr_decide(frame, question->scope, &ceiling))
+            return false;
+    }
+    if (square) {
+        const Leash distance = least_leash(solver, question);
+        *square = fr_leash_to_input(frame, &distance);
+    }
+    return true;
+}
+
+/* Roughly, the longer leash that the end points need. It only chooses what to try first. */
+static double ends_apart(const Shape *a, const Shape *b, bool crosswise)
+{
+    const Vertex first = crosswise ? a->last : 0, last = a->last - first;
+    return larger(squared_distance(a->dimension, shape_point(a, first), shape_point(b, 0)),
+                  squared_distance(a->dimension, shape_point(a, last), shape_point(b, b->last)));
+}
+
+/* The first direction's distance is the ceiling of the second, which seldom gets under it. */
+static bool ask_both_ways(Solver *solver, const Curve *a, const Curve *b, const Question *question,
+                          Ratio *square)
+{
+    const Curve *way[2] = {a, require_copy(solver, fr_curve_reversed(a, fr_prepare))};
+    const bool back_first =
+        question->scope == SCOPE_WHOLE &&
+        ends_apart(a->shape, b->shape, true) < ends_apart(a->shape, b->shape, false);
+    if (!ask_forwards(solver, way[back_first], b, question, square))
+        return ask_forwards(solver, way[!back_first], b, question, square);
+    if (!square)
+        return true;
+    fr_arena_clear(&solver->one_way);
+    const Ratio first = fr_ratio_copy(&solver->one_way, *square);
+    Question under_first = *question;
+    under_first.ceiling = &first;
+    if (!ask_forwards(solver, way[!back_first], b, &under_first, square))
+        *square = first;
+    return true;
+}
+
+bool fr_solve(Solver *solver, const Curve *a, const Curve *b, const Question *question,
+              Ratio *square)
+{
+    return question->either_direction ? ask_both_ways(solver, a, b, question, square)
+                                      : ask_forwards(solver, a, b, question, square);
 }

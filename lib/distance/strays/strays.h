@@ -6,7 +6,7 @@
 #define FR_STRAYS_STRAYS_H
 
 #include "core/curve/record.h"
-#include "distance/decide/leash.h"
+#include "distance/decide/spot.h"
 
 /* The spots of B between which an end of a part lies. Each may be NULL. */
 typedef struct {

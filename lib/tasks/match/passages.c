@@ -40,7 +40,7 @@ static void start_walkers(Walker walker[SIDES], const Matcher *matcher,
         walker[SIDE_B].edge++;
 }
 
-static Track walker_track(Matcher *matcher, int side, const Walker *walker)
+static HostLine walker_track(Matcher *matcher, int side, const Walker *walker)
 {
     return fr_track(matcher, side, kept_vertex(walker, 0), kept_vertex(walker, 1));
 }
@@ -77,7 +77,7 @@ typedef struct {
 } FreeInterval;
 
 /* The part of the track within `radius` / 2^PLACES of a vertex, rounded inwards. */
-static FreeInterval free_interval(Arena *arena, const Track *track, Parabola vertex, Int radius)
+static FreeInterval free_interval(Arena *arena, const HostLine *track, Parabola vertex, Int radius)
 {
     const Int off_line =
         fr_sub(arena, fr_mul(arena, track->square, vertex.square), fr_square(arena, vertex.dot));
@@ -91,7 +91,7 @@ static FreeInterval free_interval(Arena *arena, const Track *track, Parabola ver
 }
 
 /* Where the walker's next vertex but `ahead` may be matched, given the weights beside it. */
-static FreeInterval allowance(Matcher *matcher, const Track *track, const Walker walker[SIDES],
+static FreeInterval allowance(Matcher *matcher, const HostLine *track, const Walker walker[SIDES],
                               const Passage *passage, size_t ahead, Int distance)
 {
     Arena *arena = &matcher->scratch;
@@ -111,7 +111,7 @@ static FreeInterval allowance(Matcher *matcher, const Track *track, const Walker
  * Moves a placed run as little as its weights demand. Every leash was within the distance, and
  * none leaves it: a vertex is pushed only to where any traversal of the corridor must take it.
  */
-static void respect_weights(Matcher *matcher, const Track *track, const Walker walker[SIDES],
+static void respect_weights(Matcher *matcher, const HostLine *track, const Walker walker[SIDES],
                             Passages run, Int distance)
 {
     Arena *arena = &matcher->scratch;
@@ -148,7 +148,7 @@ static void place(Matcher *matcher, Passages corridor, const Simplification kept
         Passages run = {.at = corridor.at + first};
         for (; first < corridor.count && corridor.at[first].side == side; first++)
             run.count++;
-        const Track track = walker_track(matcher, 1 - side, &walker[1 - side]);
+        const HostLine track = walker_track(matcher, 1 - side, &walker[1 - side]);
         fr_place_run(matcher, &track, run.at, run.count);
         if (distance)
             respect_weights(matcher, &track, walker, run, *distance);
@@ -200,7 +200,7 @@ static Move enter_edge(Matcher *matcher, int side, const Walker *walker)
         skipped.at = fr_arena_items(matcher->lasting, to - from - 1, sizeof *skipped.at);
         for (Vertex vertex = from + 1; vertex < to; vertex++)
             skipped.at[skipped.count++] = (Passage){.side = side, .vertex = vertex};
-        const Track track = walker_track(matcher, side, walker);
+        const HostLine track = walker_track(matcher, side, walker);
         fr_place_run(matcher, &track, skipped.at, skipped.count);
     }
     return (Move){skipped, fr_ratio(fr_int(0)), fr_ratio(fr_int(0))};

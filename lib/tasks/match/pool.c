@@ -10,7 +10,7 @@ typedef struct {
     size_t first;
     Ratio place;
     Crowd *crowd; /* holds the pool's farthest vertex from any point up to `place` */
-} Pool;
+} Pooled;
 
 Ratio fr_unit_clamp(Ratio value)
 {
@@ -19,7 +19,7 @@ Ratio fr_unit_clamp(Ratio value)
     return fr_compare(value.num, value.den) < 0 ? value : fr_ratio(fr_int(1));
 }
 
-Track fr_track(Matcher *matcher, int side, Vertex from, Vertex to)
+HostLine fr_track(Matcher *matcher, int side, Vertex from, Vertex to)
 {
     const Curve *curve = matcher->curve[side];
     const size_t dimension = curve->dimension;
@@ -33,10 +33,10 @@ Track fr_track(Matcher *matcher, int side, Vertex from, Vertex to)
         step[axis] = fr_sub(arena, end, start[axis]);
         square = fr_add(arena, square, fr_square(arena, step[axis]));
     }
-    return (Track){start, step, square};
+    return (HostLine){start, step, square};
 }
 
-Parabola fr_track_parabola(Matcher *matcher, const Track *track, const Passage *passage)
+Parabola fr_track_parabola(Matcher *matcher, const HostLine *track, const Passage *passage)
 {
     const Curve *curve = matcher->curve[passage->side];
     Arena *arena = &matcher->scratch;
@@ -53,13 +53,13 @@ Parabola fr_track_parabola(Matcher *matcher, const Track *track, const Passage *
 }
 
 /* Adds vertex `index` to a stack of `count` pools with rising places. Returns the new count. */
-static size_t add_vertex(Matcher *matcher, Pool *pools, size_t count, size_t index, Ratio foot,
+static size_t add_vertex(Matcher *matcher, Pooled *pools, size_t count, size_t index, Ratio foot,
                          const Parabola *vertex)
 {
     Arena *arena = &matcher->scratch;
-    Pool pool = {index, foot, NULL};
+    Pooled pool = {index, foot, NULL};
     for (; count > 0 && fr_ratio_compare(arena, pools[count - 1].place, pool.place) > 0; count--) {
-        const Pool *dragged = &pools[count - 1];
+        const Pooled *dragged = &pools[count - 1];
         pool.first = dragged->first;
         pool.place = fr_crowd_balance(arena, dragged->crowd, vertex, pool.place);
         if (fr_ratio_compare(arena, pool.place, dragged->place) > 0)
@@ -74,10 +74,10 @@ static size_t add_vertex(Matcher *matcher, Pool *pools, size_t count, size_t ind
     return count + 1;
 }
 
-void fr_place_run(Matcher *matcher, const Track *track, Passage *run, size_t count)
+void fr_place_run(Matcher *matcher, const HostLine *track, Passage *run, size_t count)
 {
     Parabola *vertices = fr_arena_items(&matcher->run, count, sizeof *vertices);
-    Pool *pools = fr_arena_items(&matcher->run, count, sizeof *pools);
+    Pooled *pools = fr_arena_items(&matcher->run, count, sizeof *pools);
     /* On an edge of length 0 every dot is 0, and so is every foot. */
     const Int square = fr_sign(track->square) > 0 ? track->square : fr_int(1);
     size_t pooled = 0;

@@ -27,19 +27,19 @@ typedef struct {
     const Int *start;
     const Int *step;
     Int square; /* of the length */
-} Track;
+} HostLine;
 
 /* The edge between two vertices of one curve. It lasts until the next call. */
-Track fr_track(Matcher *matcher, int side, Vertex from, Vertex to);
+HostLine fr_track(Matcher *matcher, int side, Vertex from, Vertex to);
 
 /* It lasts as long as the track. */
-Parabola fr_track_parabola(Matcher *matcher, const Track *track, const Passage *passage);
+Parabola fr_track_parabola(Matcher *matcher, const HostLine *track, const Passage *passage);
 
 /*
  * Gives the passages fractions that never fall, with the shortest longest leash, then the
  * shortest second longest, and so on. O(n log^2 n) steps.
  */
-void fr_place_run(Matcher *matcher, const Track *track, Passage *run, size_t count);
+void fr_place_run(Matcher *matcher, const HostLine *track, Passage *run, size_t count);
 
 /* The number nearest to `value` from 0 to 1. */
 Ratio fr_unit_clamp(Ratio value);

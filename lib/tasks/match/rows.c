@@ -1,7 +1,7 @@
 #include "tasks/match/rows.h"
 
+#include "core/earth/earth.h"
 #include "core/exact/print.h"
-#include "tasks/match/lon_lat.h"
 
 #include <math.h>
 
@@ -43,6 +43,14 @@ static void put_position(Text *text, Arena *arena, Position position, int digits
     fr_text_char(text, '\t');
 }
 
+static LonLat position_degrees(Arena *arena, const Curve *curve, Position position)
+{
+    double metres[3];
+    for (size_t axis = 0; axis < 3; axis++)
+        metres[axis] = fr_ratio_to_double(fr_position_coordinate(arena, curve, position, axis));
+    return fr_earth_lon_lat(metres);
+}
+
 static void put_degrees(Text *text, Arena *arena, double degrees, int digits)
 {
     const Ratio rounded = {fr_int(llround(degrees * DEGREE_PARTS)), fr_int(DEGREE_PARTS)};
@@ -68,7 +76,7 @@ static void put_coordinate(Text *text, Arena *arena, const Curve *curve, Positio
 static void put_point(Text *text, Arena *arena, const Curve *curve, Position position, int digits)
 {
     if (curve->earth) {
-        const Degrees place = fr_position_degrees(arena, curve, position);
+        const LonLat place = position_degrees(arena, curve, position);
         put_degrees(text, arena, place.longitude, digits);
         put_degrees(text, arena, place.latitude, digits);
         return;

@@ -79,8 +79,7 @@ Spot fr_last_start(PartSearch *search, PartBounds bounds, const Leash *leash)
     Arena *arena = frame->scratch;
     const Vertex last = bounds.end_until->edge;
     begin_mirror(search, bounds.start_from->edge, last);
-    const Leash same = fr_leash_from_input(&search->mirror->frame,
-                                           fr_ratio_scale(arena, leash->square, 2 * leash->scale));
+    const Leash same = fr_leash_from_input(&search->mirror->frame, fr_leash_to_input(frame, leash));
     const Spot from = mirrored(arena, bounds.end_until, last);
     const Spot until = bounds.end_from ? mirrored(arena, bounds.end_from, last) : from;
     const bool early = fr_spot_compare(arena, bounds.start_until, bounds.end_until) < 0;

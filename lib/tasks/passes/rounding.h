@@ -2,7 +2,7 @@
 #ifndef FR_PASSES_ROUNDING_H
 #define FR_PASSES_ROUNDING_H
 
-#include "distance/decide/leash.h"
+#include "distance/decide/spot.h"
 
 /* The spot's fraction if that is rational. Otherwise one within 2^-64 before it, or after it. */
 Ratio fr_fraction_before(Arena *arena, const Spot *spot);

@@ -57,7 +57,7 @@ void fr_shortcuts_allow(Shortcuts *shortcuts, Ratio square, bool strict)
     const ArenaMark mark = fr_arena_mark(&shortcuts->scratch);
     shortcuts->tolerance = square;
     shortcuts->strict = strict;
-    shortcuts->radius = fr_level_from_input(&shortcuts->frame, square).near;
+    shortcuts->radius = fr_leash_from_input(&shortcuts->frame, square).near;
     fr_arena_release(&shortcuts->scratch, mark);
 }
 

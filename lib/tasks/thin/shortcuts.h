@@ -3,7 +3,7 @@
 #define FR_THIN_SHORTCUTS_H
 
 #include "core/curve/points.h"
-#include "distance/geometry/frame.h"
+#include "distance/geometry/leash.h"
 #include "tasks/thin/conflicts.h"
 
 /* All zero, but for the trap of `scratch`, before the first curve. */

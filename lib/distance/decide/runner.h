@@ -1,6 +1,6 @@
-/* One line on one edge: the step that climbing a stair and sifting it are made of. */
-#ifndef FR_DECIDE_TREAD_H
-#define FR_DECIDE_TREAD_H
+/* One line on one edge: the step that climbing a stair and settling it are made of. */
+#ifndef FR_DECIDE_RUNNER_H
+#define FR_DECIDE_RUNNER_H
 
 #include "distance/decide/stair.h"
 

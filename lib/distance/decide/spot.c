@@ -1,31 +1,4 @@
-#include "distance/decide/leash.h"
-
-Leash fr_leash(const Frame *frame, Ratio square, bool strict)
-{
-    /* Any length past the diameter allows everything, and this one cannot overflow. */
-    const double near = smaller(fr_level(frame, square).near, 2 * frame->diameter);
-    return (Leash){square, frame->scale, strict, near};
-}
-
-Leash fr_leash_from_input(const Frame *frame, Ratio square)
-{
-    if (frame->unit != 0 || square.num.limb || square.den.limb)
-        return fr_leash(frame, fr_ratio_scale(frame->scratch, square, -2 * frame->scale), false);
-    return (Leash){square, 0, false, sqrt(fr_ratio_to_double(square))};
-}
-
-Ratio fr_leash_square(const Frame *frame, const Leash *leash)
-{
-    return fr_ratio_scale(frame->scratch, leash->square, 2 * (leash->scale - frame->scale));
-}
-
-bool fr_leash_allows(const Frame *frame, const Leash *leash, Ratio square)
-{
-    const ArenaMark mark = fr_arena_mark(frame->scratch);
-    const int sign = fr_ratio_compare(frame->scratch, square, fr_leash_square(frame, leash));
-    fr_arena_release(frame->scratch, mark);
-    return leash->strict ? sign < 0 : sign <= 0;
-}
+#include "distance/decide/spot.h"
 
 Spot fr_rational_spot(Vertex edge, Ratio at)
 {

@@ -1,4 +1,4 @@
-#include "distance/discrete/length.h"
+#include "distance/discrete/bound.h"
 
 #include "distance/geometry/local.h"
 
@@ -13,12 +13,9 @@ static Ratio exact_square(const Frame *frame, Link link)
     return fr_eddy_square(arena, &sight, fr_ratio(fr_int(0)), fr_ratio(fr_int(1)));
 }
 
-const Level *fr_length_level(const Frame *frame, Length *length)
+Leash fr_bound_leash(const Frame *frame, const Bound *bound)
 {
-    if (!length->known)
-        length->level = (Level){length->level.near, false, exact_square(frame, length->link)};
-    length->known = true;
-    return &length->level;
+    return bound->leash ? *bound->leash : fr_leash(frame, exact_square(frame, bound->link), false);
 }
 
 static bool written_alike(const Curve *curve, Vertex u, Vertex v)
@@ -44,7 +41,7 @@ static bool links_alike(const Frame *frame, Link a, Link b)
 }
 
 /* As seen from the link's vertex, so that the error is relative to the link and its edge. */
-static Estimate estimate_link(const Frame *frame, Link link)
+static Bound estimate_link(const Frame *frame, Link link)
 {
     Arena *arena = frame->scratch;
     const size_t dimension = frame->dimension;
@@ -61,33 +58,33 @@ static Estimate estimate_link(const Frame *frame, Link link)
     }
     const double near = sqrt(partner_square(dimension, origin, start, link.edge));
     fr_arena_release(arena, mark);
-    return (Estimate){near, distance_error(dimension, radius_for(dimension, largest))};
+    return (Bound){NULL, link, near, distance_error(dimension, radius_for(dimension, largest))};
 }
 
-static Estimate estimate(const Frame *frame, Length *length)
+Bound fr_bound_sharpened(const Frame *frame, const Bound *bound)
 {
-    const double near = length->level.near;
-    if (length->close.error == 0)
-        length->close = length->linked ? estimate_link(frame, length->link)
-                                       : (Estimate){near, distance_error(1, radius_for(1, near))};
-    return length->close;
+    if (bound->error > 0)
+        return *bound;
+    if (!bound->leash)
+        return estimate_link(frame, bound->link);
+    return (Bound){bound->leash, bound->link, bound->near,
+                   distance_error(1, radius_for(1, bound->near))};
 }
 
-int fr_length_compare_closely(const Frame *frame, Length *a, Length *b)
+static Ratio square_of(const Frame *frame, const Bound *bound)
 {
-    if (a->linked && b->linked && links_alike(frame, a->link, b->link))
+    return bound->leash ? fr_leash_square(frame, bound->leash) : exact_square(frame, bound->link);
+}
+
+int fr_bound_compare_closely(const Frame *frame, const Bound *a, const Bound *b)
+{
+    if (!a->leash && !b->leash && links_alike(frame, a->link, b->link))
         return 0;
-    const Estimate x = estimate(frame, a), y = estimate(frame, b);
+    const Bound x = fr_bound_sharpened(frame, a), y = fr_bound_sharpened(frame, b);
     if (fabs(x.near - y.near) > x.error + y.error)
         return x.near > y.near ? 1 : -1;
-    const Level *level = fr_length_level(frame, b);
     const ArenaMark mark = fr_arena_mark(frame->scratch);
-    Length copy = *a;
-    const int sign = fr_level_compare_exactly(frame, fr_length_level(frame, &copy), level);
+    const int sign = fr_ratio_compare(frame->scratch, square_of(frame, a), square_of(frame, b));
     fr_arena_release(frame->scratch, mark);
-    if (sign == 0 && a->linked) {
-        b->link = a->link;
-        b->linked = true;
-    }
     return sign;
 }

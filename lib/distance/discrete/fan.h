@@ -1,6 +1,6 @@
 /* A word of links against two limits, in plain C and in vector instructions, with equal results. */
-#ifndef FR_DISCRETE_SIEVE_H
-#define FR_DISCRETE_SIEVE_H
+#ifndef FR_DISCRETE_FAN_H
+#define FR_DISCRETE_FAN_H
 
 #include "distance/geometry/strip.h"
 
@@ -22,13 +22,13 @@ typedef struct {
 /* Bit k is set if the square of link k is at most the limit of that name. */
 typedef struct {
     uint64_t low, high;
-} Sifted;
+} FanBits;
 
-typedef Sifted Sieve(const Fan *fan, double low, double high);
+typedef FanBits FanScan(const Fan *fan, double low, double high);
 
-Sieve fr_portable_sieve;
+FanScan fr_portable_fan_scan;
 
 /* The fastest that this processor runs. */
-Sieve *fr_sieve(void);
+FanScan *fr_fan_scan(void);
 
 #endif

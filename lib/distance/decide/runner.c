@@ -1,28 +1,4 @@
-/* Regions, and the visits at their ends. */
-#include "distance/decide/tread.h"
-
-static Vertex edges_of(const Frame *frame, int side)
-{
-    return frame->shape[side]->last ? frame->shape[side]->last : 1;
-}
-
-Region fr_region(const Frame *frame, Scope scope)
-{
-    const Vertex lines = edges_of(frame, SIDE_A), edges = edges_of(frame, SIDE_B);
-    if (scope == SCOPE_LOOP)
-        return (Region){.scope = scope, .last = lines - 1, .beyond = 2 * edges};
-    return (Region){.scope = scope, .last = lines, .beyond = edges, .pinned = scope == SCOPE_WHOLE};
-}
-
-Region fr_region_between(const Frame *frame, const Spot *from, const Spot *until)
-{
-    Region region = fr_region(frame, SCOPE_PART);
-    region.start_from = from;
-    region.end_until = until;
-    region.from = from ? from->edge : 0;
-    region.beyond = until ? until->edge + 1 : region.beyond;
-    return region;
-}
+#include "distance/decide/runner.h"
 
 /* The sign of the runner's place less the spot, which is on its edge. */
 static int compare_with(Visitor *visitor, const Runner *runner, const Spot *spot)
@@ -71,8 +47,8 @@ bool fr_visit_within_spots(const Stair *stair, Visitor *visitor, Runner *runner,
         return true;
     /* Under a strict leash the point must go a little past where it first meets a ball. */
     const int sign = compare_with(visitor, runner, region->end_until);
-    const Vertex blocker = runner->progress.blocker;
-    runner->past_until = sign > 0 || (sign == 0 && visitor->leash->strict && blocker < SETTLED &&
+    const Blocker blocker = runner->progress.blocker;
+    runner->past_until = sign > 0 || (sign == 0 && visitor->leash->strict && is_vertex(blocker) &&
                                       !reaches(visitor, blocker, region->end_until));
     return !runner->past_until;
 }
@@ -81,12 +57,12 @@ Spot fr_stair_spot(const Stair *stair, const Leash *leash, Vertex line)
 {
     const size_t dimension = stair->frame->dimension;
     const Region *region = &stair->region;
-    const Tread *tread = stair->lane[SIDE_A].tread;
+    const Crossing *crossing = stair->lane[SIDE_A].crossing;
     Visitor visitor = fr_stair_visitor(stair, SIDE_A, leash);
     Runner runner = {0};
-    runner_enter(dimension, &runner, &visitor, tread[line].edge);
+    runner_enter(dimension, &runner, &visitor, crossing[line].edge);
     Vertex first = line;
-    while (first > region->first && tread[first - 1].edge == tread[line].edge)
+    while (first > region->first && crossing[first - 1].edge == crossing[line].edge)
         first--;
     for (Vertex visited = first; visited <= line; visited++)
         runner_visit(dimension, stair, &visitor, &runner, visited,

@@ -3,8 +3,8 @@
  * Ratios last only until the solver's next use, so they must be copied or written out before the
  * next stage. A stage believes what the record says, and fails only at a contradiction.
  */
-#ifndef FR_FROG_STAGES_H
-#define FR_FROG_STAGES_H
+#ifndef FR_SOLVE_STAGES_H
+#define FR_SOLVE_STAGES_H
 
 #include "distance/solve/solve.h"
 

@@ -1,4 +1,4 @@
-#include "distance/discrete/sieve.h"
+#include "distance/discrete/fan.h"
 
 SPECIALISED double squared_eddy(size_t dimension, Segment edge, const double *point)
 {
@@ -6,22 +6,22 @@ SPECIALISED double squared_eddy(size_t dimension, Segment edge, const double *po
     return squared_distance_at(dimension, edge, t, point);
 }
 
-SPECIALISED Sifted sift(size_t dimension, const Fan *fan, double low, double high)
+SPECIALISED FanBits scan(size_t dimension, const Fan *fan, double low, double high)
 {
-    Sifted sifted = {0, 0};
+    FanBits bits = {0, 0};
     for (size_t k = 0; k < fan->count; k++) {
         const Segment own = strip_edge(dimension, fan->strip, fan->first + k), target = fan->target;
         const double square =
             fan->kind == POINTS_TO_POINT  ? squared_distance(dimension, own.start, target.start)
             : fan->kind == POINTS_TO_EDGE ? squared_eddy(dimension, target, own.start)
                                           : squared_eddy(dimension, own, target.start);
-        sifted.low |= (uint64_t)(square <= low) << k;
-        sifted.high |= (uint64_t)(square <= high) << k;
+        bits.low |= (uint64_t)(square <= low) << k;
+        bits.high |= (uint64_t)(square <= high) << k;
     }
-    return sifted;
+    return bits;
 }
 
-Sifted fr_portable_sieve(const Fan *fan, double low, double high)
+FanBits fr_portable_fan_scan(const Fan *fan, double low, double high)
 {
-    return BY_DIMENSION(sift, fan->strip->dimension, fan, low, high);
+    return BY_DIMENSION(scan, fan->strip->dimension, fan, low, high);
 }

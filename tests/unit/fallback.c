@@ -1,6 +1,6 @@
-/* The hand-over from the frog to the floor, forced at small sizes by a small budget. */
-#include "distance/frog/floor.h"
+/* The hand-over from the frog to the fallback, forced at small sizes by a small budget. */
 #include "check/check.h"
+#include "distance/solve/solver.h"
 #include "support/check.h"
 #include "support/families.h"
 #include "support/playback.h"
@@ -138,7 +138,7 @@ static void a_stream_resumed_after_each_round_ends_as_an_unbroken_one(void)
 }
 
 /* Both curves hold one far vertex, so the frame's error is far above their distance. */
-static void a_swamped_pair_goes_to_the_floor_at_once(void)
+static void a_pair_too_fine_for_doubles_falls_back_at_once(void)
 {
     const size_t count = 40;
     const Sample sample = sample_new(1, 0, count, count);
@@ -164,14 +164,14 @@ static void a_round_that_changes_nothing_is_an_error(void)
     Relay relay = relay_new(&sample);
     jmp_buf trap;
     Solver *solver = fr_solver_new(&trap);
-    fr_solver_begin(solver, relay.record.curve[SIDE_A], relay.record.curve[SIDE_B]);
+    fr_solver_begin(solver, &relay.record);
     for (int side = 0; side < SIDES; side++) {
-        fr_axis_keep_all(&solver->grid.axis[side]);
-        fr_axis_draw(&solver->grid.axis[side]);
+        fr_axis_keep_all(&solver->frog.grid.axis[side]);
+        fr_axis_draw(&solver->frog.grid.axis[side]);
     }
     switch (setjmp(trap)) {
     case 0:
-        fr_solver_next_round(solver);
+        fr_frog_next_round(&solver->frog);
         CHECKF(false, "a round with no requests went on");
         break;
     case TRAP_BUG:
@@ -189,7 +189,7 @@ int main(void)
     RUN(any_budget_gives_the_distance_and_a_proof);
     RUN(unsimplified_the_first_path_has_no_budget);
     RUN(a_stream_resumed_after_each_round_ends_as_an_unbroken_one);
-    RUN(a_swamped_pair_goes_to_the_floor_at_once);
+    RUN(a_pair_too_fine_for_doubles_falls_back_at_once);
     RUN(a_round_that_changes_nothing_is_an_error);
     return tests_finish();
 }
