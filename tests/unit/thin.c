@@ -52,7 +52,7 @@ static Curve *read_side(const Sample *sample, int side)
 static Curve *written_and_read(const Curve *curve, const Vertex *point, size_t count)
 {
     Text text = {0};
-    fr_writer_named("table")->put_curve(&text, &(Excerpt){curve, NULL, point, count});
+    fr_writer_named("table")->put_curve(&text, test_arena(), &(Excerpt){curve, NULL, point, count});
     return read_table(kept_text(&text), curve->earth ? SPACE_GEOGRAPHIC : SPACE_PLANAR);
 }
 
@@ -179,6 +179,55 @@ static void small_curves_equal_brute_force(void)
         thin_small_sample(route->make(MOST_POINTS));
 }
 
+/* One to three legs, interpolated in doubles. A corner may come twice, or a rounding apart. */
+static Curve *read_legs(int count)
+{
+    const int dimension = (int)random_between(1, 3), legs = (int)random_between(1, 3);
+    const int steps = count / legs - 1, twice = one_in(2), digits = (int)random_between(12, 17);
+    double corner[4][3];
+    for (int k = 0; k < 4 * 3; k++)
+        corner[k / 3][k % 3] = (double)random_between(-9999, 9999) / 7;
+    Text text = {0};
+    for (int leg = 0; leg < legs; leg++)
+        for (int k = 0; k < steps + (twice || leg + 1 == legs); k++)
+            for (int axis = 0; axis < dimension; axis++) {
+                const double from = corner[leg][axis], to = corner[leg + 1][axis];
+                fr_text_printf(&text, "%.*g%c", digits, from + (double)k / steps * (to - from),
+                               axis + 1 < dimension ? ' ' : '\n');
+            }
+    return read_table(kept_text(&text), SPACE_PLANAR);
+}
+
+static void legs_in_doubles_equal_brute_force(void)
+{
+    for (int trial = 0; trial < 60; trial++, fr_arena_clear(test_arena())) {
+        Small small = {.curve = read_legs(MOST_POINTS)};
+        small.count = fr_curve_vertices(small.curve);
+        for (Vertex to = 1; to < small.count; to++)
+            for (Vertex from = 0; from < to; from++)
+                small.error[from][to] = solved_error(small.curve, from, to);
+        thins_as_brute_force(&small);
+    }
+}
+
+static void segments_may_keep_their_ends(void)
+{
+    Curve *curve = read_table("0 0\n1 0\n2 0\n3 0\n4 0\n5 0\n6 0\n", SPACE_PLANAR);
+    Points *own = curve->points, broken = *own;
+    broken.breaks = (Vertex[]){3, 6};
+    broken.break_count = 2;
+    curve->points = &broken;
+    fr_thinner_keep_segments(thinner, true);
+    const KeptPoints *chain = fr_thin_to_error(thinner, curve, fr_ratio(fr_int(1)));
+    CHECK(chain->count == 5 && chain->at[1] == 2 && chain->at[2] == 3 && chain->at[3] == 5);
+    CHECK(fr_thin_to_count(thinner, curve, 5) && !fr_thin_to_count(thinner, curve, 4));
+    curve->points = NULL;
+    CHECK(fr_thin_to_count(thinner, curve, 4)->count == 2);
+    fr_thinner_keep_segments(thinner, false);
+    curve->points = own;
+    fr_curve_free(curve);
+}
+
 /* A drift to the north-east, in steps of up to so many millionths of a degree. */
 static const char *random_places(size_t count, int64_t step)
 {
@@ -239,6 +288,10 @@ static void try_shortcuts(Curve *curve)
     Shortcuts shortcuts = {.scratch.trap = test_arena()->trap};
     fr_shortcuts_begin(&shortcuts, curve);
     const int64_t last = (int64_t)curve->points->count - 1;
+    /* Any corners will do, be the curve straight between them or not. */
+    const Vertex corners[] = {0, (Vertex)last};
+    if (!curve->earth && one_in(2))
+        shortcuts.legs = fr_straight_legs(&shortcuts.frame, corners, 2);
     for (int trial = 0; trial < 8 && last > 1; trial++) {
         const Vertex from = (Vertex)random_between(0, last / 3);
         const Vertex to =
@@ -257,6 +310,8 @@ static void long_shortcuts_fit_as_the_solver_says(void)
     }
     for (int64_t step = 10; step <= 100000; step *= 10, fr_arena_clear(test_arena()))
         try_shortcuts(read_table(random_places(400, step), SPACE_GEOGRAPHIC));
+    for (int trial = 0; trial < 12; trial++, fr_arena_clear(test_arena()))
+        try_shortcuts(read_legs(60));
 }
 
 static Ratio chain_error(const Curve *curve, const KeptPoints *chain)
@@ -338,6 +393,8 @@ int main(void)
     solver = need(fr_solver_new(test_arena()->trap));
     thinner = need(fr_thinner_new(test_arena()->trap));
     RUN(small_curves_equal_brute_force);
+    RUN(legs_in_doubles_equal_brute_force);
+    RUN(segments_may_keep_their_ends);
     RUN(places_equal_brute_force);
     RUN(long_shortcuts_fit_as_the_solver_says);
     RUN(long_curves_keep_their_factors);

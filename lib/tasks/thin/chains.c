@@ -13,9 +13,8 @@ enum { UNREACHED = CURVE_MAX_VERTICES + 1 };
 
 bool fr_counts_as_short(const Shortcuts *shortcuts)
 {
-    const size_t count = shortcuts->curve->points->count;
     const bool costly = shortcuts->bent && shortcuts->exact_work > EXACT_WORK_FOR_BEST;
-    return count <= (costly ? THIN_TINY_CURVE : THIN_SHORT_CURVE);
+    return shortcuts->count <= (costly ? THIN_TINY_CURVE : THIN_SHORT_CURVE);
 }
 
 static Vertex greedy_step(Shortcuts *shortcuts, Vertex from, Vertex last)
@@ -34,7 +33,7 @@ static Vertex greedy_step(Shortcuts *shortcuts, Vertex from, Vertex last)
 
 bool fr_chain_greedily(KeptPoints *chain, Shortcuts *shortcuts, size_t most)
 {
-    const Vertex last = (Vertex)shortcuts->curve->points->count - 1;
+    const Vertex last = shortcuts->count - 1;
     chain->count = 0;
     for (Vertex point = 0; chain->count < most; point = greedy_step(shortcuts, point, last)) {
         *ARRAY_PUSH(&shortcuts->scratch, *chain) = point;

@@ -1,15 +1,12 @@
 #include "tasks/thin/shortcuts.h"
 
-#include "distance/decide/critical.h"
+#include "core/base/watch.h"
 #include "distance/decide/decide.h"
 #include "distance/geometry/scan.h"
 #include "tasks/thin/geodesic.h"
 
 /* Up to so many vertices, a vector scan of them all is cheaper than a walk among the balls. */
 enum { LONGEST_SCAN = 256 };
-
-/* What an exact decision costs, beside 1 for each vertex of its stretch. */
-enum { EXACT_SET_UP = 48, WORK_A_LINE_VERTEX = 8 };
 
 /* A shortcut in doubles. */
 typedef struct {
@@ -30,7 +27,9 @@ void fr_shortcuts_begin(Shortcuts *shortcuts, const Curve *curve)
     fr_frame_set(frame, &shortcuts->scratch, curve, curve);
     const Shape *shape = frame->shape[SIDE_A];
     shortcuts->curve = curve;
+    shortcuts->count = curve->points ? (Vertex)curve->points->count : shape->last + 1;
     shortcuts->exact_work = 0;
+    shortcuts->legs = (StraightLegs){0};
     fr_balls_make(&shortcuts->balls, &shortcuts->scratch, shape);
     shortcuts->conflict = (Conflict){0, 0};
     shortcuts->metre = curve->earth ? fr_times_power_of_ten(1, -frame->unit) : 0;
@@ -170,87 +169,42 @@ SPECIALISED bool is_hopeless(size_t dimension, const Shortcuts *shortcuts,
            rules_out(dimension, shape, chord->segment, (Conflict){middle, middle}, radius);
 }
 
-/*
- * Makes a frame of the curve and the shortcut, and the region of the shortcut's stretch. False if
- * the points are antipodes.
- */
-static bool lay_out(Frame *frame, Region *region, Shortcuts *shortcuts, Vertex from, Vertex to)
-{
-    const Curve *curve = shortcuts->curve;
-    const Vertex first = curve->points->vertex[from], last = curve->points->vertex[to];
-    fr_curve_free(shortcuts->line);
-    Curve *line = shortcuts->line = fr_curve_new(curve->dimension);
-    if (!line || !fr_curve_add_vertex(line, curve, first))
-        fr_out_of_memory(&shortcuts->scratch);
-    const EarthStatus status =
-        curve->earth ? fr_add_geodesic(line, curve->points->degrees, from, to) : EARTH_OK;
-    if (status == EARTH_ANTIPODAL)
-        return false;
-    if (status == EARTH_OK && (curve->earth || fr_curve_add_vertex(line, curve, last)))
-        line->shape = fr_shape_in_unit(line, curve->shape->unit);
-    if (!line->shape)
-        fr_out_of_memory(&shortcuts->scratch);
-    *frame = plain_frame(&shortcuts->scratch, curve, line);
-    *region = fr_region(frame, SCOPE_WHOLE);
-    region->first = first;
-    region->last = last;
-    return true;
-}
-
-static bool fits_exactly(Shortcuts *shortcuts, Vertex from, Vertex to)
-{
-    Frame frame;
-    Region region;
-    if (!lay_out(&frame, &region, shortcuts, from, to))
-        return false;
-    shortcuts->exact_work += EXACT_SET_UP + region.last - region.first +
-                             WORK_A_LINE_VERTEX * fr_curve_vertices(shortcuts->line);
-    const ArenaMark mark = fr_arena_mark(frame.scratch);
-    Leash leash = fr_leash_from_input(&frame, shortcuts->tolerance);
-    leash.strict = shortcuts->strict;
-    Stair stair = fr_stair_new(&frame);
-    fr_stair_lay(&stair, &region);
-    const bool fits = fr_stair_climb(&stair, &leash);
-    fr_arena_release(frame.scratch, mark);
-    return fits;
-}
-
 SPECIALISED ShortcutFit rough_fit(size_t dimension, Shortcuts *shortcuts, Vertex from, Vertex to)
 {
-    const Vertex *vertex = shortcuts->curve->points->vertex;
-    const RoughShortcut rough = rough_shortcut(dimension, shortcuts, vertex[from], vertex[to]);
+    const Curve *curve = shortcuts->curve;
+    const RoughShortcut rough = rough_shortcut(dimension, shortcuts, vertex_of_point(curve, from),
+                                               vertex_of_point(curve, to));
     const Answer answer = fits_in_doubles(dimension, shortcuts, &rough);
     if (answer == ANSWER_NO)
         return is_hopeless(dimension, shortcuts, &rough) ? UNFIT_ONWARD : UNFIT;
     return answer == ANSWER_YES ? FIT : FIT_IN_DOUBT;
 }
 
+/* Does the shortcut skip the last point of a segment, or the first? */
+static bool skips_a_break(const Points *points, Vertex from, Vertex to)
+{
+    if (!points)
+        return false;
+    size_t low = 0, high = points->break_count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (points->breaks[middle] <= from)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < points->break_count && points->breaks[low] <= to;
+}
+
 ShortcutFit fr_shortcut_fit_roughly(Shortcuts *shortcuts, Vertex from, Vertex to)
 {
     if (to == from + 1)
         return FIT;
-    return BY_DIMENSION(rough_fit, shortcuts->curve->dimension, shortcuts, from, to);
-}
-
-ShortcutFit fr_shortcut_fit(Shortcuts *shortcuts, Vertex from, Vertex to)
-{
-    const ShortcutFit fit = fr_shortcut_fit_roughly(shortcuts, from, to);
+    fr_checkpoint(&shortcuts->scratch);
+    if (shortcuts->keep_segments && skips_a_break(shortcuts->curve->points, from, to))
+        return UNFIT_ONWARD;
+    const ShortcutFit fit = fr_fit_on_leg(&shortcuts->legs, from, to, shortcuts->radius);
     if (fit != FIT_IN_DOUBT)
         return fit;
-    return fits_exactly(shortcuts, from, to) ? FIT : UNFIT;
-}
-
-Ratio fr_shortcut_error(Shortcuts *shortcuts, Arena *arena, Vertex from, Vertex to)
-{
-    Frame frame;
-    Region region;
-    Ratio square = fr_ratio(fr_int(0));
-    if (!lay_out(&frame, &region, shortcuts, from, to))
-        return square;
-    const ArenaMark mark = fr_arena_mark(frame.scratch);
-    CriticalSearch search = fr_critical_search_new(&frame);
-    fr_least_leash(&search, &region, NULL, &square);
-    square = fr_ratio_copy(arena, fr_ratio_scale(frame.scratch, square, 2 * frame.scale));
-    fr_arena_release(frame.scratch, mark);
-    return square;
+    return BY_DIMENSION(rough_fit, shortcuts->curve->dimension, shortcuts, from, to);
 }

@@ -5,16 +5,20 @@
 #include "core/curve/points.h"
 #include "distance/geometry/leash.h"
 #include "tasks/thin/conflicts.h"
+#include "tasks/thin/legs.h"
 
 /* All zero, but for the trap of `scratch`, before the first curve. */
 typedef struct {
     const Curve *curve;
+    Vertex count; /* of its points */
     Arena scratch;
     Frame frame; /* of the curve against itself */
     Balls balls;
-    double metre;    /* in the frame's unit; 0 unless the curve is on the Earth */
-    bool bent;       /* some shortcuts may follow a geodesic */
-    double most_bow; /* no shortcut up to the horizon is farther from its chord */
+    StraightLegs legs;  /* once a tolerance has been small enough to need them */
+    bool keep_segments; /* see thin.h */
+    double metre;       /* in the frame's unit; 0 unless the curve is on the Earth */
+    bool bent;          /* some shortcuts may follow a geodesic */
+    double most_bow;    /* no shortcut up to the horizon is farther from its chord */
 
     Ratio tolerance; /* in the input's units */
     bool strict;     /* an error must be below the tolerance, not equal to it */
@@ -26,14 +30,12 @@ typedef struct {
     uint64_t exact_work; /* of all such decisions on this curve */
 } Shortcuts;
 
-typedef enum {
-    FIT,
-    FIT_IN_DOUBT,
-    UNFIT,
-    UNFIT_ONWARD /* and so is every longer shortcut from the same point, up to the horizon */
-} ShortcutFit;
+static inline Vertex vertex_of_point(const Curve *curve, Vertex point)
+{
+    return curve->points ? curve->points->vertex[point] : point;
+}
 
-/* For a prepared curve that has its `points`. */
+/* For a prepared curve. Only one on the Earth needs its `points`. */
 void fr_shortcuts_begin(Shortcuts *shortcuts, const Curve *curve);
 void fr_shortcuts_free(Shortcuts *shortcuts);
 

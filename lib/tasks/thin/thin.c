@@ -35,9 +35,31 @@ void fr_thinner_free(Thinner *thinner)
     free(thinner);
 }
 
+void fr_thinner_keep_segments(Thinner *thinner, bool keep)
+{
+    thinner->shortcuts.keep_segments = keep;
+}
+
+/* The first tolerance above 0 that doubles can hardly tell from it has the curve's legs found. */
+static void set_tolerance(Thinner *thinner, Ratio square, bool strict)
+{
+    Shortcuts *shortcuts = &thinner->shortcuts;
+    const Frame *frame = &shortcuts->frame;
+    const double width = fr_leg_width(frame);
+    fr_shortcuts_allow(shortcuts, square, strict);
+    if (shortcuts->legs.from || shortcuts->curve->earth || fr_sign(square.num) == 0 ||
+        shortcuts->radius >= width)
+        return;
+    const Leash wide = double_leash(width);
+    fr_shortcuts_allow(shortcuts, fr_leash_to_input(frame, &wide), false);
+    fr_chain_greedily(&thinner->trial, shortcuts, SIZE_MAX);
+    shortcuts->legs = fr_straight_legs(frame, thinner->trial.at, thinner->trial.count);
+    fr_shortcuts_allow(shortcuts, square, strict);
+}
+
 static void thin_to(Thinner *thinner, Ratio square)
 {
-    fr_shortcuts_allow(&thinner->shortcuts, square, false);
+    set_tolerance(thinner, square, false);
     fr_chain_greedily(&thinner->best, &thinner->shortcuts, SIZE_MAX);
     fr_shorten_chain(&thinner->best, &thinner->shortcuts, &thinner->nodes);
 }
@@ -60,7 +82,7 @@ static bool find_chain(Thinner *thinner, Ratio square, bool strict)
 {
     Shortcuts *shortcuts = &thinner->shortcuts;
     const size_t worth_shortening = fr_counts_as_short(shortcuts) ? SIZE_MAX : 2 * thinner->most;
-    fr_shortcuts_allow(shortcuts, square, strict);
+    set_tolerance(thinner, square, strict);
     if (!fr_chain_greedily(&thinner->trial, shortcuts, worth_shortening))
         return false;
     if (thinner->trial.count > thinner->most)
@@ -157,7 +179,7 @@ const KeptPoints *fr_thin_to_count(Thinner *thinner, const Curve *curve, size_t 
 {
     fr_arena_clear(&thinner->arena);
     fr_shortcuts_begin(&thinner->shortcuts, curve);
-    thinner->most = most < curve->points->count ? most : curve->points->count;
+    thinner->most = most < thinner->shortcuts.count ? most : thinner->shortcuts.count;
     const bool began_short = fr_counts_as_short(&thinner->shortcuts);
     bool found = search_tolerance(thinner);
     if (began_short && !fr_counts_as_short(&thinner->shortcuts))

@@ -26,7 +26,10 @@ typedef struct Thinner Thinner;
 Thinner *fr_thinner_new(jmp_buf *trap);
 void fr_thinner_free(Thinner *thinner);
 
-/* Both take a prepared curve that has its `points`. The chain lasts until the next use. */
+/* From here on, the first and the last point of each segment stay (see `breaks`), or need not. */
+void fr_thinner_keep_segments(Thinner *thinner, bool keep);
+
+/* Both take a prepared curve, with `points` if on the Earth. The chain lasts until the next use. */
 
 /*
  * A chain with an error of at most sqrt(square). For a short curve none has fewer points. For a
@@ -36,7 +39,8 @@ const KeptPoints *fr_thin_to_error(Thinner *thinner, const Curve *curve, Ratio s
 
 /*
  * A chain of at most `most` >= 2 points. Its error is the least possible for a short curve, and at
- * most 2.01 times that for a long one. NULL if antipodes, which no edge joins, are in the way.
+ * most 2.01 times that for a long one. NULL if too many points must stay: the ends of segments, or
+ * those between antipodes, which no edge joins.
  */
 const KeptPoints *fr_thin_to_count(Thinner *thinner, const Curve *curve, size_t most);
 
