@@ -18,6 +18,8 @@
 #include "distance/geometry/approximate.h"
 #include "tasks/cluster/rules.h"
 
+#include <string.h>
+
 enum { TRIALS = 200, TRIALS_PER_CENTRE = 24, LEAST_SAMPLE = 128, SAMPLE_PER_CENTRE = 8 };
 
 /* Standard errors by which a sample must speak against an exchange. */
@@ -34,7 +36,8 @@ typedef struct {
 /* With only one centre, `second` is infinitely long. */
 typedef struct {
     ToCentre first, second;
-    double to_trial; /* or second.length, if that is less */
+    double to_trial;   /* or second.length, if that is less */
+    size_t last_trial; /* which of the trials that is for, from 1 */
     bool tried;
 } Client;
 
@@ -46,9 +49,11 @@ typedef struct {
     const Clustering *clustering;
     Index *index;
     int unit;        /* lengths count 10^unit */
-    Client *clients; /* one for each curve */
+    Client *clients; /* one for each curve, but a duplicate uses that of its original */
     size_t *order;   /* their numbers, shuffled; each sample is a first part */
     size_t measured; /* so many of those, in this trial */
+    size_t *pending; /* the originals that the next sample adds */
+    size_t trials;   /* so far */
     size_t *centres;
     size_t count;       /* of those */
     size_t *slot;       /* for each curve that is a centre */
@@ -60,6 +65,11 @@ typedef struct {
     Moments *loss;      /* of the others, for each centre that it might replace */
     Random random;
 } Medians;
+
+static Client *client_of(const Medians *medians, size_t number)
+{
+    return &medians->clients[medians->index->original[number]];
+}
 
 static double length_of(const Medians *medians, TeamThread *thread, Ratio square)
 {
@@ -116,7 +126,7 @@ static bool is_out_of_reach(const Medians *medians, size_t number)
 static void measure_client(void *context, TeamThread *thread, size_t item)
 {
     const Medians *medians = context;
-    const size_t number = medians->order[medians->measured + item];
+    const size_t number = medians->pending[item];
     Client *client = &medians->clients[number];
     client->to_trial = is_out_of_reach(medians, number)
                            ? client->second.length
@@ -126,6 +136,8 @@ static void measure_client(void *context, TeamThread *thread, size_t item)
 static void find_two_centres(void *context, TeamThread *thread, size_t number)
 {
     const Medians *medians = context;
+    if (!is_original(medians->index, number))
+        return;
     ToCentre two[2] = {{0, HUGE_VAL}, {0, HUGE_VAL}};
     size_t count;
     const Neighbour *nearest =
@@ -141,6 +153,8 @@ static void find_two_centres(void *context, TeamThread *thread, size_t number)
 static void update_two_centres(void *context, TeamThread *thread, size_t number)
 {
     const Medians *medians = context;
+    if (!is_original(medians->index, number))
+        return;
     Client *client = &medians->clients[number];
     const ToCentre newcomer = {medians->vacated, client->to_trial};
     const bool lost_first = client->first.slot == newcomer.slot;
@@ -176,9 +190,16 @@ static void add_to(Moments *sums, double value)
 
 static void measure_sample(Medians *medians, size_t size)
 {
-    for_each(medians, size - medians->measured, measure_client);
+    size_t count = 0;
+    for (size_t i = medians->measured; i < size; i++) {
+        const size_t number = medians->index->original[medians->order[i]];
+        if (medians->clients[number].last_trial != medians->trials)
+            medians->pending[count++] = number;
+        medians->clients[number].last_trial = medians->trials;
+    }
+    for_each(medians, count, measure_client);
     while (medians->measured < size) {
-        const Client *client = &medians->clients[medians->order[medians->measured++]];
+        const Client *client = client_of(medians, medians->order[medians->measured++]);
         const double change = client->to_trial - client->first.length;
         add_to(change < 0 ? &medians->gain : &medians->loss[client->first.slot], fabs(change));
     }
@@ -217,7 +238,7 @@ static size_t best_slot(const Medians *medians)
     const size_t clients = medians->index->count;
     double sum = 0;
     for (size_t i = 0; i < clients; i++)
-        sum += medians->clients[i].first.length;
+        sum += client_of(medians, i)->first.length;
     size_t best = 0;
     for (size_t slot = 1; slot < medians->count; slot++)
         best = medians->loss[slot].sum < medians->loss[best].sum ? slot : best;
@@ -232,10 +253,8 @@ static bool try_curve(Medians *medians, size_t number)
     Arena *arena = medians->clustering->arena;
     const ArenaMark mark = fr_arena_mark(arena);
     medians->trial = medians->index->original[number];
-    size_t same = medians->trial;
-    do
-        medians->clients[same].tried = true;
-    while ((same = medians->index->next_duplicate[same]) > 0);
+    medians->trials++;
+    client_of(medians, number)->tried = true;
     medians->sketch = query_range(medians->index, arena, number);
     if (medians->to_centre)
         for_each(medians, medians->count, measure_centre);
@@ -266,12 +285,12 @@ static size_t draw_far(Medians *medians)
 {
     double left = 0;
     for (size_t i = 0; i < medians->index->count; i++)
-        left += weight(&medians->clients[i]);
+        left += weight(client_of(medians, i));
     left *= ldexp((double)(next_random(&medians->random) >> 11), -53);
     size_t drawn = SIZE_MAX;
     for (size_t i = 0; i < medians->index->count && left >= 0; i++) {
-        drawn = weight(&medians->clients[i]) > 0 ? i : drawn;
-        left -= weight(&medians->clients[i]);
+        drawn = weight(client_of(medians, i)) > 0 ? i : drawn;
+        left -= weight(client_of(medians, i));
     }
     return drawn;
 }
@@ -282,23 +301,25 @@ static size_t pick_close(Medians *medians, size_t slot)
     const Client *clients = medians->clients;
     size_t best = SIZE_MAX;
     for (size_t i = 0; i < medians->index->count; i++)
-        if (clients[i].first.slot == slot && weight(&clients[i]) > 0 &&
+        if (is_original(medians->index, i) && clients[i].first.slot == slot &&
+            weight(&clients[i]) > 0 &&
             (best == SIZE_MAX || weight(&clients[i]) < weight(&clients[best])))
             best = i;
     return best != SIZE_MAX ? best : draw_far(medians);
 }
 
-/* Tries each curve at most once, and counts that in *trials. True if any became a centre. */
-static bool make_pass(Medians *medians, size_t *trials)
+/* Tries each curve at most once. True if any became a centre. */
+static bool make_pass(Medians *medians)
 {
     const size_t most = TRIALS + TRIALS_PER_CENTRE * medians->count;
     bool changed = false;
     for (size_t i = 0; i < medians->index->count; i++)
         medians->clients[i].tried = false;
-    for (; *trials < most; ++*trials) {
-        tell_progress(medians->clustering, "trials", *trials, most);
+    while (medians->trials < most) {
+        const size_t done = medians->trials;
+        tell_progress(medians->clustering, "trials", done, most);
         const size_t number =
-            *trials % 2 ? pick_close(medians, *trials / 2 % medians->count) : draw_far(medians);
+            done % 2 ? pick_close(medians, done / 2 % medians->count) : draw_far(medians);
         if (number == SIZE_MAX)
             break;
         changed |= try_curve(medians, number);
@@ -330,6 +351,7 @@ void fr_list_medians(Clustering *clustering)
                        .unit = unit_for(arena, radius),
                        .clients = fr_arena_items(arena, index->count, sizeof(Client)),
                        .order = fr_arena_items(arena, index->count, sizeof(size_t)),
+                       .pending = fr_arena_items(arena, index->count, sizeof(size_t)),
                        .centres = fr_arena_items(arena, count, sizeof(size_t)),
                        .slot = fr_arena_items(arena, index->count, sizeof(size_t)),
                        .loss = fr_arena_items(arena, count, sizeof(Moments))};
@@ -341,8 +363,9 @@ void fr_list_medians(Clustering *clustering)
             medians.slot[number] = medians.count;
             medians.centres[medians.count++] = number;
         }
+    memset(medians.clients, 0, index->count * sizeof(Client));
     shuffle(&medians);
     for_each(&medians, index->count, find_two_centres);
-    for (size_t trials = 0; make_pass(&medians, &trials);)
+    while (make_pass(&medians))
         clustering->apart = fr_ratio(fr_int(0));
 }
