@@ -13,6 +13,9 @@ typedef struct {
     uint64_t share; /* at most WHOLE_SHARE */
 } Allowance;
 
+/* Reads a count such as "3", or a percentage such as "2.5%". */
+bool fr_allowance_parse(Allowance *allowance, const char *text, Error *error);
+
 static inline bool allows_strays(Allowance allowance)
 {
     return allowance.count > 0 || allowance.share > 0;

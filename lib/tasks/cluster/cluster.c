@@ -21,8 +21,8 @@ static void measure_to_centre(void *context, TeamThread *thread, size_t number)
     if (!is_original(index, number))
         return;
     if (clustering->goal->rule != CENTRES_TYPICAL)
-        *centre = nearest_centre(clustering, thread->finder, number);
-    else if (!fr_finder_measure(thread->finder, index, number, centre->number,
+        *centre = nearest_centre(clustering, fr_thread_finder(thread), number);
+    else if (!fr_finder_measure(fr_thread_finder(thread), index, number, centre->number,
                                 clustering->goal->ceiling, &centre->square))
         longjmp(*thread->arena.trap, TRAP_BUG);
     centre->square = fr_ratio_copy(&thread->arena, centre->square);

@@ -43,7 +43,8 @@ static void meet_new_centres(void *context, TeamThread *thread, size_t item)
                          .after_turn = candidate->met,
                          .apart = &all->clustering->apart};
     size_t count;
-    const Neighbour *nearer = fr_find_near(thread->finder, index, candidate->number, reach, &count);
+    const Neighbour *nearer =
+        fr_find_near(fr_thread_finder(thread), index, candidate->number, reach, &count);
     if (count > 0)
         candidate->square = fr_ratio_copy(&thread->arena, nearer->square);
     candidate->met = index->turns;

@@ -24,7 +24,7 @@ static bool is_covered(const CurveBatch *batch, TeamThread *thread, size_t item,
     if (!is_original(clustering->index, batch->first + item))
         return true;
     size_t count;
-    fr_find_near(thread->finder, clustering->index, batch->first + item, reach, &count);
+    fr_find_near(fr_thread_finder(thread), clustering->index, batch->first + item, reach, &count);
     return count > 0;
 }
 

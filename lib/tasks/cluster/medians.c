@@ -97,7 +97,7 @@ static double measure_up_to(const Medians *medians, TeamThread *thread, size_t n
     const ArenaMark mark = fr_arena_mark(&thread->arena);
     const Ratio ceiling = square_above(medians, &thread->arena, smaller(most, longest));
     Ratio square;
-    if (fr_finder_measure(thread->finder, index, medians->trial, number,
+    if (fr_finder_measure(fr_thread_finder(thread), index, medians->trial, number,
                           most < longest ? &ceiling : NULL, &square))
         most = smaller(most, length_of(medians, thread, square));
     fr_arena_release(&thread->arena, mark);
@@ -141,7 +141,7 @@ static void find_two_centres(void *context, TeamThread *thread, size_t number)
     ToCentre two[2] = {{0, HUGE_VAL}, {0, HUGE_VAL}};
     size_t count;
     const Neighbour *nearest =
-        fr_find_near(thread->finder, medians->index, number, (Reach){.most = 2}, &count);
+        fr_find_near(fr_thread_finder(thread), medians->index, number, (Reach){.most = 2}, &count);
     for (size_t i = 0; i < count; i++)
         two[i] = (ToCentre){medians->slot[nearest[i].number],
                             length_of(medians, thread, nearest[i].square)};

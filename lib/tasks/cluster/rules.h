@@ -5,7 +5,6 @@
 
 #include "core/base/watch.h"
 #include "tasks/cluster/cluster.h"
-#include "tasks/cluster/team.h"
 
 typedef struct {
     Index *index;

@@ -38,7 +38,7 @@ static const Neighbour *find_within(const Typical *typical, TeamThread *thread, 
                          .ceiling = typical->clustering->goal->ceiling,
                          .only_decide = true,
                          .after_turn = after_turn};
-    return fr_find_near(thread->finder, typical->index, number, reach, count);
+    return fr_find_near(fr_thread_finder(thread), typical->index, number, reach, count);
 }
 
 static void count_later_pairs(void *context, TeamThread *thread, size_t number)

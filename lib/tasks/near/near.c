@@ -66,6 +66,21 @@ void fr_finder_free(Finder *finder)
     free(finder);
 }
 
+static void free_finder(void *finder)
+{
+    fr_finder_free(finder);
+}
+
+Finder *fr_thread_finder(TeamThread *thread)
+{
+    if (!thread->state)
+        thread->state = fr_finder_new(thread->arena.trap);
+    if (!thread->state)
+        fr_out_of_memory(&thread->arena);
+    thread->free_state = free_finder;
+    return thread->state;
+}
+
 static bool has_lower_bound(void *context, const Queued *a, const Queued *b)
 {
     (void)context;

@@ -2,6 +2,7 @@
 #ifndef FR_NEAR_NEAR_H
 #define FR_NEAR_NEAR_H
 
+#include "core/base/team.h"
 #include "tasks/near/index.h"
 
 typedef struct {
@@ -25,6 +26,9 @@ Finder *fr_finder_new(jmp_buf *trap);
 
 /* Takes NULL too. */
 void fr_finder_free(Finder *finder);
+
+/* It is made at the first call, and is the thread's `state`. */
+Finder *fr_thread_finder(TeamThread *thread);
 
 /*
  * The listed originals within reach of the curve or query of that number, nearest first, ties in

@@ -1,8 +1,9 @@
-#include "tasks/cluster/team.h"
+#include "core/base/team.h"
 
 #include "core/base/threads.h"
 #include "core/base/watch.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <time.h>
 
@@ -147,11 +148,8 @@ static bool add_threads(Team *team, size_t size)
     team->helpers = fr_zeroed(size, sizeof *team->helpers);
     for (; team->threads && team->helpers && team->size < size; team->size++) {
         TrappedThread *own = &team->threads[team->size];
-        own->thread =
-            (TeamThread){fr_finder_new(&own->trap), {.trap = &own->trap}, team->size == 0};
+        own->thread = (TeamThread){.arena.trap = &own->trap, .is_caller = team->size == 0};
         own->team = team;
-        if (!own->thread.finder)
-            return false;
     }
     return team->size == size;
 }
@@ -183,8 +181,10 @@ void fr_team_free(Team *team)
     for (size_t i = 0; i < team->started; i++)
         pthread_join(team->helpers[i], NULL);
     for (size_t i = 0; i < team->size; i++) {
-        fr_finder_free(team->threads[i].thread.finder);
-        fr_arena_free(&team->threads[i].thread.arena);
+        TeamThread *thread = &team->threads[i].thread;
+        if (thread->state)
+            thread->free_state(thread->state);
+        fr_arena_free(&thread->arena);
     }
     pthread_cond_destroy(&team->changed);
     pthread_mutex_destroy(&team->lock);

@@ -1,13 +1,14 @@
 /* Threads that stay together for many short tasks, each with its own working memory. */
-#ifndef FR_CLUSTER_TEAM_H
-#define FR_CLUSTER_TEAM_H
+#ifndef FR_BASE_TEAM_H
+#define FR_BASE_TEAM_H
 
-#include "tasks/near/near.h"
+#include "core/base/memory.h"
 
 /* What belongs to one thread. */
 typedef struct {
-    Finder *finder;
     Arena arena; /* lasts as long as the team */
+    void *state; /* NULL at first, for a task to set along with `free_state` */
+    void (*free_state)(void *state);
     bool is_caller;
 } TeamThread;
 
