@@ -69,6 +69,7 @@ static void thin_curve(void *context, Worker *worker, void *item, Text *out)
         worker->free_state = free_thinner;
     }
     const bool segments = keeps_segments(request, worker, curve);
+    fr_thinner_keep_segments(worker->state, segments);
     const KeptPoints *kept = request->to_error
                                  ? fr_thin_to_error(worker->state, curve, request->square)
                                  : fr_thin_to_count(worker->state, curve, request->most);
