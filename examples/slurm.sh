@@ -22,8 +22,12 @@ task=${SLURM_ARRAY_TASK_ID:?submit this script with sbatch}
 tool=fr-dist
 case $1 in fr-dist | fr-near | fr-find) tool=$1 && shift ;; esac
 
+# An earlier run's shard must not pass for this one's.
+shard=$(printf 'shard.%06d' "$task")
+rm -f "$shard"
+
 # Status 1 only says that this shard has nothing within the threshold.
 status=0
 "$tool" -j "${SLURM_CPUS_PER_TASK:-1}" -s "$task/$shards" "$@" >"partial.$task" || status=$?
 [ "$status" -le 1 ] || exit "$status"
-mv "partial.$task" "$(printf 'shard.%06d' "$task")"
+mv "partial.$task" "$shard"
