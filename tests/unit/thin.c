@@ -52,7 +52,8 @@ static Curve *read_side(const Sample *sample, int side)
 static Curve *written_and_read(const Curve *curve, const Vertex *point, size_t count)
 {
     Text text = {0};
-    fr_writer_named("table")->put_curve(&text, test_arena(), &(Excerpt){curve, NULL, point, count});
+    fr_writer_named("table")->put_curve(
+        &text, test_arena(), &(Excerpt){curve, NULL, point, count, .bare = true, .joined = true});
     return read_table(kept_text(&text), curve->earth ? SPACE_GEOGRAPHIC : SPACE_PLANAR);
 }
 
