@@ -1,5 +1,4 @@
-/* The cheap filters of the decision: boxes for a no, and simple walks over the vertices for a yes.
- */
+/* The cheap filters of the decision: boxes for a no, and walks over the vertices for a yes. */
 #ifndef FR_DECIDE_WALK_H
 #define FR_DECIDE_WALK_H
 
@@ -13,10 +12,65 @@ typedef struct {
     Vertex i, j;
 } Stop;
 
+static inline Stop last_stop(const Frame *frame)
+{
+    return (Stop){frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
+}
+
+static inline bool same_stop(Stop a, Stop b)
+{
+    return a.i == b.i && a.j == b.j;
+}
+
+/* A stop, and the squared distance of its vertices in doubles. */
+typedef struct {
+    Stop at;
+    double square;
+} Footing;
+
+SPECIALISED Footing footing_at(size_t dimension, const Frame *frame, Vertex i, Vertex j)
+{
+    return (Footing){{i, j},
+                     squared_distance(dimension, frame->shape[SIDE_A]->point + i * dimension,
+                                      frame->shape[SIDE_B]->point + j * dimension)};
+}
+
+/* In the direction `way`, 1 or -1: the next vertex if there is one, or any within that length. */
+SPECIALISED Vertex stride(ptrdiff_t way, const Shape *shape, Vertex from, double length)
+{
+    const Vertex left = way > 0 ? shape->last - from : from;
+    const Vertex within = vertices_within(shape, from, way, left, length);
+    const Vertex count = within > 0 ? within : left > 0;
+    return way > 0 ? from + count : from - count;
+}
+
+/*
+ * A step of the greedy walk: the nearest stop after a stride on either curve or both. Each may pass
+ * vertices unseen for half the slack. If only one does, it goes first and the other steps last.
+ */
+SPECIALISED Footing greedy_step(size_t dimension, ptrdiff_t way, const Frame *frame, Stop at,
+                                double slack)
+{
+    const Vertex i = stride(way, frame->shape[SIDE_A], at.i, slack / 2);
+    const Vertex j = stride(way, frame->shape[SIDE_B], at.j, slack / 2);
+    Footing next = footing_at(dimension, frame, i, j);
+    if (i != at.i && j != at.j) {
+        const double on_a = footing_at(dimension, frame, i, at.j).square;
+        const double on_b = footing_at(dimension, frame, at.i, j).square;
+        next.at.j = on_a < next.square && on_a <= on_b ? at.j : j;
+        next.at.i = on_b < next.square && on_b < on_a ? at.i : i;
+        next.square = smaller(next.square, smaller(on_a, on_b));
+    }
+    return next;
+}
+
 typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_DOUBT } Answer;
 
 /* Are the two vertices within the leash? Only a rough leash leaves doubt. */
 Answer fr_stop_fits(const Frame *frame, const Leash *leash, Stop stop);
+
+/* The last stop that the greedy walk reaches within the leash, forwards from one that fits. */
+Stop fr_walk_from(const Frame *frame, const Leash *leash, Stop stop);
 
 /*
  * For end points that fit: true if a greedy walk over the vertices stays within the leash, or a

@@ -27,9 +27,12 @@ static bool written_alike(const Curve *curve, Vertex u, Vertex v)
     return true;
 }
 
-/* True only if the two join the same points. */
-static bool links_alike(const Frame *frame, Link a, Link b)
+bool fr_bounds_alike(const Frame *frame, const Bound *first, const Bound *second)
 {
+    if (first->leash || second->leash)
+        return false;
+    const Link a = first->link;
+    Link b = second->link;
     if (a.side != b.side) {
         if (b.edge)
             return false;
@@ -40,9 +43,14 @@ static bool links_alike(const Frame *frame, Link a, Link b)
            written_alike(other, a.from + a.edge, b.from + b.edge);
 }
 
-/* As seen from the link's vertex, so that the error is relative to the link and its edge. */
-static Bound estimate_link(const Frame *frame, Link link)
+/* A link is seen from its vertex, so that the error is relative to the link and its edge. */
+void fr_bound_sharpen(const Frame *frame, Bound *bound)
 {
+    if (bound->leash) {
+        bound->error = distance_error(1, radius_for(1, bound->near));
+        return;
+    }
+    const Link link = bound->link;
     Arena *arena = frame->scratch;
     const size_t dimension = frame->dimension;
     const ArenaMark mark = fr_arena_mark(arena);
@@ -56,19 +64,9 @@ static Bound estimate_link(const Frame *frame, Link link)
         largest = larger(
             largest, fr_local_offset(start + end * dimension, arena, frame->unit, partner, vertex));
     }
-    const double near = sqrt(partner_square(dimension, origin, start, link.edge));
+    bound->near = sqrt(partner_square(dimension, origin, start, link.edge));
     fr_arena_release(arena, mark);
-    return (Bound){NULL, link, near, distance_error(dimension, radius_for(dimension, largest))};
-}
-
-Bound fr_bound_sharpened(const Frame *frame, const Bound *bound)
-{
-    if (bound->error > 0)
-        return *bound;
-    if (!bound->leash)
-        return estimate_link(frame, bound->link);
-    return (Bound){bound->leash, bound->link, bound->near,
-                   distance_error(1, radius_for(1, bound->near))};
+    bound->error = distance_error(dimension, radius_for(dimension, largest));
 }
 
 static Ratio square_of(const Frame *frame, const Bound *bound)
@@ -78,11 +76,14 @@ static Ratio square_of(const Frame *frame, const Bound *bound)
 
 int fr_bound_compare_closely(const Frame *frame, const Bound *a, const Bound *b)
 {
-    if (!a->leash && !b->leash && links_alike(frame, a->link, b->link))
-        return 0;
-    const Bound x = fr_bound_sharpened(frame, a), y = fr_bound_sharpened(frame, b);
-    if (fabs(x.near - y.near) > x.error + y.error)
-        return x.near > y.near ? 1 : -1;
+    if (a->error == 0 || b->error == 0) {
+        Bound x = *a, y = *b;
+        fr_bound_sharpen(frame, &x);
+        fr_bound_sharpen(frame, &y);
+        return fr_bound_compare_closely(frame, &x, &y);
+    }
+    if (fabs(a->near - b->near) > a->error + b->error)
+        return a->near > b->near ? 1 : -1;
     const ArenaMark mark = fr_arena_mark(frame->scratch);
     const int sign = fr_ratio_compare(frame->scratch, square_of(frame, a), square_of(frame, b));
     fr_arena_release(frame->scratch, mark);

@@ -32,8 +32,11 @@ static inline Bound infinite_bound(void)
 /* With its limbs in the frame's scratch arena. */
 Leash fr_bound_leash(const Frame *frame, const Bound *bound);
 
-/* The same bound with its `error`, which close comparisons then need not work out. */
-Bound fr_bound_sharpened(const Frame *frame, const Bound *bound);
+/* True only if the two are links that join the same points. */
+bool fr_bounds_alike(const Frame *frame, const Bound *a, const Bound *b);
+
+/* Gives the bound its `error`, which close comparisons then need not work out. */
+void fr_bound_sharpen(const Frame *frame, Bound *bound);
 
 int fr_bound_compare_closely(const Frame *frame, const Bound *a, const Bound *b);
 

@@ -18,19 +18,33 @@ void fr_gauge_start(Gauge *gauge, const Frame *frame, const Bound *longest, cons
     set_limits(gauge);
 }
 
-/* A link that ties with a bound takes its place, since a curve that stands still repeats it. */
+/* The sign of length - kept. In doubt it sharpens both in place, for their later comparisons. */
+static inline int sharpen_and_compare(const Frame *frame, Bound *length, Bound *kept)
+{
+    if (surely_apart(frame->error, length->near, kept->near))
+        return length->near > kept->near ? 1 : -1;
+    if (fr_bounds_alike(frame, length, kept))
+        return 0;
+    if (length->error == 0)
+        fr_bound_sharpen(frame, length);
+    if (kept->error == 0)
+        fr_bound_sharpen(frame, kept);
+    const int sign = fr_bound_compare_closely(frame, length, kept);
+    /* A link that ties takes the bound's place, since a curve that stands still repeats it. */
+    if (sign == 0)
+        *kept = *length;
+    return sign;
+}
+
 bool fr_gauge_weigh(Gauge *gauge, Link link, double square)
 {
     const Frame *frame = gauge->frame;
     Bound length = link_bound(link, square);
-    if (!surely_apart(frame->error, length.near, gauge->longest.near)) {
-        length = fr_bound_sharpened(frame, &length);
-        gauge->longest = fr_bound_sharpened(frame, &gauge->longest);
-    }
-    const int to_longest = bound_compare(frame, &length, &gauge->longest);
-    if (to_longest < 0 || (to_longest > 0 && bound_compare(frame, &length, &gauge->shortest) > 0))
-        return to_longest < 0;
-    const bool open = to_longest == 0 || bound_compare(frame, &length, &gauge->pivot) <= 0;
+    if (sharpen_and_compare(frame, &length, &gauge->longest) <= 0)
+        return true;
+    if (sharpen_and_compare(frame, &length, &gauge->shortest) >= 0)
+        return false;
+    const bool open = sharpen_and_compare(frame, &length, &gauge->pivot) <= 0;
     *(open ? &gauge->longest : &gauge->shortest) = length;
     set_limits(gauge);
     return open;

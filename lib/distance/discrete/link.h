@@ -39,23 +39,4 @@ SPECIALISED double link_square(size_t dimension, const Shape *own, const Shape *
                           other->point + link.from * dimension, link.edge);
 }
 
-/*
- * How many of the `most` vertices beyond `from`, in the direction `step` (1 or -1), are surely
- * within `length` of it along the curve. It may count only half of them.
- */
-static inline Vertex vertices_within(const Shape *shape, Vertex from, ptrdiff_t step, Vertex most,
-                                     double length)
-{
-    const double *arc = shape->arc + from;
-    const double sign = (double)step, reach = sign * *arc + (length - shape->arc_error);
-    if (most == 0 || sign * arc[step] > reach)
-        return 0;
-    if (sign * arc[step * (ptrdiff_t)most] <= reach)
-        return most;
-    Vertex count = 1;
-    while (2 * count < most && sign * arc[step * 2 * (ptrdiff_t)count] <= reach)
-        count *= 2;
-    return count;
-}
-
 #endif
