@@ -43,11 +43,11 @@ typedef struct {
     int side; /* of the vertex */
     Vertex vertex;
     Vertex edge;
-} Crossing;
+} VertexLink;
 
 /* A run of links without a stray. It is a traversal of a part of each curve. */
 typedef struct {
-    Crossing first, last;
+    VertexLink first, last;
     uint64_t strays_before; /* in all, from the start of the curves */
 } Agreement;
 

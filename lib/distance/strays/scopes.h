@@ -1,0 +1,19 @@
+/* A sweep from end to end: where its paths start, and where they finish. */
+#ifndef FR_STRAYS_SCOPES_H
+#define FR_STRAYS_SCOPES_H
+
+#include "distance/strays/bounds.h"
+#include "distance/strays/events.h"
+
+/*
+ * Is there a path within the leeway? `sure` are strays at the leash, and with `events` at their
+ * bound too. Unless `found` is NULL, a yes sets it to the best path.
+ */
+bool fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *leash,
+                    const SureStrays *sure, EventSample *events, Agreements *found);
+
+/* Unless `ends` is NULL, a yes sets its two spots as fr_strays_first_part does. */
+bool fr_sweep_parts(const Frame *frame, const Leeway *leeway, const Leash *leash,
+                    EventSample *events, Spot *ends);
+
+#endif

@@ -1,0 +1,68 @@
+/* The bounds go first, cheapest first, and a sweep settles what they leave. */
+#include "distance/strays/scopes.h"
+
+/* The fewest strays are first sought within so many of the sure ones, and then ever more. */
+enum { FIRST_SLACK = 1024, SLACK_GROWTH = 4 };
+
+static uint64_t all_vertices(const Frame *frame)
+{
+    return (uint64_t)frame->shape[SIDE_A]->last + frame->shape[SIDE_B]->last + 2;
+}
+
+static bool whole_fits(const Frame *frame, const Leeway *leeway, const Leash *leash)
+{
+    const uint64_t most = leeway->most;
+    if (most >= all_vertices(frame))
+        return true;
+    if (fr_sure_strays_roughly(frame, leash, most) > most)
+        return false;
+    if (fr_greedy_strays(frame, leash, most) <= most)
+        return true;
+    const SureStrays sure = fr_sure_strays(frame, leash, most);
+    return sure.count <= most && fr_sweep_whole(frame, leeway, leash, &sure, NULL, NULL);
+}
+
+bool fr_strays_fit(const Frame *frame, const Leeway *leeway, const Leash *leash)
+{
+    const ArenaMark mark = fr_arena_mark(frame->scratch);
+    const bool fits = leeway->scope == SCOPE_WHOLE
+                          ? whole_fits(frame, leeway, leash)
+                          : fr_sweep_parts(frame, leeway, leash, NULL, NULL);
+    fr_arena_release(frame->scratch, mark);
+    return fits;
+}
+
+bool fr_strays_first_part(const Frame *frame, const Leeway *leeway, const Leash *leash, Spot *start,
+                          Spot *end)
+{
+    const ArenaMark mark = fr_arena_mark(frame->scratch);
+    Spot ends[2];
+    if (!fr_sweep_parts(frame, leeway, leash, NULL, ends)) {
+        fr_arena_release(frame->scratch, mark);
+        return false;
+    }
+    *start = ends[0];
+    *end = ends[1];
+    return true;
+}
+
+Agreements fr_fewest_strays(const Frame *frame, const Leash *leash)
+{
+    const uint64_t vertices = all_vertices(frame);
+    const SureStrays sure = fr_sure_strays(frame, leash, UINT64_MAX);
+    const uint64_t enough = fr_greedy_strays(frame, leash, UINT64_MAX);
+    Agreements found = {.strays = vertices};
+    for (uint64_t slack = FIRST_SLACK; sure.count < vertices; slack *= SLACK_GROWTH) {
+        const ArenaMark mark = fr_arena_mark(frame->scratch);
+        const uint64_t most = sure.count + slack < enough ? sure.count + slack : enough;
+        const Leeway leeway = {.scope = SCOPE_WHOLE, .most = most};
+        if (fr_sweep_whole(frame, &leeway, leash, &sure, NULL, &found))
+            break;
+        fr_arena_release(frame->scratch, mark);
+        if (most == enough && most < vertices)
+            longjmp(*frame->scratch->trap, TRAP_BUG);
+        if (most == enough)
+            break;
+    }
+    return found;
+}

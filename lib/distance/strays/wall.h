@@ -1,0 +1,57 @@
+/* The paths that reach one wall of a cell, and their step across a line. */
+#ifndef FR_STRAYS_WALL_H
+#define FR_STRAYS_WALL_H
+
+#include "distance/strays/events.h"
+#include "distance/strays/score.h"
+
+/* A score that holds from a place on the edge on. */
+typedef struct WallStep {
+    Score score;
+    Progress place;
+    struct WallStep *lower; /* is earlier on the edge, and has no more gain */
+} WallStep;
+
+typedef struct {
+    Score start;     /* at the start of the edge */
+    Score best;      /* anywhere on it */
+    WallStep *steps; /* the last first; those that are no better than `start` mean nothing */
+} Wall;
+
+/* What all walls of a sweep share. */
+typedef struct {
+    Visitor visitor[SIDES]; /* by the side of the vertices; all run forwards */
+    Trails *trails;         /* NULL unless paths are traced */
+    EventSample *events;    /* NULL, or where to note what a longer leash would let pass */
+    WallStep *spare;
+} Walls;
+
+/* A path can reach the start of the wall with this score. */
+static inline void wall_enter(const Trails *trails, Wall *wall, Score score)
+{
+    if (is_better(trails, score, wall->start)) {
+        wall->start = score;
+        wall->best = better_of(trails, score, wall->best);
+    }
+}
+
+/* A path reaches this place, which is later than the wall's others, with a better score. */
+void fr_wall_add(Walls *walls, Wall *wall, Score score, Progress place);
+
+void fr_wall_drop_steps(Walls *walls, Wall *wall);
+
+/* Moves the wall across a line. Each path strays there, or links the vertex to the edge. */
+void fr_wall_cross(Walls *walls, Wall *wall, const HostEdge *on, VertexLink link);
+
+void fr_wall_cross_freely(Walls *walls, Wall *wall, VertexLink link);
+
+/* The same where all of the edge is within the leash. */
+static inline void wall_cross_freely(Walls *walls, Trails *trails, Wall *wall, VertexLink link)
+{
+    if (wall->steps)
+        fr_wall_cross_freely(walls, wall, link);
+    else
+        wall->best = wall->start = with_link(trails, wall->start, link);
+}
+
+#endif

@@ -1,0 +1,73 @@
+/*
+ * A path crosses the first line of one curve on any edge of the other, whose vertices up to there
+ * stray. If the first vertices are near each other it does best to link them; so too at the end.
+ */
+#include "distance/decide/walk.h"
+#include "distance/strays/scopes.h"
+#include "distance/strays/sweep.h"
+
+static Score linked_start(Trails *trails)
+{
+    const VertexLink corner = {SIDE_A, 0, 0};
+    Score score = score_of(2, 0);
+    if (trails)
+        score = fr_trails_resume(trails, score, corner, 0);
+    score.link = packed_link(SIDE_B, 1);
+    return score;
+}
+
+/* The best path across B's last line or A's. Lost trails are freed once they could fill the rows.
+ */
+static Score best_path(StraySweep *sweep, bool linked)
+{
+    Trails *trails = sweep->walls.trails;
+    const Vertex columns = sweep_edges(sweep, SIDE_B);
+    Score best = sweep->origin = linked ? linked_start(trails) : score_of(0, 0);
+    size_t kept = 0;
+    for (Vertex first = 0; first < columns; first += BLOCK_EDGES) {
+        fr_sweep_enter(sweep, first, columns);
+        sweep->from_side = !linked && first == 0;
+        for (Vertex x = 0; !linked && x < sweep->width; x++) {
+            wall_enter(trails, &sweep->column[x], sweep->origin);
+            fr_wall_cross(&sweep->walls, &sweep->column[x], &sweep->edge[x],
+                          (VertexLink){SIDE_A, 0, first + x});
+        }
+        fr_sweep_block(sweep);
+        for (Vertex x = 0; x < sweep->width; x++)
+            best = better_of(trails, best, sweep->column[x].best);
+        if (!fr_sweep_is_alive(sweep))
+            break;
+        if (trails && trails->used > 2 * kept + sweep_edges(sweep, SIDE_A)) {
+            fr_trails_mark(trails, best);
+            fr_trails_mark(trails, sweep->origin);
+            fr_sweep_mark(sweep);
+            fr_trails_collect(trails);
+            kept = trails->used;
+        }
+    }
+    return better_of(trails, best, fr_sweep_best_row(sweep));
+}
+
+bool fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *leash,
+                    const SureStrays *sure, EventSample *events, Agreements *found)
+{
+    StraySweep sweep = fr_sweep_new(frame, leeway, leash, events);
+    Trails trails = fr_trails_new(frame->scratch);
+    sweep.walls.trails = found ? &trails : NULL;
+    sweep.slack -= (int64_t)sure->count;
+    for (int side = 0; side < SIDES; side++)
+        sweep.counted[side] = sure->counted[side];
+    const Stop last = {frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
+    const Vertex rows = sweep_edges(&sweep, SIDE_A), columns = sweep_edges(&sweep, SIDE_B);
+    Score best = best_path(&sweep, fr_stop_fits(frame, leash, (Stop){0, 0}) == ANSWER_YES);
+    if (fr_stop_fits(frame, leash, last) == ANSWER_YES)
+        best = with_link(sweep.walls.trails, best, (VertexLink){SIDE_A, rows, columns});
+    const uint64_t strays = (uint64_t)rows + columns + 2 - (uint64_t)gain_of(best);
+    if (strays > leeway->most)
+        return false;
+    if (found) {
+        *found = fr_trails_unwind(&trails, best);
+        found->strays = strays;
+    }
+    return true;
+}
