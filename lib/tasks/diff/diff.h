@@ -10,10 +10,11 @@ typedef struct {
     const Curve *curve[SIDES]; /* comparable and prepared; with `points` if they are on the Earth */
     Ratio ceiling;             /* the square of the threshold */
     bool either_direction;
+    int decimals; /* of the places, from 1 to DIFF_DECIMALS; any other value means that many */
 } DiffQuery;
 
 /*
- * A part of each curve. Places count a curve's points from 0, and have at most DIFF_DECIMALS
+ * A part of each curve. Places count a curve's points from 0, and have at most the query's
  * decimals. If B is run backwards, its `from` is above its `to`.
  */
 typedef struct {
