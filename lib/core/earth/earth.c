@@ -10,11 +10,11 @@
 #include <stdlib.h>
 
 #define PI 3.14159265358979323846
-#define DEGREE INT64_C(1000000000000000)
+#define DEGREE ANGLE_DEGREE
 #define RADIAN (180 / PI * (double)DEGREE)
 #define GRID_PER_METRE 1e4
 
-enum { ANGLE_DIGITS = 15 };
+enum { BATCH = 64 };
 
 typedef struct {
     double x, y, z;
@@ -32,20 +32,18 @@ typedef struct {
     double clairaut; /* the sine of its azimuth at the equator */
 } Arc;
 
-bool fr_earth_angle(Angle *angle, const Decimal *degrees, int limit)
+bool fr_earth_angle_general(Angle *angle, const Decimal *degrees, int limit)
 {
     Angle size = degrees->mantissa < 0 ? -degrees->mantissa : degrees->mantissa;
     int shift = degrees->exponent + ANGLE_DIGITS;
     if (degrees->length) {
         size = 0;
-        for (int i = 0; i < DECIMAL_SHORT_DIGITS; i++)
+        shift += degrees->length;
+        for (int i = 0; i < DECIMAL_SHORT_DIGITS && shift > 0; i++, shift--)
             size = size * 10 + (degrees->digits[i] - '0');
-        shift += degrees->length - DECIMAL_SHORT_DIGITS;
     }
     for (; shift < 0 && size; shift++)
         size /= 10;
-    for (; shift >= 3 && size <= limit * DEGREE / 1000; shift -= 3)
-        size *= 1000;
     for (; shift > 0 && size <= limit * DEGREE; shift--)
         size *= 10;
     *angle = degrees->mantissa < 0 ? -size : size;
@@ -69,7 +67,7 @@ static inline Turn series_step(Turn turn, double square, int n)
 }
 
 /* Taylor's series, to 10^-17 for |radians| <= pi / 4. */
-static Turn small_turn(double radians)
+static inline Turn small_turn(double radians)
 {
     const double square = radians * radians;
     Turn turn = series_step(series_step((Turn){1, 1}, square, 16), square, 14);
@@ -79,14 +77,31 @@ static Turn small_turn(double radians)
     return (Turn){turn.cos, turn.sin * radians};
 }
 
+/* An angle as whole right angles, and a rest of at most half a one. */
+typedef struct {
+    unsigned quadrant;
+    double radians;
+} Reduced;
+
 /* The angle is reduced in integers, so right angles are exact and -10 equals 350 degrees. */
+static inline Reduced reduce(Angle angle)
+{
+    const uint64_t shifted = (uint64_t)(angle + (360 + 45) * DEGREE), right = 90 * DEGREE;
+    return (Reduced){(unsigned)(shifted / right),
+                     (double)((Angle)(shifted % right) - 45 * DEGREE) / RADIAN};
+}
+
+static inline Turn in_quadrant(Turn turn, unsigned quadrant)
+{
+    if (quadrant & 1)
+        turn = (Turn){-turn.sin, turn.cos};
+    return quadrant & 2 ? (Turn){-turn.cos, -turn.sin} : turn;
+}
+
 static Turn turn_by(Angle angle)
 {
-    const Angle shifted = angle + (360 + 45) * DEGREE;
-    const Turn rest = small_turn((double)(shifted % (90 * DEGREE) - 45 * DEGREE) / RADIAN);
-    const Turn quadrants[] = {
-        rest, {-rest.sin, rest.cos}, {-rest.cos, -rest.sin}, {rest.sin, -rest.cos}};
-    return quadrants[shifted / (90 * DEGREE) % 4];
+    const Reduced reduced = reduce(angle);
+    return in_quadrant(small_turn(reduced.radians), reduced.quadrant);
 }
 
 /* The radians of a turn whose sine is not negative: an eighth of it by the arc tangent series. */
@@ -118,27 +133,52 @@ static Vector turned_east(Vector point, double radians)
                     point.x * turn.sin + point.y * turn.cos, point.z};
 }
 
-static Vector on_sphere(Place place)
+static inline Vector turned_to(Turn east, Turn north)
 {
-    const Turn east = turn_by(place.longitude), north = turn_by(place.latitude);
     const double height = (1 - EARTH_FLATTENING) * north.sin;
     const double size = sqrt(north.cos * north.cos + height * height);
     return (Vector){north.cos / size * east.cos, north.cos / size * east.sin, height / size};
 }
 
-static bool add_point(Curve *curve, Vector point)
+static Vector on_sphere(Place place)
 {
-    const double metres[] = {EARTH_AXIS * point.x, EARTH_AXIS * point.y,
-                             EARTH_AXIS * (1 - EARTH_FLATTENING) * point.z};
-    for (int axis = 0; axis < 3; axis++) {
-        const double steps = metres[axis] * GRID_PER_METRE;
-        Decimal number;
-        fr_decimal_set(&number, (int64_t)(steps < 0 ? steps - 0.5 : steps + 0.5),
-                       EARTH_GRID_EXPONENT);
-        if (!fr_curve_add(curve, &number))
-            return false;
+    return turned_to(turn_by(place.longitude), turn_by(place.latitude));
+}
+
+/* on_sphere for up to BATCH places, stage by stage, so that their chains of steps overlap. */
+static void all_on_sphere(Vector *points, const Place *places, size_t count)
+{
+    Reduced reduced[2 * BATCH];
+    Turn turns[2 * BATCH];
+    for (size_t i = 0; i < count; i++) {
+        reduced[2 * i] = reduce(places[i].longitude);
+        reduced[2 * i + 1] = reduce(places[i].latitude);
     }
-    return true;
+    for (size_t i = 0; i < 2 * count; i += 2) {
+        turns[i] = small_turn(reduced[i].radians);
+        turns[i + 1] = small_turn(reduced[i + 1].radians);
+    }
+    for (size_t i = 0; i < count; i++)
+        points[i] = turned_to(in_quadrant(turns[2 * i], reduced[2 * i].quadrant),
+                              in_quadrant(turns[2 * i + 1], reduced[2 * i + 1].quadrant));
+}
+
+static inline bool add_metres(Curve *curve, double metres)
+{
+    const double steps = metres * GRID_PER_METRE;
+    Decimal number;
+    number.mantissa = (int64_t)(steps < 0 ? steps - 0.5 : steps + 0.5);
+    number.exponent = EARTH_GRID_EXPONENT;
+    number.length = 0;
+    if (number.mantissa % 10 == 0)
+        fr_decimal_set(&number, number.mantissa, EARTH_GRID_EXPONENT);
+    return fr_curve_add(curve, &number);
+}
+
+static inline bool add_point(Curve *curve, Vector point)
+{
+    return add_metres(curve, EARTH_AXIS * point.x) && add_metres(curve, EARTH_AXIS * point.y) &&
+           add_metres(curve, EARTH_AXIS * (1 - EARTH_FLATTENING) * point.z);
 }
 
 static Arc arc_between(Vector start, Vector end)
@@ -220,6 +260,12 @@ static Angle gap(Angle a, Angle b)
     return a < b ? b - a : a - b;
 }
 
+/* A twenty-fifth of a degree is under 4.5 km, so most edges need no closer look. */
+static inline bool is_short(Place from, Place to)
+{
+    return gap(from.longitude, to.longitude) + gap(from.latitude, to.latitude) < DEGREE / 25;
+}
+
 /* Between antipodes, the way over the North Pole is one of the shortest. */
 static bool add_way_back(Curve *curve)
 {
@@ -245,11 +291,9 @@ EarthStatus fr_earth_extend(Curve *curve, Place from, Place to)
         curve->way_back = (WayBack){.first = to, .add = add_way_back};
     curve->way_back.last = to;
     const Vector point = on_sphere(to);
-    /* A twenty-fifth of a degree is under 4.5 km, so most edges need no closer look. */
-    const bool near =
-        gap(from.longitude, to.longitude) + gap(from.latitude, to.latitude) < DEGREE / 25;
-    const EarthStatus status =
-        curve->numbers == 0 || near ? EARTH_OK : subdivide(curve, on_sphere(from), point);
+    const EarthStatus status = curve->numbers == 0 || is_short(from, to)
+                                   ? EARTH_OK
+                                   : subdivide(curve, on_sphere(from), point);
     return status == EARTH_OK && !add_point(curve, point) ? EARTH_NO_MEMORY : status;
 }
 
@@ -268,30 +312,48 @@ static Curve *new_curve(size_t count, bool keep_points)
     return NULL;
 }
 
+/* Adds up to BATCH places from *next on. At a failure, that is the place to blame. */
+static EarthStatus add_batch(Curve *curve, const Place *places, size_t count, size_t *next,
+                             uint64_t most_added)
+{
+    const size_t first = *next, end = count - first < BATCH ? count : first + BATCH;
+    Vector points[BATCH];
+    all_on_sphere(points, places + first, end - first);
+    for (size_t i = first; i < end; *next = ++i) {
+        if (i > 0 && is_short(places[i - 1], places[i])) {
+            if (!add_point(curve, points[i - first]))
+                return EARTH_NO_MEMORY;
+        } else {
+            const EarthStatus status = fr_earth_extend(curve, places[i - (i > 0)], places[i]);
+            if (status != EARTH_OK || fr_curve_vertices(curve) - 1 - i > most_added)
+                return status != EARTH_OK ? status : EARTH_TOO_LONG;
+        }
+        if (curve->points)
+            curve->points->vertex[i] = (Vertex)(curve->numbers / 3 - 1);
+    }
+    curve->way_back.last = places[end - 1];
+    return EARTH_OK;
+}
+
 EarthCurve fr_earth_from_places(const Place *places, size_t count, uint64_t most_added,
                                 bool keep_points)
 {
-    enum { VERTICES_PER_LOOK = 1 << 14 };
-    Curve *curve = new_curve(count, keep_points);
-    if (!curve)
+    enum { NUMBERS_PER_LOOK = 1 << 16 };
+    EarthCurve made = {new_curve(count, keep_points), EARTH_OK, 0};
+    if (!made.curve)
         return (EarthCurve){NULL, EARTH_NO_MEMORY, 0};
-    for (size_t i = 0, next_look = VERTICES_PER_LOOK; i < count; i++) {
-        EarthStatus status = fr_earth_extend(curve, places[i - (i > 0)], places[i]);
-        const size_t last = curve->numbers / 3 - 1;
-        if (status == EARTH_OK && last - i > most_added)
-            status = EARTH_TOO_LONG;
-        if (status == EARTH_OK && last >= next_look) {
-            next_look = last + VERTICES_PER_LOOK;
-            status = fr_is_cancelled() ? EARTH_CANCELLED : EARTH_OK;
+    for (size_t looked = 0; made.point < count && made.status == EARTH_OK;) {
+        if (made.curve->numbers - looked > NUMBERS_PER_LOOK) {
+            looked = made.curve->numbers;
+            made.status = fr_is_cancelled() ? EARTH_CANCELLED : EARTH_OK;
+        } else {
+            made.status = add_batch(made.curve, places, count, &made.point, most_added);
         }
-        if (status != EARTH_OK) {
-            fr_curve_free(curve);
-            return (EarthCurve){NULL, status, i};
-        }
-        if (keep_points)
-            curve->points->vertex[i] = (Vertex)last;
     }
-    return (EarthCurve){curve, EARTH_OK, 0};
+    if (made.status == EARTH_OK)
+        return (EarthCurve){made.curve, EARTH_OK, 0};
+    fr_curve_free(made.curve);
+    return (EarthCurve){NULL, made.status, made.point};
 }
 
 EarthCurve fr_earth_from_degrees(const Curve *degrees, uint64_t most_added)

@@ -38,8 +38,23 @@ typedef enum {
     EARTH_CANCELLED     /* see watch.h */
 } EarthStatus;
 
+/* An Angle has so many decimal places. */
+enum { ANGLE_DIGITS = 15 };
+#define ANGLE_DEGREE INT64_C(1000000000000000)
+
+bool fr_earth_angle_general(Angle *angle, const Decimal *degrees, int limit);
+
 /* Cuts degrees towards zero. False if they are beyond `limit` either way, for limit <= 360. */
-bool fr_earth_angle(Angle *angle, const Decimal *degrees, int limit);
+static inline bool fr_earth_angle(Angle *angle, const Decimal *degrees, int limit)
+{
+    const int places = -degrees->exponent;
+    if (degrees->length || places < 0 || places > ANGLE_DIGITS)
+        return fr_earth_angle_general(angle, degrees, limit);
+    const int64_t most = limit * (int64_t)fr_exact_powers[places];
+    const bool fits = degrees->mantissa >= -most && degrees->mantissa <= most;
+    *angle = fits ? degrees->mantissa * (int64_t)fr_exact_powers[ANGLE_DIGITS - places] : 0;
+    return fits;
+}
 
 /* The place of a vertex that is a longitude and a latitude. False if either is out of range. */
 bool fr_earth_place(Place *place, const Curve *degrees, Vertex vertex);

@@ -238,8 +238,11 @@ void fr_height_last_point(Reading *reading, const Decimal *metres)
     Height height = {metres->mantissa, metres->exponent};
     if (metres->length) {
         Decimal cut;
-        const int dropped = metres->exponent + metres->length - DECIMAL_SHORT_DIGITS;
-        fr_decimal_set(&cut, fr_scaled_number(metres, -dropped), dropped);
+        int64_t size = 0;
+        for (int i = 0; i < DECIMAL_SHORT_DIGITS; i++)
+            size = 10 * size + (metres->digits[i] - '0');
+        fr_decimal_set(&cut, metres->mantissa * size,
+                       metres->exponent + metres->length - DECIMAL_SHORT_DIGITS);
         height = (Height){cut.mantissa, cut.exponent};
     }
     Draft *draft = &reading->drafts.at[reading->current];

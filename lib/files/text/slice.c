@@ -15,12 +15,10 @@ static bool is_wide(char c)
     return (unsigned char)c >= 0x80;
 }
 
-Slice fr_trim(Slice text)
+Slice fr_trim_general(Slice text)
 {
     while (text.length) {
         const char first = text.at[0], last = text.at[text.length - 1];
-        if ((signed char)first > ' ' && (signed char)last > ' ')
-            break;
         if (is_padding(first))
             text = fr_after(text, 1);
         else if (is_padding(last))

@@ -57,8 +57,15 @@ static inline char fr_lower(char c)
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
+Slice fr_trim_general(Slice text);
+
 /* Without white space, no-break spaces, byte-order marks and NUL padding at its ends. */
-Slice fr_trim(Slice text);
+static inline Slice fr_trim(Slice text)
+{
+    const bool bare =
+        text.length && (signed char)text.at[0] > ' ' && (signed char)text.at[text.length - 1] > ' ';
+    return bare ? text : fr_trim_general(text);
+}
 
 /* Removes from `rest` the text up to the next `mark`, and the mark. Returns that text. */
 Slice fr_cut(Slice *rest, char mark);

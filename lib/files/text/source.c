@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <pthread.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -160,6 +161,7 @@ bool fr_source_fill(Source *source, size_t wanted)
         if (fr_view(source).length > SOURCE_MAX_VIEW)
             fr_refuse(source, "a row is longer than %d MiB; is a quote left open?",
                       SOURCE_MAX_VIEW >> 20);
+        source->refills++;
         const size_t count = read_chunk(source, make_room(source));
         admit(source, source->held + count);
     }
@@ -259,8 +261,20 @@ static bool has_track_suffix(const char *file)
     return fr_strip_suffix(&name, ".gpx .tcx .fit .kml .plt .geojson");
 }
 
+/*
+ * glibc's malloc hands free memory back to the system until it has seen a large block freed. Each
+ * file of a folder would then pay for its pages anew, which is a quarter of the time to read it.
+ */
+static void keep_heap_between_files(void)
+{
+    void *volatile block = malloc(4 << 20);
+    free(block);
+}
+
 void fr_source_start(Source *source, const char *command)
 {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, keep_heap_between_files);
     source->capacity = 3 * CHUNK / 2;
     source->at = source->end = source->buffer = fr_resize(NULL, source->capacity, 1);
     if (!source->buffer)

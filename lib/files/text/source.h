@@ -20,7 +20,7 @@ enum { SOURCE_MAX_VIEW = 64 << 20 };
 enum { SOURCE_HISTORY = 1 << 14 };
 
 /* So many bytes may be read from the end of a file's view on. */
-enum { SOURCE_PADDING = 32 };
+enum { SOURCE_PADDING = 8 };
 
 /* What setjmp returns after a refusal. An arena that runs out of memory makes it return 1. */
 enum { TRAP_REFUSED = 2 };
@@ -46,7 +46,8 @@ typedef struct {
     bool keeps_history;
     char *buffer;
     size_t capacity;
-    size_t held; /* carriage returns after the view, whose meaning the next byte decides */
+    uint64_t refills; /* while this stays, what was in view stays where it was */
+    size_t held;      /* carriage returns after the view, whose meaning the next byte decides */
 
     size_t unit; /* bytes in a code unit: 1, 2 or 4 */
     bool big_endian;

@@ -12,11 +12,11 @@ typedef struct {
     int depth;  /* of the innermost open element; 0 outside the root */
     bool empty; /* that element's tag ended with "/>" */
     bool in_cdata;
+    uint64_t tags;        /* read so far */
     XmlReference pending; /* the rest of a reference in text */
     XmlTag tag;           /* the last start tag, until the source moves on */
-    char *path;           /* the names of the open elements with their prefixes, end to end */
-    uint32_t name_start[NESTING_MAX_DEPTH + 1]; /* in `path`, after the prefix */
-    uint32_t name_end[NESTING_MAX_DEPTH + 1];
+    Token path;           /* the names of the open elements, end to end */
+    size_t name_start[NESTING_MAX_DEPTH + 1];
     Token values; /* of the last start tag's attributes, where they hold references */
     Token text;
 } Xml;
@@ -32,8 +32,7 @@ bool fr_xml_descend(Xml *xml, int depth);
 /* The name of the innermost open element, without its prefix. */
 static inline Slice fr_xml_name(const Xml *xml)
 {
-    return fr_between(xml->path + xml->name_start[xml->depth],
-                      xml->path + xml->name_end[xml->depth]);
+    return fr_after(fr_token_text(&xml->path), xml->name_start[xml->depth]);
 }
 
 static inline bool fr_xml_is(const Xml *xml, const char *name)

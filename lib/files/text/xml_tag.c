@@ -74,12 +74,10 @@ static inline const char *scan_attribute(TagCursor *cursor, const char *end,
 static inline const char *scan_tag(TagCursor *cursor, const char *end, XmlTag *tag)
 {
     const bool opens = *cursor->at != '/';
-    const char *start = cursor->at += !opens;
-    const Slice local = take_name(cursor);
-    if (local.length == 0)
+    cursor->at += !opens;
+    tag->name = take_name(cursor);
+    if (tag->name.length == 0)
         return "a name in a tag";
-    tag->name = fr_between(start, cursor->at);
-    tag->prefix = tag->name.length - local.length;
     tag->attribute_count = 0;
     while (skip_space(cursor),
            opens && *cursor->at != '>' && *cursor->at != '/' && cursor->at < end) {

@@ -14,9 +14,8 @@ typedef struct {
 
 /* The slices lie in the source's view. */
 typedef struct {
-    Slice name;
-    size_t prefix; /* bytes of the name, with the colon */
-    bool empty;    /* it ends with "/>" */
+    Slice name; /* without its prefix */
+    bool empty; /* it ends with "/>" */
     size_t attribute_count;
     XmlAttribute attributes[XML_ATTRIBUTES_KEPT]; /* the first so many */
 } XmlTag;

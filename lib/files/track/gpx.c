@@ -6,22 +6,25 @@ static bool is_point(const Xml *xml)
     return fr_xml_is(xml, "trkpt") || fr_xml_is(xml, "rtept");
 }
 
-static void read_point(XmlTrack *file)
+/* Of points inside one another, the outer comes first. */
+static void read_point(XmlTrack *file, XmlPoint *point)
 {
-    Reading *reading = file->reading;
     Xml *xml = &file->xml;
-    if (!fr_add_position(reading, fr_xml_attribute(xml, "lon"), fr_xml_attribute(xml, "lat")))
-        return;
+    fr_xml_set_field(file, point, XML_LONGITUDE, fr_xml_attribute(xml, "lon"));
+    fr_xml_set_field(file, point, XML_LATITUDE, fr_xml_attribute(xml, "lat"));
     for (const int depth = xml->depth; fr_xml_descend(xml, depth);) {
         const bool own = xml->depth == depth + 1;
-        if (own && fr_xml_is(xml, "time"))
-            fr_time_last_point(reading, fr_xml_time(file));
-        else if (own && fr_xml_is(xml, "ele"))
-            fr_read_height(reading, fr_xml_text(xml));
-        else if (fr_xml_is(xml, "extensions"))
+        if (own && fr_xml_is(xml, "time")) {
+            fr_xml_set_field(file, point, XML_TIME, fr_xml_text(xml));
+        } else if (own && fr_xml_is(xml, "ele")) {
+            fr_xml_set_field(file, point, XML_HEIGHT, fr_xml_text(xml));
+        } else if (fr_xml_is(xml, "extensions")) {
             fr_xml_skip(xml);
-        else if (is_point(xml))
-            read_point(file);
+        } else if (is_point(xml)) {
+            fr_xml_add_point(file, point);
+            *point = (XmlPoint){.line = xml->source->line, .irregular = true};
+            read_point(file, point);
+        }
     }
 }
 
@@ -36,7 +39,7 @@ static void read_curve(XmlTrack *file)
     for (const int depth = xml->depth; fr_xml_descend(xml, depth);) {
         const bool own = xml->depth == depth + 1;
         if (is_point(xml))
-            read_point(file);
+            fr_xml_add_points(file, read_point);
         else if (fr_xml_is(xml, "trkseg"))
             fr_begin_segment(reading);
         else if (fr_xml_is(xml, "extensions"))

@@ -104,7 +104,8 @@ static void read_line(XmlTrack *file, Rank rank)
         if (fr_xml_is(xml, "coordinates")) {
             read_coordinates(reading, xml);
         } else if (fr_xml_is(xml, "when")) {
-            next_entry(&reading->arena, &next_time)->time = fr_xml_time(file);
+            next_entry(&reading->arena, &next_time)->time =
+                fr_read_next_time(&reading->memo, fr_xml_text(xml));
         } else if (fr_xml_is(xml, "coord")) {
             KmlEntry *entry = next_entry(&reading->arena, &next_place);
             entry->point = read_coord(reading, xml) ? fr_draft_points(draft) - 1 : SIZE_MAX;

@@ -2,31 +2,19 @@
 #include "files/text/names.h"
 #include "files/track/xml_track.h"
 
-static void read_point(XmlTrack *file)
+static void read_point(XmlTrack *file, XmlPoint *point)
 {
-    Reading *reading = file->reading;
     Xml *xml = &file->xml;
-    const ArenaMark mark = fr_arena_mark(&reading->arena);
-    Slice longitude = {0}, latitude = {0}, height = {0};
-    Time time = NO_TIME;
     for (const int depth = xml->depth; fr_xml_descend(xml, depth);) {
         const bool own = xml->depth == depth + 1;
-        if (fr_xml_is(xml, "longitudedegrees"))
-            longitude = fr_keep(&reading->arena, fr_xml_text(xml));
-        else if (fr_xml_is(xml, "latitudedegrees"))
-            latitude = fr_keep(&reading->arena, fr_xml_text(xml));
-        else if (own && fr_xml_is(xml, "time"))
-            time = fr_xml_time(file);
-        else if (own && fr_xml_is(xml, "altitudemeters"))
-            height = fr_keep(&reading->arena, fr_xml_text(xml));
-        else if (fr_xml_is(xml, "extensions") || fr_xml_is(xml, "heartratebpm"))
-            fr_xml_skip(xml);
+        const XmlField field = fr_xml_is(xml, "longitudedegrees")        ? XML_LONGITUDE
+                               : fr_xml_is(xml, "latitudedegrees")       ? XML_LATITUDE
+                               : own && fr_xml_is(xml, "time")           ? XML_TIME
+                               : own && fr_xml_is(xml, "altitudemeters") ? XML_HEIGHT
+                                                                         : XML_FIELDS;
+        if (field != XML_FIELDS)
+            fr_xml_set_field(file, point, field, fr_xml_text(xml));
     }
-    if (fr_add_position(reading, longitude, latitude)) {
-        fr_time_last_point(reading, time);
-        fr_read_height(reading, height);
-    }
-    fr_arena_release(&reading->arena, mark);
 }
 
 /* A lap goes on from the one before. A second track in one lap follows a pause. */
@@ -41,7 +29,7 @@ static void read_curve(XmlTrack *file, bool is_course)
     for (const int depth = xml->depth; fr_xml_descend(xml, depth);) {
         const bool own = xml->depth == depth + 1;
         if (fr_xml_is(xml, "trackpoint")) {
-            read_point(file);
+            fr_xml_add_points(file, read_point);
         } else if (fr_xml_is(xml, "lap")) {
             lap_has_track = false;
         } else if (fr_xml_is(xml, "track")) {

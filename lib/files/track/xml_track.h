@@ -5,6 +5,20 @@
 #include "files/draft/reading.h"
 #include "files/text/foreign.h"
 #include "files/text/xml.h"
+#include "files/text/xml_pattern.h"
+
+enum { PATTERNS_KEPT = 16 };
+
+typedef struct {
+    XmlPattern pattern;
+    uint64_t line; /* of the end of the point's start tag, from the pattern's first */
+} PointPattern;
+
+/* A place in the text, with the counts that tell what has happened since. */
+typedef struct {
+    const char *at;
+    uint64_t line, refills, tags;
+} XmlMark;
 
 typedef struct {
     Xml xml;
@@ -12,7 +26,31 @@ typedef struct {
     XmlEncoding encoding; /* until a note has told of it */
     bool is_own;          /* these tools wrote it */
     Slice title;          /* of the whole file */
+
+    PointPattern *patterns[PATTERNS_KEPT]; /* of the points so far, the last used first */
+    size_t pattern_count;
+    int pattern_depth;   /* of the element that holds those points */
+    XmlMark after_point; /* the end of the last */
 } XmlTrack;
+
+/* A point whose element is being read. */
+typedef struct {
+    uint64_t line; /* of the end of its start tag */
+    Slice values[XML_FIELDS];
+    Slice sources[XML_FIELDS]; /* where each lay when it was read */
+    bool irregular;            /* its values are not all that the element says */
+} XmlPoint;
+
+/* Is called at a point's start tag, and reads the element. */
+typedef void XmlPointReader(XmlTrack *file, XmlPoint *point);
+
+/* Keeps a value, in place of any that it had. */
+void fr_xml_set_field(XmlTrack *file, XmlPoint *point, XmlField field, Slice value);
+
+void fr_xml_add_point(XmlTrack *file, const XmlPoint *point);
+
+/* At a point's start tag: adds the point, and those after it whose markup has been met before. */
+void fr_xml_add_points(XmlTrack *file, XmlPointReader *read_point);
 
 /* Is called at a start tag. It may read the element, or leave it to be entered. */
 typedef void XmlPartReader(XmlTrack *file);
@@ -22,10 +60,5 @@ void fr_read_xml_track(Reading *reading, const char *root, XmlPartReader *read_p
 
 /* The text of the element just entered, which lasts until the reading's arena is released. */
 Slice fr_xml_caption(XmlTrack *file);
-
-static inline Time fr_xml_time(XmlTrack *file)
-{
-    return fr_read_next_time(&file->reading->memo, fr_xml_text(&file->xml));
-}
 
 #endif
