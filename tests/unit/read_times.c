@@ -74,7 +74,7 @@ static void times_in_tables(void)
         {"x,y,seen\n1,2,2024-05-01 10:00\n", "in: 1 2 on 1714557600", POINTS},
         {"date;time;x;y\n01.05.2024;10:00:00;1;2\n", "in: 1 2 on 1714557600", POINTS},
         {"time,x,y\n23:59:59,1,2\n00:00:01,3,4\n", "in: 1 2, 3 4 at 86399 86401", POINTS},
-        {"time,x,y\n01/05/2024 10:00,1,2\n", "in: 1 2", POINTS},
+        {"time,x,y\n01/05/2024 10:00,1,2\n", "in: 1 2 at 36000 (in: the dates in column 1...", POINTS},
         {"1 2 1714557600\n3 4 1714557601\n",
          "in: 1 2, 3 4 on 1714557600 1714557601",
          {.columns = "1,2", .keep_points = true}},

@@ -22,12 +22,16 @@ void fr_find_axes(AxisColumn found[AXES], const Meaning *meanings, size_t count)
     }
 }
 
-bool fr_numbers_axes(const Row *header)
+size_t fr_numbered_axes(const Row *header)
 {
+    size_t count = 0;
     for (size_t column = 0, number; column < header->filled; column++) {
         Slice name = header->cells[column];
-        if (!fr_strip_prefix(&name, "x") || !fr_whole_number(&number, name) || number != column + 1)
-            return false;
+        if (fr_is_among(name, "time segment title sport"))
+            continue;
+        if (!fr_strip_prefix(&name, "x") || !fr_whole_number(&number, name) ||
+            number != column + 1 || number != ++count)
+            return 0;
     }
-    return header->filled > 2;
+    return count > 2 ? count : 0;
 }

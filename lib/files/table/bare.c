@@ -1,5 +1,7 @@
 #include "files/table/bare.h"
 
+#include "files/text/numeral.h"
+
 /* A number of at most DECIMAL_SHORT_DIGITS digits, as in a Decimal. */
 typedef struct {
     int64_t mantissa;
@@ -130,18 +132,18 @@ static inline const char *pass_cell(const char *at, char separator)
 static inline const char *scan_clock(BareRow *row, const char *at, const char *end)
 {
     Clock *clock = row->clock;
-    if (clock->numeric) {
+    if (clock->form == CLOCK_COUNT) {
         ShortNumber found;
         const char *after = scan_short(&found, at, true, false);
         if (after && (*after | 0x20) != 'e') {
             row->time =
                 fr_time_at(clock, fr_scaled_short(found.mantissa, found.exponent + clock->shift));
-            return after;
+            return row->time.kind == TIME_NONE ? NULL : after;
         }
         Decimal number;
         after = scan_any(&number, at, end, true);
         row->time = after ? fr_time_at(clock, fr_scaled_number(&number, clock->shift)) : NO_TIME;
-        return after;
+        return row->time.kind == TIME_NONE ? NULL : after;
     }
     const size_t length = clock->memo.length;
     const bool cuts_time =
@@ -151,15 +153,23 @@ static inline const char *scan_clock(BareRow *row, const char *at, const char *e
         return at + length;
     const char *after = pass_cell(at, row->separator);
     row->time = after ? fr_read_next_time(&clock->memo, fr_between(at, after)) : NO_TIME;
-    return row->time.kind == TIME_OF_DAY ? NULL : after;
+    if (row->time.kind == TIME_NONE && after && fr_is_missing(fr_between(at, after)))
+        return after;
+    const bool unsure = row->time.kind == TIME_GUESSED && row->watches_clock;
+    return row->time.kind <= TIME_OF_DAY || unsure ? NULL : after;
 }
 
-static inline const char *scan_other_cell(BareRow *row, size_t use, const char *at, const char *end)
+static inline const char *scan_other_cell(BareRow *row, const size_t *use, const char *at,
+                                          const char *end)
 {
-    if (use == BARE_CLOCK)
+    if (*use == BARE_CLOCK)
         return scan_clock(row, at, end);
     const char *after = pass_cell(at, row->separator);
-    return !after || use == NO_COLUMN || fr_same(fr_between(at, after), row->id) ? after : NULL;
+    if (!after || *use == NO_COLUMN)
+        return after;
+    if (*use == BARE_KEPT)
+        row->cells[use - row->use] = fr_between(at, after);
+    return *use == BARE_KEPT || fr_same(fr_between(at, after), row->id) ? after : NULL;
 }
 
 static inline const char *skip_spaces(const char *at)
@@ -190,7 +200,7 @@ const char *fr_scan_bare_row(BareRow *row, const char *at, const char *end)
         return NULL;
     for (;; use++) {
         at = *use < BARE_CLOCK ? scan_number(&row->point[*use], at, end, row->allows_point)
-                               : scan_other_cell(row, *use, at, end);
+                               : scan_other_cell(row, use, at, end);
         if (!at || use == last)
             return at ? next_row(at) : NULL;
         if (!(at = next_cell(at, row->separator)))
@@ -228,7 +238,7 @@ static inline const char *scan_plain_row(BareRow *row, const Curve *curve, const
         return NULL;
     for (const size_t *use = row->use, *last = use + row->width; at;
          at = next_cell(at, row->separator)) {
-        at = *use ? scan_other_cell(row, *use, at, end) : scan_plain_point(row, curve, at);
+        at = *use ? scan_other_cell(row, use, at, end) : scan_plain_point(row, curve, at);
         use += *use ? 1 : curve->dimension;
         if (!at || use == last)
             return at ? next_row(at) : NULL;

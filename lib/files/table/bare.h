@@ -9,7 +9,8 @@
 
 /* What becomes of a cell, beside NO_COLUMN for nothing. */
 #define BARE_ID (NO_COLUMN - 1)
-#define BARE_CLOCK (NO_COLUMN - 2)
+#define BARE_KEPT (NO_COLUMN - 2)
+#define BARE_CLOCK (NO_COLUMN - 3)
 
 typedef struct {
     char separator;    /* no part of a number */
@@ -19,8 +20,11 @@ typedef struct {
     Slice id;          /* that the row must have */
     bool allows_point; /* a coordinate may have a '.' */
 
-    Decimal *point; /* these two are set */
+    bool watches_clock; /* a date such as 01/02/2024 is left to fr_split_row */
+
+    Decimal *point; /* these three are set */
     Time time;
+    Slice *cells; /* one for each column, but only those of BARE_KEPT */
 } BareRow;
 
 /* Reads the row at `at`, and returns the start of the next; or NULL. */

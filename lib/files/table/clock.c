@@ -2,84 +2,49 @@
 
 #include "files/text/numeral.h"
 
-enum { NANO = 9, NO_UNIT = 1 };
-
-/* How surely a column is the clock. */
-typedef enum { CLAIM_NONE, CLAIM_COUNTER, CLAIM_FRAME, CLAIM_DATE, CLAIM_LOOK, CLAIM_NAME } Claim;
-
-/* The power of ten of the second in which the number is a Unix time of 2001 to 2096. */
-static int unix_unit(const Decimal *number)
+static Time counted_time(const Clock *clock, const Decimal *number)
 {
-    double value = fr_decimal_to_double(number, 0);
-    for (int unit = 0; unit >= -NANO; unit -= 3) {
-        if (value >= 1e9 && value < 4e9)
-            return unit;
-        value /= 1000;
-    }
-    return NO_UNIT;
+    const Instant at = fr_scaled_number(number, clock->shift), most = INT64_MAX / clock->factor;
+    return at >= -most && at <= most ? (Time){at * clock->factor, clock->kind} : NO_TIME;
 }
 
-static Claim claim_of_number(Clock *clock, const Layout *layout, const Decimal *number)
+static Time packed_time_of_day(const Decimal *number, bool has_seconds)
 {
-    const Role role = fr_role_of(layout, clock->column);
-    const bool names_time = role >= ROLE_DATE && role <= ROLE_TIME;
-    /* Under a name that says nothing, what looks like a Unix time may be a serial number. */
-    const bool may_count =
-        layout->header.count && role == ROLE_NONE && unix_unit(number) != NO_UNIT;
-    if (role == ROLE_FRAME || role == ROLE_COUNTER || may_count) {
-        *clock = fr_counting_clock(clock->column);
-        return role == ROLE_FRAME ? CLAIM_FRAME : CLAIM_COUNTER;
-    }
-    if (layout->header.count && !names_time)
-        return CLAIM_NONE;
-    const int named = names_time ? fr_time_unit_of(layout->header.cells[clock->column]) : NO_UNIT;
-    const int seen = unix_unit(number), unit = named == NO_UNIT ? seen : named;
-    clock->numeric = true;
-    clock->shift = NANO + (unit == NO_UNIT ? 0 : unit);
-    clock->kind = seen != NO_UNIT && seen == unit ? TIME_FULL : TIME_COUNT;
-    return role == ROLE_TIME ? CLAIM_NAME : unit == NO_UNIT ? CLAIM_NONE : CLAIM_LOOK;
+    const Instant packed = fr_scaled_number(number, has_seconds ? 9 : 11);
+    const Instant seconds = packed % (100 * INSTANT_SECOND), hhmm = packed / (100 * INSTANT_SECOND);
+    if (packed < 0 || seconds >= 60 * INSTANT_SECOND || hhmm % 100 >= 60 || hhmm > 2400 ||
+        (seconds && !has_seconds))
+        return NO_TIME;
+    return (Time){(hhmm / 100 * 60 + hhmm % 100) * 60 * INSTANT_SECOND + seconds, TIME_OF_DAY};
 }
 
-static Claim claim_of(Clock *clock, const Layout *layout)
+static Time minutes_and_seconds(Slice cell)
 {
-    const Slice cell = fr_cell(&layout->sample, clock->column);
-    const Role role = fr_role_of(layout, clock->column);
+    size_t minutes;
     Decimal number;
-    if (fr_is_id_role(role) || cell.length == 0 || fr_is_letter(cell.at[0]))
-        return CLAIM_NONE;
-    if (fr_read_numeral(&number, cell).status == DECIMAL_OK)
-        return claim_of_number(clock, layout, &number);
-    clock->kind = fr_read_time(cell).kind;
-    if (clock->kind == TIME_NONE)
-        return CLAIM_NONE;
-    return !memchr(cell.at, ':', cell.length) && clock->kind != TIME_FULL ? CLAIM_DATE
-           : role == ROLE_TIME                                            ? CLAIM_NAME
-                                                                          : CLAIM_LOOK;
+    if (!fr_whole_number(&minutes, fr_cut(&cell, ':')) || minutes > 1000000 ||
+        fr_read_numeral(&number, cell).status != DECIMAL_OK)
+        return NO_TIME;
+    const Instant seconds = fr_scaled_number(&number, 9), minute = 60 * INSTANT_SECOND;
+    return seconds < 0 || seconds > minute
+               ? NO_TIME
+               : (Time){(Instant)minutes * minute + seconds, TIME_COUNT};
 }
 
-Clock fr_find_clock(const Reading *reading, const Layout *layout, const Columns *columns,
-                    size_t id_column)
+/* Counts and texts may mix: some curves of a table may have dates, and others not. */
+Time fr_time_in_cell(Clock *clock, Slice cell)
 {
-    Clock best = {.column = NO_COLUMN, .date_column = NO_COLUMN}, date = best;
-    Claim best_claim = CLAIM_NONE;
-    for (size_t column = 0; column < layout->width; column++) {
-        const bool named = reading->options->keep_points && fr_role_of(layout, column) == ROLE_TIME;
-        if (column == id_column || (columns->axis[column] != NO_COLUMN && !named))
-            continue;
-        Clock clock = {.column = column, .date_column = NO_COLUMN};
-        const Claim claim = claim_of(&clock, layout);
-        if (claim == CLAIM_DATE && date.column == NO_COLUMN)
-            date = clock;
-        if (claim > best_claim) {
-            best = clock;
-            best_claim = claim;
-        }
-    }
-    if (best.kind == TIME_OF_DAY && date.column != NO_COLUMN) {
-        best.date_column = date.column;
-        best.kind = date.kind == TIME_DATE ? TIME_FULL : TIME_GUESSED;
-    }
-    return best;
+    if (clock->form == CLOCK_MINUTES_SECONDS)
+        return minutes_and_seconds(cell);
+    if (clock->form == CLOCK_PACKED_DATE)
+        return fr_read_packed_time(cell);
+    if (clock->form == CLOCK_TEXT)
+        return fr_read_time_or_count(&clock->memo, cell);
+    Decimal number;
+    if (fr_read_numeral(&number, cell).status != DECIMAL_OK)
+        return clock->form == CLOCK_COUNT && !fr_only_counts(clock) ? fr_read_time(cell) : NO_TIME;
+    return clock->form == CLOCK_COUNT ? counted_time(clock, &number)
+                                      : packed_time_of_day(&number, clock->form == CLOCK_HHMMSS);
 }
 
 /* A time of day that falls by most of a day has passed midnight. */
@@ -93,19 +58,27 @@ static Time on_day_of(Time time, Time latest)
     return time;
 }
 
+Slice fr_date_in_row(const Clock *clock, const Row *row)
+{
+    Slice cell = row->cells[clock->date_column];
+    return fr_cut_date(&cell);
+}
+
 Time fr_time_in_row(Clock *clock, const Row *row, Time latest)
 {
-    const Slice cell = row->cells[clock->column];
-    if (clock->numeric) {
-        Decimal number;
-        const bool valid = fr_read_numeral(&number, cell).status == DECIMAL_OK;
-        return valid ? fr_time_at(clock, fr_scaled_number(&number, clock->shift)) : NO_TIME;
-    }
-    const Time time = fr_read_next_time(&clock->memo, cell);
-    if (clock->date_column == NO_COLUMN)
+    Slice cell = row->cells[clock->column];
+    if (clock->date_column == NO_COLUMN) {
+        const Time time = fr_time_in_cell(clock, cell);
         return time.kind == TIME_OF_DAY ? on_day_of(time, latest) : time;
-    const Time date = fr_read_time(row->cells[clock->date_column]);
-    if (time.kind != TIME_OF_DAY || date.kind < TIME_GUESSED)
+    }
+    const bool in_one_cell = clock->date_column == clock->column;
+    const Slice day = in_one_cell ? fr_cut_date(&cell) : fr_date_in_row(clock, row);
+    const bool date_alone = in_one_cell && cell.length == 0 && !fr_is_missing(day);
+    const Time time = date_alone ? (Time){0, TIME_OF_DAY} : fr_time_in_cell(clock, cell);
+    if (clock->order == DATES_UNKNOWN)
+        return time;
+    const Time date = fr_read_date(day, clock->order);
+    if (time.kind != TIME_OF_DAY || date.kind == TIME_NONE)
         return NO_TIME;
     return (Time){date.at + time.at, date.kind == TIME_GUESSED ? TIME_GUESSED : TIME_FULL};
 }

@@ -59,8 +59,10 @@ static NameFit pair_fit(const AxisColumn *pair)
     return pair[0].fit < pair[1].fit ? pair[0].fit : pair[1].fit;
 }
 
-static void add_axis(Columns *columns, const Reading *reading, const Row *header, AxisColumn axis)
+static void add_axis(Columns *columns, Reading *reading, const Row *header, AxisColumn axis)
 {
+    if (axis.rival != NO_COLUMN && axis.fit > FIT_LOOSE)
+        reading->source.refusal = REFUSAL_NEEDS_OPTION;
     if (axis.rival != NO_COLUMN)
         fr_refuse(&reading->source, "%s and %s could be the same coordinate; choose with -c",
                   fr_quote(header->cells[axis.column]).text,
@@ -70,7 +72,7 @@ static void add_axis(Columns *columns, const Reading *reading, const Row *header
     add(columns, axis.column);
 }
 
-static bool find_named(Columns *columns, const Reading *reading, const Layout *layout)
+static bool find_named(Columns *columns, Reading *reading, const Layout *layout)
 {
     const Row *header = &layout->header;
     AxisColumn axes[AXES];
@@ -138,9 +140,11 @@ static bool is_index(const Layout *layout)
 
 static void take_all(Columns *columns, const Layout *layout, size_t id_column, size_t order_column)
 {
-    columns->kind = fr_numbers_axes(&layout->header) ? COLUMNS_CERTAIN : COLUMNS_UNNAMED;
+    const size_t numbered = fr_numbered_axes(&layout->header);
+    columns->kind = numbered ? COLUMNS_CERTAIN : COLUMNS_UNNAMED;
     columns->skips_index = id_column != 0 && order_column != 0 && is_index(layout);
-    for (size_t column = columns->skips_index; column < layout->width; column++)
+    for (size_t column = columns->skips_index; column < (numbered ? numbered : layout->width);
+         column++)
         if (column != id_column && fr_role_of(layout, column) < ROLE_SERIAL)
             add(columns, column);
     /* The column of -o is a coordinate only where it could not be spared. */
@@ -192,12 +196,21 @@ static bool are_semicircles(const Columns *columns, const Layout *layout)
     return large;
 }
 
+static bool are_radians(const Columns *columns, const Layout *layout)
+{
+    return fr_name_of(layout, columns->index[0]).unit == UNIT_RADIAN &&
+           fr_name_of(layout, columns->index[1]).unit == UNIT_RADIAN;
+}
+
 /* Puts longitude first, and drops a height. Under -P, columns that -c gives stay as they are. */
 static void settle_space(Columns *columns, Reading *reading, const Layout *layout)
 {
     size_t pair[2];
     const bool says = find_earth_pair(pair, columns, layout);
     fr_file_says_geographic(reading, says);
+    for (size_t i = 0; reading->geographic && columns->count == 3 && i < 3; i++)
+        if (says ? columns->index[i] != pair[0] && columns->index[i] != pair[1] : i == 2)
+            columns->third = columns->index[i];
     if (says && (reading->geographic || !reading->options->columns)) {
         if (columns->kind == COLUMNS_UNNAMED)
             columns->kind = COLUMNS_CERTAIN;
@@ -214,7 +227,10 @@ static void settle_space(Columns *columns, Reading *reading, const Layout *layou
                   columns->count, fr_plural(columns->count));
     if (reading->geographic && columns->kind != COLUMNS_UNNAMED)
         columns->count = 2;
-    columns->semicircles = says && reading->geographic && are_semicircles(columns, layout);
+    if (reading->geographic)
+        columns->angles = says && are_semicircles(columns, layout) ? ANGLES_SEMICIRCLES
+                          : are_radians(columns, layout)           ? ANGLES_RADIANS
+                                                                   : ANGLES_DEGREES;
 }
 
 static void map_axes(Columns *columns, Reading *reading, size_t cells)
@@ -237,7 +253,7 @@ static void map_axes(Columns *columns, Reading *reading, size_t cells)
 Columns fr_find_columns(Reading *reading, const Layout *layout, size_t id_column,
                         size_t order_column)
 {
-    Columns columns = {.kind = COLUMNS_CERTAIN};
+    Columns columns = {.kind = COLUMNS_CERTAIN, .third = NO_COLUMN};
     const char *list = reading->options->columns;
     make_room(&columns, &reading->arena,
               list ? fr_chosen_columns(NULL, list, layout, &reading->source) : layout->width + 1);
@@ -286,7 +302,7 @@ void fr_note_columns(const Columns *columns, const Reading *reading, const Layou
     const Role first = fr_role_of(layout, columns->index[0]);
     if (columns->skips_index)
         fr_note(reading, "leaving out column 1, which numbers the rows; " REMEDY);
-    if (columns->semicircles)
+    if (columns->angles == ANGLES_SEMICIRCLES)
         fr_note(reading, "taking the angles as semicircles, the unit of FIT");
     if (unnamed && columns->count >= 3 && fr_curves_read(reading))
         note_all(columns, reading, layout);

@@ -11,13 +11,16 @@ typedef enum {
     COLUMNS_SHAPES   /* one column, of WKT or of lists of points */
 } ColumnsKind;
 
+typedef enum { ANGLES_DEGREES, ANGLES_SEMICIRCLES, ANGLES_RADIANS } AngleUnit;
+
 /* Of geographic columns, longitude is first and latitude second. */
 typedef struct {
     ColumnsKind kind;
     size_t *index;
     size_t count;
-    size_t *axis;     /* for each cell of a row, its place in `index`, or NO_COLUMN */
-    bool semicircles; /* the unit of the angles */
+    size_t *axis; /* for each cell of a row, its place in `index`, or NO_COLUMN */
+    size_t third; /* the column that was chosen with a longitude and a latitude, or NO_COLUMN */
+    AngleUnit angles;
     bool skips_index; /* the first column numbers the rows */
 } Columns;
 

@@ -8,7 +8,7 @@ void fr_judge_trends(Table *table)
     fr_check_trends(&table->trends, table->reading, &table->layout, &table->columns);
 }
 
-bool fr_add_row_point(Table *table)
+bool fr_add_row_point(Table *table, const Slice *cells)
 {
     Reading *reading = table->reading;
     if (table->follows_trends) {
@@ -18,7 +18,13 @@ bool fr_add_row_point(Table *table)
         if (table->trends.rows == TREND_ROWS)
             fr_judge_trends(table);
     }
-    return fr_add_point(reading, table->points.point, table->columns.count);
+    if (!table->details.wanted)
+        return fr_add_point(reading, table->points.point, table->columns.count);
+    fr_take_segment(&table->details, reading, cells);
+    if (!fr_add_point(reading, table->points.point, table->columns.count))
+        return false;
+    fr_take_details(&table->details, reading, cells);
+    return true;
 }
 
 /* For the point that was just added to the draft. */
@@ -37,8 +43,12 @@ void fr_add_time_and_key(Table *table)
 {
     Reading *reading = table->reading;
     Draft *draft = fr_current_draft(reading);
-    if (table->clock.column != NO_COLUMN)
-        add_time(table, draft, fr_time_in_row(&table->clock, &table->row, draft->latest));
+    if (table->clock.column != NO_COLUMN) {
+        const Time time = fr_time_in_row(&table->clock, &table->row, draft->latest);
+        if (fr_keeps_times(reading))
+            fr_watch_clock(&table->clock, reading, &table->row, time);
+        add_time(table, draft, time);
+    }
     if (table->order_column != NO_COLUMN) {
         const SortKey key = fr_key_in_row(table->source, &table->row, table->order_column);
         *ARRAY_PUSH(&reading->arena, draft->keys) = key;
@@ -49,7 +59,7 @@ void fr_add_time_and_key(Table *table)
 static bool takes_coordinates(const Table *table)
 {
     const Reading *reading = table->reading;
-    return !table->follows_trends && !reading->geographic &&
+    return !table->follows_trends && !reading->geographic && !table->details.wanted &&
            reading->current < fr_curves_read(reading) &&
            reading->drafts.at[reading->current].written;
 }
@@ -107,7 +117,7 @@ void fr_read_bare_rows(Table *table)
         const char *next = fr_scan_bare_row(bare, source->at, source->end);
         if (!next)
             return;
-        if (fr_add_row_point(table) && table->clock.column != NO_COLUMN)
+        if (fr_add_row_point(table, bare->cells) && table->clock.column != NO_COLUMN)
             add_bare_time(table, &table->reading->drafts.at[table->reading->current], keeps_times);
         source->at = next;
         source->line++;

@@ -4,8 +4,8 @@
 
 #include "files/table/state.h"
 
-/* Adds the point that was read last. False if it is a placeholder. */
-bool fr_add_row_point(Table *table);
+/* Adds the point that was read last, with the details in its cells. False for a placeholder. */
+bool fr_add_row_point(Table *table, const Slice *cells);
 
 /* Gives the point that was added last its time and its place in the order, from the split row. */
 void fr_add_time_and_key(Table *table);

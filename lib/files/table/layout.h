@@ -4,6 +4,7 @@
 
 #include "files/draft/reading.h"
 #include "files/table/row.h"
+#include "files/text/units.h"
 #include "files/text/words.h"
 
 /* In the order in which they are preferred. */
@@ -16,6 +17,7 @@ typedef struct {
     Row header;              /* kept; it has no cells if there is none */
     const Meaning *meanings; /* of the cells of the header */
     Slice header_line;       /* kept */
+    Row units;               /* kept; the row of units, which has no cells if there is none */
     Row sample;              /* kept; the first row with the most numbers, up to `most_cells` */
     uint64_t start_line;     /* of the first row of data */
 } Layout;
@@ -31,6 +33,11 @@ LineKind fr_line_kind(Slice line);
 static inline Role fr_role_of(const Layout *layout, size_t column)
 {
     return column < layout->header.count ? layout->meanings[column].role : ROLE_NONE;
+}
+
+static inline UnitName fr_name_of(const Layout *layout, size_t column)
+{
+    return fr_split_unit(fr_cell(&layout->header, column), fr_cell(&layout->units, column));
 }
 
 static inline bool fr_row_fits(const Layout *layout, const Row *row)

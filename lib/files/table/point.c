@@ -98,6 +98,22 @@ static void convert_semicircles(PointReader *reader)
     }
 }
 
+/* To nine places, in integers so that every platform agrees. */
+static void convert_radians(PointReader *reader)
+{
+    const int64_t million = 1000000, factor = INT64_C(572957795131); /* 10^10 * 180 / pi */
+    for (size_t axis = 0; axis < 2; axis++) {
+        Decimal *angle = &reader->point[axis];
+        const int64_t value = fr_scaled_number(angle, 12);
+        if (value < -7 * million * million || value > 7 * million * million)
+            fr_refuse(&reader->reading->source,
+                      "column %zu is in radians, but this row is not; use one unit",
+                      reader->columns->index[axis] + 1);
+        const int64_t product = value / million * factor + value % million * factor / million;
+        fr_decimal_set(angle, (product + (value < 0 ? -5 : 5) * million) / (10 * million), -9);
+    }
+}
+
 bool fr_read_point(PointReader *reader, const Row *row)
 {
     const Columns *columns = reader->columns;
@@ -111,7 +127,9 @@ bool fr_read_point(PointReader *reader, const Row *row)
         else
             fix = false;
     }
-    if (fix && columns->semicircles) {
+    if (fix && columns->angles == ANGLES_RADIANS)
+        convert_radians(reader);
+    if (fix && columns->angles == ANGLES_SEMICIRCLES) {
         fix = reader->point[0].mantissa != INT32_MAX && reader->point[1].mantissa != INT32_MAX;
         convert_semicircles(reader);
     }

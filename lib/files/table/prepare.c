@@ -1,8 +1,10 @@
 #include "files/table/prepare.h"
 
 #include "files/table/choice.h"
+#include "files/table/find_clock.h"
 #include "files/table/labels.h"
 #include "files/table/unnamed.h"
+#include "files/text/numeral.h"
 
 static void need_column(Table *table, size_t column)
 {
@@ -30,12 +32,17 @@ static void settle_order(Table *table)
 {
     Reading *reading = table->reading;
     const Clock *clock = &table->clock;
-    const bool has_times = clock->column != NO_COLUMN && clock->kind != TIME_GUESSED;
+    const bool has_times = clock->kind != TIME_NONE && clock->kind != TIME_GUESSED;
+    /* Whatever their unit, numbers sort. */
+    if (reading->sorts_by_time && table->order_column == NO_COLUMN && clock->doubt &&
+        clock->form == CLOCK_COUNT)
+        table->order_column = clock->column;
     if (reading->sorts_by_time && table->order_column == NO_COLUMN && !has_times &&
         !reading->options->columns_optional)
         table->order_column =
             fr_chosen_column(reading->options->order_column, 'o', &table->layout, table->source);
-    if (table->order_column == clock->column && clock->date_column != NO_COLUMN) {
+    if (table->order_column == clock->column &&
+        (clock->date_column != NO_COLUMN || clock->form == CLOCK_MINUTES_SECONDS)) {
         reading->sorts_by_time = has_times;
         table->order_column = has_times ? NO_COLUMN : clock->date_column;
     }
@@ -54,39 +61,63 @@ static void prepare_groups(Table *table, size_t id)
                               ? id
                               : fr_find_label_column(reading, layout, columns);
     /* A counter that starts again says nothing against a column that is plainly the ID. */
-    if ((chosen || table->groups.column != NO_COLUMN) && table->clock.column != NO_COLUMN &&
-        table->clock.numeric && table->clock.kind == TIME_GUESSED)
-        table->clock.column = NO_COLUMN;
+    if ((chosen || table->groups.column != NO_COLUMN) && fr_only_counts(&table->clock))
+        table->clock = fr_clock_at(NO_COLUMN);
+    /* A table that names all three has its segments within its curves. */
+    const size_t *detail = table->details.column;
+    const bool full = detail[DETAIL_TITLE] != NO_COLUMN && detail[DETAIL_SPORT] != NO_COLUMN &&
+                      detail[DETAIL_SEGMENT] != NO_COLUMN;
     table->restarts = (RestartWatch){.layout = layout,
                                      .columns = columns,
                                      .clock = &table->clock,
                                      .id_column = table->groups.column};
-    table->watches_restarts = !chosen && fr_may_restart(&table->restarts);
+    table->watches_restarts = !chosen && !full && fr_may_restart(&table->restarts);
     table->source->keeps_history = table->watches_restarts;
+}
+
+/* False if some cell needs more than one look. */
+static bool has_bare_rows(const Table *table)
+{
+    const Columns *columns = &table->columns;
+    const Clock *clock = &table->clock;
+    return !table->groups.candidate_count && columns->kind != COLUMNS_SHAPES &&
+           columns->angles == ANGLES_DEGREES && table->least_cells == table->layout.width &&
+           table->order_column == NO_COLUMN && clock->date_column == NO_COLUMN &&
+           clock->form <= CLOCK_COUNT && clock->factor == 1;
+}
+
+/* False if the column has a use already. */
+static bool give_use(size_t *use, size_t column, size_t what)
+{
+    if (column == NO_COLUMN)
+        return true;
+    const bool unused = use[column] == NO_COLUMN;
+    use[column] = what;
+    return unused;
 }
 
 static void prepare_bare_rows(Table *table)
 {
     const Columns *columns = &table->columns;
-    const Clock *clock = &table->clock;
-    const size_t width = table->layout.width, id = table->groups.column;
-    const bool timed = clock->column != NO_COLUMN;
-    if (table->groups.candidate_count || columns->kind == COLUMNS_SHAPES || columns->semicircles ||
-        table->least_cells != width || table->order_column != NO_COLUMN ||
-        clock->date_column != NO_COLUMN || (id != NO_COLUMN && columns->axis[id] != NO_COLUMN) ||
-        (timed && columns->axis[clock->column] != NO_COLUMN))
+    const size_t width = table->layout.width;
+    if (!has_bare_rows(table))
         return;
-    size_t *use = fr_arena_items(&table->reading->arena, width, sizeof *use);
+    Arena *arena = &table->reading->arena;
+    size_t *use = fr_arena_items(arena, width, sizeof *use);
     memcpy(use, columns->axis, width * sizeof *use);
-    if (id != NO_COLUMN)
-        use[id] = BARE_ID;
-    if (timed)
-        use[clock->column] = BARE_CLOCK;
+    if (!give_use(use, table->groups.column, BARE_ID) ||
+        !give_use(use, table->clock.column, BARE_CLOCK))
+        return;
+    for (RowDetail detail = 0; table->details.wanted && detail < DETAILS; detail++)
+        if (!give_use(use, table->details.column[detail], BARE_KEPT))
+            return;
     table->bare = (BareRow){.separator = table->layout.separator,
                             .use = use,
                             .width = width,
+                            .clock = &table->clock,
+                            .watches_clock = fr_keeps_times(table->reading),
                             .point = table->points.point,
-                            .clock = &table->clock};
+                            .cells = fr_arena_items(arena, width, sizeof(Slice))};
     table->is_plain = true;
     for (size_t column = 0; column < columns->count; column++)
         table->is_plain &= columns->index[column] == columns->index[0] + column;
@@ -110,6 +141,34 @@ static void drop_missing_columns(Reading *reading, const Layout *layout)
     reading->options = options;
 }
 
+/* A list of activities may say where each began, and a log of weights or pulses has a time first.
+ */
+static bool is_summary(const Table *table)
+{
+    const Columns *columns = &table->columns;
+    const size_t first = columns->index[0];
+    Decimal number;
+    if (columns->kind == COLUMNS_LOOSE)
+        return fr_has_word(table->layout.header.cells[first], "start begin home");
+    return columns->kind == COLUMNS_UNNAMED && !table->reading->geographic && columns->count <= 2 &&
+           fr_read_numeral(&number, fr_cell(&table->layout.sample, first)).status == DECIMAL_OK &&
+           fr_unix_shift(&number) >= 0;
+}
+
+/* Says what a refusal would mean. */
+static void judge_kind(Table *table)
+{
+    const ReadOptions *options = table->reading->options;
+    const Columns *columns = &table->columns;
+    if (options->descend && is_summary(table))
+        REFUSE_AS(table->source, REFUSAL_NO_TRACK,
+                  "looks like a summary, not a track; choose its coordinates with -c if it is one");
+    table->may_be_summary = columns->kind == COLUMNS_UNNAMED && table->layout.header.count;
+    if (columns->kind == COLUMNS_SHAPES ||
+        fr_role_of(&table->layout, columns->index[0]) == ROLE_AXIS)
+        table->source->refusal = REFUSAL_DAMAGED;
+}
+
 void fr_prepare_table(Table *table)
 {
     Reading *reading = table->reading;
@@ -124,9 +183,14 @@ void fr_prepare_table(Table *table)
     const size_t id = choice ? fr_chosen_column(choice, 'i', layout, table->source) : NO_COLUMN;
     table->order_column = find_order_column(table);
     table->columns = fr_find_columns(reading, layout, id, table->order_column);
+    judge_kind(table);
     table->clock = fr_find_clock(reading, layout, columns, id);
-    settle_order(table);
+    table->details = fr_find_details(reading, layout, columns);
     prepare_groups(table, id);
+    if (fr_keeps_times(reading) ||
+        (table->order_column != NO_COLUMN && table->order_column == table->clock.column))
+        fr_settle_clock(&table->clock, reading, layout, columns);
+    settle_order(table);
     table->least_cells = layout->width;
     table->row.least = layout->header.filled;
     need_column(table, id);

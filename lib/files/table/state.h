@@ -3,6 +3,7 @@
 #define FR_TABLE_STATE_H
 
 #include "files/table/bare.h"
+#include "files/table/details.h"
 #include "files/table/groups.h"
 #include "files/table/point.h"
 #include "files/table/restart.h"
@@ -16,11 +17,13 @@ typedef struct {
     Reading *reading;
     Source *source;
     Layout layout;
-    size_t least_cells; /* the layout's width, or more if columns beyond it are chosen */
+    bool may_be_summary; /* it has a header, but that names no coordinates */
+    size_t least_cells;  /* the layout's width, or more if columns beyond it are chosen */
     Columns columns;
     RowGroups groups;
     Sections sections;
     PointReader points;
+    RowDetails details;
     Wkt wkt;
     Row row;
     size_t label_column; /* of a row that is a curve by itself */

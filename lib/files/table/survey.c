@@ -140,7 +140,7 @@ static bool chooses_columns(Survey *survey, SplitLine *line)
     const ArenaMark mark = fr_arena_mark(survey->source->arena);
     fr_find_axes(axes, fr_meanings_of(survey->source->arena, row), row->count);
     fr_arena_release(survey->source->arena, mark);
-    return fr_numbers_axes(row) || (axes[AXIS_X].fit && axes[AXIS_Y].fit) ||
+    return fr_numbered_axes(row) || (axes[AXIS_X].fit && axes[AXIS_Y].fit) ||
            (axes[AXIS_LONGITUDE].fit && axes[AXIS_LATITUDE].fit);
 }
 
@@ -178,7 +178,7 @@ static bool is_row_of_units(Survey *survey, const SplitLine *line)
     for (size_t i = 0; i < survey->row.filled; i++) {
         const Slice cell = survey->row.cells[i];
         if (fr_has_prefix(cell, "( [ deg \xc2\xb0 \xb0") ||
-            fr_is_among(cell, "- m km cm mm ft px metres meters metre meter feet pixels"))
+            fr_is_among(cell, "- cm mm px pixels") || fr_unit_named(cell) > UNIT_UNKNOWN)
             return true;
     }
     return false;
@@ -303,8 +303,10 @@ static void name_row_names(Layout *layout, Survey *survey)
 static const SplitLine *lay_out_under_header(Layout *layout, Survey *survey, SplitLine *model)
 {
     const SplitLine *first = survey->header + 1, *end = survey->lines + survey->count;
-    if (first < end && is_row_of_units(survey, first))
+    if (first < end && is_row_of_units(survey, first)) {
+        layout->units = fr_keep_row(survey->source->arena, &survey->row);
         first++;
+    }
     if (first == end)
         return NULL;
     keep_header(layout, survey, *survey->header);
@@ -338,14 +340,22 @@ static const SplitLine *find_header_above(Survey *survey, const SplitLine *first
     return NULL;
 }
 
+/* True if tabs part a header in a comment, and give the row as many cells, empty or not. */
+static bool fills_comment(Survey *survey, const SplitLine *row)
+{
+    return survey->comment.width && survey->comment.separator == '\t' && row->leads_with_number &&
+           split_by(survey, row, '\t').cells == survey->comment.width;
+}
+
 /* Here any header has names that mean nothing to us, or is a comment. */
 static const SplitLine *lay_out_by_data(Layout *layout, Survey *survey, SplitLine *model)
 {
     const SplitLine *first = survey->lines, *own = model_line(survey, first);
-    *model = *own;
+    const bool fits_comment = fills_comment(survey, first);
+    *model = fits_comment ? split_by(survey, own, '\t') : *own;
     /* Where no row fills the gaps between tabs, they only align the columns. */
-    if (own->separator == '\t' && own->words == 0 && !is_full(own) && !survey->options->columns &&
-        !survey->source->line_name)
+    if (own->separator == '\t' && own->words == 0 && !is_full(own) && !fits_comment &&
+        !survey->options->columns && !survey->source->line_name)
         *model = split_by(survey, own, BLANKS);
     while (first < own && !may_be_data(survey, first, model))
         first++;
@@ -360,7 +370,7 @@ static const SplitLine *lay_out_by_data(Layout *layout, Survey *survey, SplitLin
     if (first > survey->lines && has_row_names(survey, first - 1, first)) {
         keep_header(layout, survey, first[-1]);
         name_row_names(layout, survey);
-    } else if (survey->comment.width == model->width)
+    } else if (fits_comment || survey->comment.width == model->width)
         keep_header(layout, survey, survey->comment);
     return first;
 }
@@ -382,8 +392,10 @@ bool fr_find_layout(Layout *layout, Reading *reading)
     SplitLine model;
     const SplitLine *first =
         (survey->header ? lay_out_under_header : lay_out_by_data)(layout, survey, &model);
-    if (!first)
+    if (!first) {
+        reading->source.refusal = REFUSAL_NO_POSITIONS;
         return false;
+    }
     fr_split_row(&survey->row, survey->source, model.offset, model.separator);
     /* A sample wider than its header is refused when its turn comes, and chooses no column. */
     if (survey->row.count > layout->most_cells)

@@ -32,7 +32,7 @@ static void read_point_row(Table *table)
         fr_refuse(table->source, "%s starts a row of totals, not a point; remove the row",
                   fr_quote(lead).text);
     choose_curve(table);
-    if (fr_add_row_point(table))
+    if (fr_add_row_point(table, table->row.cells))
         fr_add_time_and_key(table);
 }
 
@@ -48,13 +48,21 @@ static void read_shape_row(Table *table)
     if (kind == WKT_POINT && !reading->has_lines)
         choose_curve(table);
     const size_t first = fr_curves_read(reading);
+    if (kind == WKT_POINT && table->details.wanted)
+        fr_take_segment(&table->details, reading, table->row.cells);
     if (cell.at[0] == '[')
         fr_read_point_list(reading, cell);
     else
         fr_wkt_read_cell(&table->wkt, cell);
-    if (kind == WKT_POINT && table->wkt.has_point)
+    if (kind == WKT_POINT && table->wkt.has_point) {
         fr_add_time_and_key(table);
-    else if (kind != WKT_POINT && table->label_column != NO_COLUMN)
+        if (table->details.wanted)
+            fr_take_details(&table->details, reading, table->row.cells);
+    }
+    if (kind != WKT_POINT && table->details.wanted)
+        fr_take_captions(&table->details, reading, table->row.cells, first,
+                         fr_curves_read(reading));
+    if (kind != WKT_POINT && table->label_column != NO_COLUMN)
         fr_label_curves(reading, first,
                         fr_undouble_quotes(&reading->arena, table->row.cells[table->label_column]));
 }
@@ -93,6 +101,8 @@ static _Noreturn void refuse_ragged(Table *table)
 
 static void read_row(Table *table)
 {
+    if (table->may_be_summary)
+        table->source->refusal = REFUSAL_NO_TRACK;
     const Row *row = &table->row;
     if (!split_fits(table, table->layout.separator) && row->filled && !split_otherwise(table))
         refuse_ragged(table);
@@ -172,12 +182,15 @@ static void finish(Table *table)
     Reading *reading = table->reading;
     const uint64_t hidden = table->rows_in_comments;
     if (fr_best_rank(reading) == RANK_NONE && reading->tally.without_fix)
-        REFUSE_FILE(table->source, "no row has all its coordinates; choose other columns with -c");
+        REFUSE_AS(table->source, REFUSAL_NO_POSITIONS,
+                  "no row has all its coordinates; choose other columns with -c");
     if (table->follows_trends)
         fr_judge_trends(table);
     if (table->order_column != NO_COLUMN)
         reading->tally.steps_back = 0;
     fr_check_commas(&table->points, table->layout.separator);
+    if (fr_keeps_times(reading))
+        fr_finish_clock(&table->clock, reading, &table->layout);
     fr_finish_sections(&table->sections, reading);
     fr_note_columns(&table->columns, reading, &table->layout);
     fr_note_groups(&table->groups, reading);

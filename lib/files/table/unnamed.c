@@ -80,6 +80,7 @@ void fr_check_trends(const Trends *trends, Reading *reading, const Layout *layou
     if (position)
         snprintf(advice.text, sizeof advice.text, "-c %s for the positions of poses", position);
     reading->source.line = layout->start_line;
+    reading->source.refusal = layout->header.count ? REFUSAL_NO_TRACK : REFUSAL_NEEDS_OPTION;
     fr_refuse(&reading->source,
               "column %zu looks like a clock or an id; choose the coordinates with -c, such as %s, "
               "or -c %zu-%zu if it is one of them%s",

@@ -1,5 +1,7 @@
 #include "files/text/instant.h"
 
+#include "files/text/numeral.h"
+
 enum { FIRST_YEAR = 1678, LAST_YEAR = 2261 };
 
 /* Takes up to `most` digits. -1 if there are fewer than `least`. */
@@ -37,10 +39,12 @@ static Instant midnight(int year, int month, int day)
 static Time take_compact_date(Slice *text, int year)
 {
     const int month = take_digits(text, 2, 2), day = take_digits(text, 2, 2);
-    return fr_has_prefix(*text, "t") ? (Time){midnight(year, month, day), TIME_DATE} : NO_TIME;
+    return fr_has_prefix(*text, "t _") || (text->length && text->at[0] == ' ')
+               ? (Time){midnight(year, month, day), TIME_DATE}
+               : NO_TIME;
 }
 
-static Time take_date(Slice *text)
+static Time take_date(Slice *text, DateOrder order)
 {
     const int first = take_digits(text, 1, 4);
     if (text->length == 0)
@@ -53,8 +57,10 @@ static Time take_date(Slice *text)
     const int third = take_mark(text, mark) ? take_digits(text, 1, 4) : -1;
     if (first >= FIRST_YEAR)
         return (Time){midnight(first, second, third), TIME_DATE};
-    if (mark == '.')
+    if (mark == '.' || order == DATES_DAY_FIRST)
         return (Time){midnight(third, second, first), TIME_DATE};
+    if (order == DATES_MONTH_FIRST)
+        return (Time){midnight(third, first, second), TIME_DATE};
     return (Time){first > 12 ? midnight(third, second, first) : midnight(third, first, second),
                   TIME_GUESSED};
 }
@@ -86,13 +92,13 @@ static int take_zone(Slice *text)
 }
 
 /* The whole text, in UTC; so it may be negative, or more than a day. */
-static Instant time_of_day(Slice text)
+static Instant time_of_day(Slice text, int most_hours)
 {
     int hour = take_digits(&text, 1, 2);
     const bool colons = take_mark(&text, ':');
     const int minute = take_digits(&text, 2, 2);
     const int second = colons && !take_mark(&text, ':') ? 0 : take_digits(&text, colons ? 2 : 0, 2);
-    if (hour < 0 || hour > 24 || minute < 0 || minute > 59 || second < 0 || second > 60)
+    if (hour < 0 || hour > most_hours || minute < 0 || minute > 59 || second < 0 || second > 60)
         return NO_INSTANT;
     const Instant fraction = take_fraction(&text);
     if (take_mark(&text, ' ') && fr_is_among(text, "am pm")) {
@@ -108,17 +114,60 @@ Time fr_read_time(Slice text)
     if (text.length < sizeof "0:00" - 1 || !fr_is_digit(text.at[0]))
         return NO_TIME;
     const bool undated = text.at[1] == ':' || text.at[2] == ':';
-    const Time date = undated ? (Time){0, TIME_OF_DAY} : take_date(&text);
+    const Time date = undated ? (Time){0, TIME_OF_DAY} : take_date(&text, DATES_GUESSED);
     if (date.at == NO_INSTANT)
         return NO_TIME;
     if (text.length == 0)
         return date;
-    if (!undated && !take_mark(&text, 'T') && !take_mark(&text, ' ') && !take_mark(&text, 't'))
+    if (!undated && !take_mark(&text, 'T') && !take_mark(&text, ' ') &&
+        !fr_strip_prefix(&text, "t _"))
         return NO_TIME;
-    const Instant rest = time_of_day(text);
+    /* A timetable or a stopwatch goes on to 25:00:00. */
+    const Instant rest =
+        time_of_day(text, undated && text.length > 5 && text.at[5] == ':' ? 99 : 24);
     if (rest == NO_INSTANT)
         return NO_TIME;
     return (Time){date.at + rest, date.kind == TIME_DATE ? TIME_FULL : date.kind};
+}
+
+Time fr_read_packed_time(Slice text)
+{
+    Slice fraction = text;
+    const size_t digits = fr_cut(&fraction, '.').length;
+    if (digits < 8 ||
+        (digits < 14 ? digits % 2 || fraction.length : digits != 14 && digits != 17) ||
+        !fr_has_prefix(text, "19 20"))
+        return NO_TIME;
+    const int year = take_digits(&text, 4, 4), month = take_digits(&text, 2, 2);
+    const Instant day = midnight(year, month, take_digits(&text, 2, 2));
+    const int hour = take_digits(&text, 0, 2), minute = take_digits(&text, 0, 2);
+    const int second = take_digits(&text, 0, 2), thousandths = take_digits(&text, 0, 3);
+    const Instant rest = take_fraction(&text) + thousandths * (INSTANT_SECOND / 1000);
+    if (day == NO_INSTANT || hour > 23 || minute > 59 || second > 60 || text.length)
+        return NO_TIME;
+    return (Time){day + ((hour * 60 + minute) * 60 + second) * INSTANT_SECOND + rest, TIME_FULL};
+}
+
+Time fr_read_date(Slice text, DateOrder order)
+{
+    size_t number;
+    if (text.length == 8 && fr_whole_number(&number, text))
+        return fr_read_packed_time(text);
+    const Time date = take_date(&text, order);
+    return date.at == NO_INSTANT || text.length ? NO_TIME : date;
+}
+
+Slice fr_cut_date(Slice *text)
+{
+    const char *colon = text->length ? memchr(text->at, ':', text->length) : NULL;
+    size_t start = colon ? (size_t)(colon - text->at) : text->length;
+    while (colon && start > 0 && fr_is_digit(text->at[start - 1]))
+        start--;
+    Slice date = fr_trim((Slice){text->at, start});
+    if (colon)
+        fr_strip_suffix(&date, "t , _");
+    *text = fr_after(*text, start);
+    return date;
 }
 
 enum { HOUR_AT = 11, MINUTE_AT = 14, SECOND_AT = 17, FRACTION_AT = 19 };
@@ -183,6 +232,28 @@ Time fr_read_next_time(TimeMemo *memo, Slice text)
     time = fr_read_time(text);
     remember(memo, text, time);
     return time;
+}
+
+int fr_unix_shift(const Decimal *number)
+{
+    double value = fr_decimal_to_double(number, 0);
+    for (int shift = 9; shift >= 0; shift -= 3) {
+        if (value >= 1e9 && value < 4e9)
+            return shift;
+        value /= 1000;
+    }
+    return -1;
+}
+
+Time fr_read_time_or_count(TimeMemo *memo, Slice text)
+{
+    const Time time = fr_read_next_time(memo, text);
+    Decimal number;
+    if (time.kind != TIME_NONE || fr_read_numeral(&number, text).status != DECIMAL_OK)
+        return time;
+    const int shift = fr_unix_shift(&number);
+    const Instant at = fr_scaled_number(&number, shift < 0 ? 9 : shift);
+    return at == NO_INSTANT ? NO_TIME : (Time){at, shift < 0 ? TIME_COUNT : TIME_FULL};
 }
 
 int64_t fr_scaled_number(const Decimal *number, int shift)

@@ -29,6 +29,19 @@ typedef struct {
  */
 Time fr_read_time(Slice text);
 
+/* Reads 20240102, perhaps followed by hh, hhmm, hhmmss and a fraction, or hhmmss and thousandths.
+ */
+Time fr_read_packed_time(Slice text);
+
+/* How 01/02/2024 is read. */
+typedef enum { DATES_GUESSED, DATES_DAY_FIRST, DATES_MONTH_FIRST, DATES_UNKNOWN } DateOrder;
+
+/* Reads a date alone, which may be packed. */
+Time fr_read_date(Slice text, DateOrder order);
+
+/* Removes and returns what stands before a time of day such as 10:30; all, if there is none. */
+Slice fr_cut_date(Slice *text);
+
 /*
  * The last time read, if it had the form 2024-01-02T10:30:00 with any fraction and zone. The next
  * is likely to differ only in the digits of its time of day. All zero is empty.
@@ -43,6 +56,13 @@ typedef struct {
 
 /* fr_read_time, but faster for a series of times. */
 Time fr_read_next_time(TimeMemo *memo, Slice text);
+
+/* The same, but a number is a Unix time if it can be, and else a count of seconds. */
+Time fr_read_time_or_count(TimeMemo *memo, Slice text);
+
+/* Where the number is a Unix time of 2001 to 2096: the power of ten that makes it nanoseconds; or
+ * -1. */
+int fr_unix_shift(const Decimal *number);
 
 /* Reads `memo->length` bytes. False unless they are such a time. */
 bool fr_recall_time(Time *time, const TimeMemo *memo, const char *text);

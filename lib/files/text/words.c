@@ -33,7 +33,7 @@ static const struct {
 static const char idle_prefixes[] = "location loc position pos gps gnss decimal coordinate coords "
                                     "coord point center centre wgs84 utm geo shapept";
 static const char idle_suffixes[] = "degrees degree deg dd decimal wgs84 position pos coordinate "
-                                    "coord center centre utm metres meters m ft px °";
+                                    "coord center centre utm metres meters m ft px radians rad °";
 
 static const char tracks[] = "track trajectory traj trip curve vehicle vessel ship animal "
                              "individual agent user device flight journey subject particle player";
@@ -190,16 +190,18 @@ Meaning fr_meaning_of(Slice name)
     return meaning;
 }
 
-int fr_time_unit_of(Slice name)
+/* The receiver's own height is the one that comes with each fix. */
+NameFit fr_height_fit(Slice name)
 {
-    static const char *const units[] = {"s sec secs seconds", "ms msec millis milliseconds",
-                                        "us µs usec micros microseconds",
-                                        "ns nsec nanos nanoseconds"};
-    fr_strip_suffix(&name, ") ]");
-    for (int i = 0; i < 4; i++)
-        if (fr_is_among(last_word(name), units[i]))
-            return -3 * i;
-    return 1;
+    const NameKey key = key_of(name);
+    Slice text = key_text(&key);
+    const bool of_receiver = fr_strip_prefix(&text, "gps enhanced");
+    if (fits_closely(text, "elevation elev ele altitude alt heightabovemsl height höhe hoehe"))
+        return of_receiver ? FIT_EXACT : FIT_CLOSE;
+    return fr_is_word(text, "z") || (fr_contains(name, ".") &&
+                                     fr_is_among(last_word(name), "elevation altitude gpsaltitude"))
+               ? FIT_LOOSE
+               : FIT_NONE;
 }
 
 bool fr_may_name_semicircles(Slice name)

@@ -50,8 +50,8 @@ static inline bool fr_means_time(Slice name)
     return fr_meaning_of(name).role == ROLE_TIME;
 }
 
-/* The power of ten of the second that the name gives as its unit, as in "t (ms)"; or else 1. */
-int fr_time_unit_of(Slice name);
+/* How plainly a name without its unit stands for the height of a place. */
+NameFit fr_height_fit(Slice name);
 
 /* True if the name is one that angles in FIT's semicircles go by. */
 bool fr_may_name_semicircles(Slice name);

@@ -1,0 +1,20 @@
+/* Which column of a table is its clock, and how that is to be read. The source is at the first row.
+ */
+#ifndef FR_TABLE_FIND_CLOCK_H
+#define FR_TABLE_FIND_CLOCK_H
+
+#include "files/table/clock.h"
+
+/* Chooses by the names and the first rows, well enough to tell order. `id_column` is that of -i. */
+Clock fr_find_clock(Reading *reading, const Layout *layout, const Columns *columns,
+                    size_t id_column);
+
+/* Where the times themselves are wanted: settles the clock's form and dates, or doubts it. */
+void fr_settle_clock(Clock *clock, Reading *reading, const Layout *layout, const Columns *columns);
+
+/* Words in the name of a time or date that is not the point's own. */
+#define OTHER_TIME_WORDS                                                                       \
+    "start begin end stop finish departure arrival first last server received receive upload " \
+    "uploaded created creation inserted insert updated update modified processed export birth"
+
+#endif
