@@ -117,7 +117,7 @@ static void polylines(void)
          AS("polyline")},
         {"_p~iF~ps|U_ulL", "in:1: '_p~iF~ps|U_ulL' is not an encoded polyline; is it cut short?",
          AS("polyline")},
-        {"_p~iF 1 2", "in:1: '_p~iF 1 2' is not an encoded polyline", AS("polyline")},
+        {"_p~iF12", "in:1: '_p~iF12' is not an encoded polyline", AS("polyline")},
         {"~~~~~~~~~~~~~~~~?\?", "in:1: '~~~~~~~~~~~~~~~~?\?' is not an encoded polyline",
          AS("polyline")},
         {SAMPLE "\n", "in: looks like an encoded polyline; give -f polyline...", PLAIN},
@@ -202,7 +202,7 @@ static void encodings_that_garble_names(void)
     Text out = {0};
     CHECK_TEXT(transcribe_string(&out, DECLARED("KOI8-R", "\xf5\xd4")), NORTH_EAST
                " (in: the encoding KOI8-R is not decoded, so the names of the curves are "
-               "garbled; read the file with -F 'iconv -f KOI8-R -t UTF-8')");
+               "garbled; read the file with -F 'encoded: iconv -f KOI8-R -t UTF-8')");
     CHECK_TEXT(transcribe_string(&out, DECLARED("KOI8-R", "Утро")), NORTH_EAST);
     CHECK_TEXT(transcribe_string(&out, DECLARED("ISO-8859-1", "\xf5\xd4")), NORTH_EAST);
     fr_text_free(&out);
@@ -212,7 +212,7 @@ static void formats_that_are_only_named(void)
 {
     static const Reread cases[] = {
         {"0,E,1*07\n$GNGGA,100000,5000.0,N,00800.0,E\n",
-         "in: is an NMEA log; read it with -F 'gpsbabel -i nmea...", PLAIN},
+         "in: is an NMEA log; read it with -F 'nmea: gpsbabel -i nmea...", PLAIN},
         {"AXCS001\nHFDTE010520\nB1000005000000N00800000EA0010000100\n",
          "in: is an IGC flight log...", PLAIN},
         {"OziExplorer Route File Version 1.0\nWGS 84\n", "in: is an OziExplorer route...", PLAIN},

@@ -125,6 +125,26 @@ Slice fr_json_scalar(Json *json)
     return fr_json_head(json, SIZE_MAX);
 }
 
+void fr_json_long_string(Json *json, Text *text)
+{
+    Source *source = json->source;
+    fr_take(source);
+    for (int c; (c = fr_take(source)) != '"';) {
+        if (c == SOURCE_END)
+            fr_refuse_unexpected(source, "a closing quote");
+        if (text->length >= SOURCE_MAX_VIEW)
+            fr_refuse(source, "a string is longer than %d MiB", SOURCE_MAX_VIEW >> 20);
+        json->token.length = 0;
+        if (c == '\\')
+            copy_escape(source, &json->token);
+        else
+            fr_token_add(source, &json->token, c);
+        fr_text_add(text, json->token.bytes, json->token.length);
+    }
+    if (text->failed)
+        fr_out_of_memory(source->arena);
+}
+
 void fr_json_skip(Json *json)
 {
     fr_json_head(json, 0);

@@ -2,6 +2,7 @@
 #ifndef FR_TEXT_JSON_H
 #define FR_TEXT_JSON_H
 
+#include "core/base/text.h"
 #include "files/text/token.h"
 
 typedef struct {
@@ -35,6 +36,9 @@ Slice fr_json_scalar(Json *json);
 
 /* The same, but a string may have any length: it is cut soon after `most` bytes. */
 Slice fr_json_head(Json *json, size_t most);
+
+/* Appends the next value, which is a string of any length up to SOURCE_MAX_VIEW. */
+void fr_json_long_string(Json *json, Text *text);
 
 void fr_json_skip(Json *json);
 

@@ -44,6 +44,8 @@ static void read_lone_position(Geometry *geometry, Json *json, Records *records)
         if (count < 2 || (count == 2 && wants_z(reading)))
             fr_push_coordinate(
                 records, (NamedAxis)(count + (reading->geographic ? AXIS_LONGITUDE : 0)), text);
+        else if (count == 2 && fr_keeps_heights(reading))
+            fr_push_coordinate(records, AXIS_Z, text);
         geometry->drops_z |= count++ == 2 && is_unused_z(reading, text);
     } while (fr_json_item(json));
 }
@@ -53,7 +55,7 @@ static void read_position(Geometry *geometry, Json *json, Reading *reading)
     const size_t wanted = wants_z(reading) ? 3 : 2;
     Decimal coordinates[3];
     size_t count = 0;
-    bool fix = true, whole = true;
+    bool fix = true, whole = true, has_height = false;
     do {
         const Slice text = fr_json_scalar(json);
         if (text.length == 0)
@@ -62,6 +64,8 @@ static void read_position(Geometry *geometry, Json *json, Reading *reading)
             fix = false;
         else if (count < wanted)
             fr_expect_number(&coordinates[count], json->source, text);
+        else if (count == 2 && fr_keeps_heights(reading))
+            has_height = fr_decimal_parse(&coordinates[2], text.at, text.length) == DECIMAL_OK;
         whole = whole && !memchr(text.at, '.', text.length);
         geometry->drops_z |= count++ == 2 && is_unused_z(reading, text);
     } while (fr_json_item(json));
@@ -70,8 +74,8 @@ static void read_position(Geometry *geometry, Json *json, Reading *reading)
     if (count >= 6 && whole)
         fr_refuse(json->source, "a position has more than five numbers, all of them whole; write "
                                 "decimal points, not commas");
-    if (fix)
-        fr_add_point(reading, coordinates, count < wanted ? count : wanted);
+    if (fix && fr_add_point(reading, coordinates, count < wanted ? count : wanted) && has_height)
+        fr_height_last_point(reading, &coordinates[2]);
     geometry->gaps += !fix;
 }
 

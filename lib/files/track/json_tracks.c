@@ -6,8 +6,11 @@
 
 #include "files/text/numeral.h"
 #include "files/track/crs.h"
+#include "files/track/feature.h"
 #include "files/track/geojson.h"
-#include "files/track/polyline.h"
+#include "files/track/router.h"
+
+#include <math.h>
 
 /* What may label a feature, from the least to the most fit. */
 typedef enum { LABEL_NONE, LABEL_PROPERTY_ID, LABEL_ID, LABEL_NAME } LabelKind;
@@ -20,19 +23,24 @@ typedef struct {
     Reading *reading;
     Json json;
     Records records;
-    int polyline_places;
-    size_t arrays; /* met so far; the file's own sequence of values is number 0 */
+    SeriesStack series;
+    RouterReply routes; /* without places, polylines are only recognised */
+    size_t arrays;      /* met so far; the file's own sequence of values is number 0 */
     bool has_polyline;
     bool has_sure_record; /* one that is a curve even if it is the only one */
     bool drops_z;
+    bool is_suunto;    /* whose watches write radians */
+    bool has_degrees;  /* it has an angle too large for that */
+    Captions captions; /* of the outermost object around the records */
 } JsonWalk;
 
 /* Where a value lies. */
 typedef struct {
-    int foreign;  /* the members above it that GeoJSON does not have */
-    Slice key;    /* of the nearest of them */
-    size_t array; /* that it is an item of, or NO_ARRAY */
-    size_t cells; /* the mark at the start of the nearest item */
+    int foreign;        /* the members above it that GeoJSON does not have */
+    Slice key;          /* of the nearest of them */
+    size_t array;       /* that it is an item of, or NO_ARRAY */
+    size_t cells;       /* the mark at the start of the nearest item */
+    JsonSeries *series; /* that takes its scalars, or NULL */
 } JsonSite;
 
 typedef struct {
@@ -43,6 +51,9 @@ typedef struct {
     LabelKind label_kind;
     Slice label;
     Slice name; /* of an object that is no feature */
+    FeatureFacts facts;
+    RouterObject route;
+    SeriesKind data_kind; /* what its type says of a member `data` */
 } JsonObject;
 
 static void read_value(JsonWalk *walk, JsonSite site);
@@ -56,10 +67,11 @@ static void refuse_takeout(JsonWalk *walk, Slice key)
         {"semanticsegments", ".semanticSegments[].timelinePath[]?.point"}};
     for (size_t i = 0; i < sizeof ways / sizeof *ways; i++)
         if (fr_is_word(key, ways[i][0]))
-            REFUSE_FILE(walk->json.source,
-                        "is a location history of Google Takeout; read it with -F \"echo lat,lon; "
-                        "jq -r '%s'\"",
-                        ways[i][1]);
+            REFUSE_AS(
+                walk->json.source, REFUSAL_NEEDS_OPTION,
+                "is a location history of Google Takeout; read it with -F \"json: echo lat,lon; "
+                "jq -r '%s'\"",
+                ways[i][1]);
 }
 
 static void push_cell(JsonWalk *walk, const JsonObject *object, Slice prefix, Slice key,
@@ -90,11 +102,19 @@ static void read_properties(JsonWalk *walk, JsonObject *object)
         fr_json_skip(&walk->json);
         return;
     }
-    for (Slice key; fr_json_member(&walk->json, &key);)
-        read_scalar(walk, object, fr_slice(""), key,
-                    fr_is_word(key, "name") ? LABEL_NAME
-                    : fr_is_word(key, "id") ? LABEL_PROPERTY_ID
-                                            : LABEL_NONE);
+    for (Slice key; fr_json_member(&walk->json, &key);) {
+        const int next = fr_skip_space(walk->json.source);
+        const LabelKind kind = fr_is_word(key, "name") ? LABEL_NAME
+                               : fr_is_word(key, "id") ? LABEL_PROPERTY_ID
+                                                       : LABEL_NONE;
+        if (next == '[' || next == '{') {
+            push_cell(walk, object, fr_slice(""), key, fr_slice(""));
+            fr_read_nested_property(&object->facts, walk->reading, &walk->json, key);
+        } else {
+            const Slice text = read_scalar(walk, object, fr_slice(""), key, kind);
+            fr_take_property(&object->facts, walk->reading, key, text);
+        }
+    }
 }
 
 /* The "crs" member of GeoJSON before RFC 7946, which GDAL still writes. */
@@ -121,7 +141,12 @@ static void read_system(JsonWalk *walk, const JsonObject *object)
 static void read_type(JsonWalk *walk, JsonObject *object, Slice key)
 {
     const bool exact = fr_same(key, fr_slice("type"));
-    const GeometryType type = fr_geometry_type(fr_json_head(&walk->json, RECORD_MAX_VALUE));
+    const Slice name = fr_json_head(&walk->json, RECORD_MAX_VALUE);
+    const GeometryType type = fr_geometry_type(name);
+    if (!object->site.foreign && (type || fr_is_among(name, "feature featurecollection")))
+        walk->reading->source.refusal = REFUSAL_DAMAGED;
+    if (!type && !walk->reading->has_lines && object->data_kind == SERIES_NONE)
+        object->data_kind = fr_series_kind(name);
     if (exact || !object->exact_type)
         object->geometry.type = type;
     object->exact_type |= exact;
@@ -132,9 +157,22 @@ static JsonSite site_within(JsonWalk *walk, const JsonObject *object, Slice key,
     JsonSite site = object->site;
     site.array = NO_ARRAY;
     site.foreign += foreign;
+    site.series = site.series && fr_is_word(key, "metrics") ? site.series : NULL;
     if (foreign)
         site.key = fr_keep(&walk->reading->arena, key);
     return site;
+}
+
+static void zip_series(JsonWalk *walk, const JsonSeries *base)
+{
+    if (walk->series.top != base)
+        walk->has_sure_record |= fr_zip_series(&walk->series, base, &walk->records, ++walk->arrays);
+}
+
+static void end_item(JsonWalk *walk, JsonSite site, bool is_row)
+{
+    if (is_row)
+        fr_end_series_row(site.series, walk->reading);
 }
 
 /* After the opening bracket. An array of scalars that is an item of another is a record. */
@@ -145,7 +183,9 @@ static void read_items(JsonWalk *walk, JsonSite site)
     inner.array = ++walk->arrays;
     const size_t mark = fr_cells_mark(records);
     bool is_record = site.array != NO_ARRAY && site.array != 0 && !walk->reading->has_lines;
-    while (fr_json_item(&walk->json)) {
+    const JsonSeries *base = walk->series.top;
+    const bool has_rows = site.series && site.array == NO_ARRAY && !fr_is_word(site.key, "metrics");
+    for (; fr_json_item(&walk->json); end_item(walk, site, has_rows)) {
         const int next = fr_skip_space(walk->json.source);
         if (next == '{' || next == '[' || (!is_record && !site.foreign)) {
             is_record = false;
@@ -154,6 +194,8 @@ static void read_items(JsonWalk *walk, JsonSite site)
             continue;
         }
         const Slice text = fr_json_head(&walk->json, RECORD_MAX_VALUE);
+        if (site.series)
+            fr_add_series_cell(site.series, walk->reading, text);
         is_record &= !site.foreign || fr_resembles_number(text) || fr_is_missing(text);
         if (is_record)
             fr_push_cell(records, fr_slice(""), fr_slice(""), text);
@@ -163,6 +205,7 @@ static void read_items(JsonWalk *walk, JsonSite site)
         walk->has_sure_record |= !site.foreign;
     }
     fr_drop_cells(records, mark);
+    zip_series(walk, base);
 }
 
 static void read_coordinates(JsonWalk *walk, JsonObject *object, Slice key)
@@ -192,19 +235,49 @@ static void read_coordinates(JsonWalk *walk, JsonObject *object, Slice key)
 /* A string where routers put their encoded polylines. False if it is none. */
 static bool read_encoded(JsonWalk *walk, JsonObject *object, Slice key)
 {
-    Reading *reading = walk->reading;
-    const bool cut = walk->polyline_places == 0;
-    const Slice text =
-        cut ? fr_json_head(&walk->json, RECORD_MAX_VALUE) : fr_json_scalar(&walk->json);
-    if (cut ? text.length < SHORTEST_POLYLINE || !fr_is_polyline(text, true) : text.length == 0) {
-        push_cell(walk, object, fr_slice(""), key, text);
-        return false;
+    if (walk->routes.places) {
+        /* Valhalla always writes six places. */
+        if (fr_is_word(key, "shape") && fr_is_word(object->site.key, "legs"))
+            object->route.facts.places = 6;
+        walk->reading->rank = (Rank)(RANK_NESTED + object->site.foreign);
+        return fr_read_route(&walk->routes, &object->route, walk->reading, &walk->json);
     }
-    walk->has_polyline = true;
-    reading->rank = (Rank)(RANK_NESTED + object->site.foreign);
-    if (!cut)
-        fr_add_polyline(reading, text, walk->polyline_places);
-    return true;
+    const Slice text = fr_json_head(&walk->json, RECORD_MAX_VALUE);
+    const bool encoded = text.length >= SHORTEST_POLYLINE && fr_is_polyline(text, true);
+    if (!encoded)
+        push_cell(walk, object, fr_slice(""), key, text);
+    walk->has_polyline |= encoded;
+    return encoded;
+}
+
+static void read_foreign_scalar(JsonWalk *walk, JsonObject *object, Slice key)
+{
+    const Slice prefix = object->site.array == NO_ARRAY ? object->site.key : fr_slice("");
+    const Slice text =
+        read_scalar(walk, object, prefix, key, fr_is_word(key, "id") ? LABEL_ID : LABEL_NONE);
+    if (fr_is_word(key, "name"))
+        object->name = fr_keep(&walk->reading->arena, text);
+    if (object->site.array == 0 && !fr_is_word(key, "joined"))
+        fr_take_property(&object->facts, walk->reading, key, text);
+    if (walk->routes.places)
+        fr_take_route_fact(&walk->routes, &object->route, key, text);
+    Decimal angle;
+    if (walk->is_suunto && fr_is_among(key, "latitude longitude") &&
+        fr_decimal_parse(&angle, text.at, text.length) == DECIMAL_OK)
+        walk->has_degrees |= fabs(fr_decimal_to_double(&angle, 0)) > 3.15;
+}
+
+static void read_foreign_value(JsonWalk *walk, const JsonObject *object, Slice key, bool is_array)
+{
+    JsonSite site = site_within(walk, object, key, true);
+    const SeriesKind kind = is_array ? fr_series_kind(key) : SERIES_NONE;
+    walk->is_suunto |= fr_is_among(key, "devicelog suunto/sml");
+    if (kind != SERIES_NONE) {
+        site.series = fr_new_series(walk->reading, kind, key);
+        site.series->below = walk->series.top;
+        walk->series.top = site.series;
+    }
+    read_value(walk, site);
 }
 
 static void read_other_member(JsonWalk *walk, JsonObject *object, Slice key)
@@ -219,15 +292,13 @@ static void read_other_member(JsonWalk *walk, JsonObject *object, Slice key)
     } else if (proper) {
         read_value(walk, site_within(walk, object, key, false));
     } else if (next != '{' && next != '[') {
-        const Slice prefix = object->site.array == NO_ARRAY ? object->site.key : fr_slice("");
-        const Slice text =
-            read_scalar(walk, object, prefix, key, fr_is_word(key, "id") ? LABEL_ID : LABEL_NONE);
-        if (fr_is_word(key, "name"))
-            object->name = fr_keep(&walk->reading->arena, text);
+        read_foreign_scalar(walk, object, key);
+    } else if (walk->routes.places && fr_is_word(key, "bbox")) {
+        fr_read_route_box(&walk->routes, &object->route, &walk->json);
     } else if (walk->reading->has_lines || fr_is_among(key, "bbox bounds snapped_waypoints")) {
         fr_json_skip(&walk->json);
     } else {
-        read_value(walk, site_within(walk, object, key, true));
+        read_foreign_value(walk, object, key, next == '[');
     }
 }
 
@@ -272,9 +343,31 @@ static void settle_geometry(JsonWalk *walk, const JsonObject *object)
 static void name_lists(JsonWalk *walk, const JsonObject *object, const Records *before)
 {
     const Slice name = object->name.length ? object->name : object->label;
+    if (object->site.array == 0 && !walk->captions.title.length)
+        walk->captions = (Captions){.title = fr_keep(&walk->reading->lasting, object->facts.title),
+                                    .sport = fr_keep(&walk->reading->lasting, object->facts.sport)};
     if (name.length && object->site.array != 0)
         fr_name_lists(&walk->records, before->kind == walk->records.kind ? before->last : NULL,
                       name);
+}
+
+/* An object around a member `data` is one series of those in the object or array around it. */
+static void settle_series(JsonWalk *walk, const JsonObject *object, const JsonSeries *base)
+{
+    JsonSeries *top = walk->series.top;
+    const JsonSite site = object->site;
+    if (site.array != NO_ARRAY && fr_is_word(site.key, "metricdescriptors"))
+        fr_describe_metric(&walk->series, fr_cell_named(&walk->records, site.cells, "key"),
+                           fr_cell_named(&walk->records, site.cells, "metricsindex"));
+    if (top == base)
+        return;
+    const SeriesKind kind = site.array == NO_ARRAY && object->data_kind == SERIES_NONE
+                                ? fr_series_kind(site.key)
+                                : object->data_kind;
+    if (top->below == base && top->kind == SERIES_DATA && kind < SERIES_METRICS)
+        top->kind = kind;
+    else
+        zip_series(walk, base);
 }
 
 /* After its opening brace. The cells of one that is no item stay, for the item it is in. */
@@ -286,10 +379,14 @@ static void read_object(JsonWalk *walk, JsonSite site)
     const Records before = walk->records;
     if (is_item)
         site.cells = fr_cells_mark(&walk->records);
-    JsonObject object = {.site = site, .first = fr_curves_read(reading)};
+    JsonObject object = {.site = site, .first = fr_curves_read(reading), .data_kind = SERIES_NONE};
+    const JsonSeries *base = walk->series.top;
     for (Slice key; fr_json_member(&walk->json, &key);)
         read_member(walk, &object, key);
     settle_geometry(walk, &object);
+    settle_series(walk, &object, base);
+    fr_settle_route(&object.route);
+    fr_settle_feature(&object.facts, reading, object.first);
     fr_label_curves(reading, object.first, object.label);
     if (walk->records.count != before.count || walk->records.kind != before.kind)
         name_lists(walk, &object, &before);
@@ -319,18 +416,22 @@ void fr_read_json(Reading *reading, int polyline_places)
     JsonWalk walk = {.reading = reading,
                      .json = fr_json_new(source),
                      .records = {.reading = reading},
-                     .polyline_places = polyline_places};
+                     .routes = {.places = polyline_places}};
     fr_file_says_geographic(reading, true);
     while (fr_skip_space(source) != SOURCE_END)
         if (!fr_accept(source, RECORD_SEPARATOR) && !fr_accept(source, ','))
             read_value(&walk, (JsonSite){.key = fr_slice("")});
+    zip_series(&walk, NULL);
+    fr_decode_routes(&walk.routes, reading);
     if (walk.drops_z)
         fr_note(reading, "leaving out the third coordinate; -c 1-3 uses it, and -c 1,2 silences "
                          "this");
     if (fr_best_rank(reading) != RANK_NONE)
         return;
     if (walk.has_polyline)
-        REFUSE_FILE(source, "holds an encoded polyline; " POLYLINE_ADVICE);
-    if (walk.records.count > 1 || walk.has_sure_record)
-        fr_read_records(&walk.records);
+        REFUSE_AS(source, REFUSAL_NEEDS_OPTION, "holds an encoded polyline; " POLYLINE_ADVICE);
+    if (walk.records.count > 1 || walk.has_sure_record) {
+        fr_read_records(&walk.records, walk.is_suunto && !walk.has_degrees);
+        fr_caption_curves(reading, 0, fr_curves_read(reading), walk.captions);
+    }
 }

@@ -2,6 +2,7 @@
 
 #include "files/text/numeral.h"
 #include "files/text/token.h"
+#include "files/text/units.h"
 #include "files/text/words.h"
 
 enum { MOST_NUMBERS = 3 };
@@ -61,6 +62,7 @@ static void add_point(Reading *reading, const Slice *texts, size_t count)
     Decimal coordinates[MOST_NUMBERS];
     if (reading->geographic && count < 2)
         fr_refuse(&reading->source, "a position has only one number");
+    const Slice height = count > 2 ? texts[2] : fr_slice("");
     count = reading->geographic ? 2 : count;
     for (size_t i = 0; i < count; i++) {
         if (fr_is_missing(texts[i])) {
@@ -69,7 +71,8 @@ static void add_point(Reading *reading, const Slice *texts, size_t count)
         }
         fr_expect_number(&coordinates[i], &reading->source, texts[i]);
     }
-    fr_add_point(reading, coordinates, count);
+    if (fr_add_point(reading, coordinates, count))
+        fr_read_height(reading, height);
 }
 
 static void read_tuple(Reading *reading, Source *cell, int closer)
@@ -89,10 +92,11 @@ static void read_tuple(Reading *reading, Source *cell, int closer)
 
 static void read_members(Reading *reading, Source *cell)
 {
-    Slice texts[AXES] = {{0}};
+    Slice texts[AXES + 1] = {{0}}; /* the last is the height */
     Time time = NO_TIME;
     do {
-        const Meaning meaning = fr_meaning_of(take_scalar(cell));
+        const Slice key = take_scalar(cell);
+        const Meaning meaning = fr_meaning_of(key);
         if (!accept_mark(cell, ':'))
             fr_refuse_unexpected(cell, "':'");
         const Slice value = take_scalar(cell);
@@ -101,6 +105,9 @@ static void read_members(Reading *reading, Source *cell)
                 texts[axis] = value;
         if (meaning.role == ROLE_TIME)
             time = fr_read_time(value);
+        if (reading->options->keep_points && fr_height_fit(key) &&
+            fr_split_unit(key, fr_slice("")).unit == UNIT_NONE)
+            texts[AXES] = value;
     } while (continues(cell, '}'));
     const bool on_earth = texts[AXIS_LONGITUDE].at && texts[AXIS_LATITUDE].at;
     if (!on_earth && !(texts[AXIS_X].at && texts[AXIS_Y].at))
@@ -108,7 +115,7 @@ static void read_members(Reading *reading, Source *cell)
     fr_file_says_geographic(reading, on_earth);
     const size_t before = fr_draft_points(fr_current_draft(reading));
     add_point(reading, texts + (on_earth ? AXIS_LONGITUDE : AXIS_X),
-              !on_earth && texts[AXIS_Z].at ? 3 : 2);
+              texts[on_earth ? AXES : AXIS_Z].at && (!on_earth || reading->geographic) ? 3 : 2);
     if (fr_draft_points(fr_current_draft(reading)) > before)
         fr_time_last_point(reading, time);
 }

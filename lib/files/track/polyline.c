@@ -1,5 +1,7 @@
 #include "files/track/polyline.h"
 
+#include <math.h>
+
 /* Seven characters hold any step between two places, at six decimal places. */
 enum { FIRST_CHARACTER = '?', MORE = 0x20, MOST_BITS = 35 };
 
@@ -27,27 +29,84 @@ bool fr_is_polyline(Slice text, bool cut)
     for (int64_t step; text.length; steps++)
         if (!take_step(&text, &step))
             return cut && text.length == 0 && steps >= 4;
-    return steps >= 4 && (cut || steps % 2 == 0);
+    return steps >= 4 && (cut || steps % 2 == 0 || steps % 3 == 0);
 }
 
-void fr_add_polyline(Reading *reading, Slice text, int places)
+/* True if each place is in the box, when `stride` numbers make a point. */
+static bool stays_in_box(const EncodedLine *line, size_t stride)
 {
+    const double unit = fr_times_power_of_ten(1, -line->places), slack = 0.001;
+    double angles[2] = {0, 0};
+    size_t count = 0;
+    int64_t step;
+    for (Slice rest = line->text; take_step(&rest, &step); count++) {
+        if (count % stride == 2)
+            continue;
+        const size_t axis = 1 - count % stride;
+        angles[axis] += (double)step * unit;
+        if (angles[axis] < line->box[axis] - slack || angles[axis] > line->box[axis + 2] + slack)
+            return false;
+    }
+    return count % stride == 0;
+}
+
+/*
+ * With heights, a step is more like the third before it than like the second, and the third number,
+ * which is a whole height, tends to dwarf the steps.
+ */
+static bool looks_to_have_heights(Slice text, size_t count)
+{
+    double last[3] = {0, 0, 0}, unlike_second = 0, unlike_third = 0, third = 0, longest = 0;
+    int64_t step;
+    for (size_t i = 0; take_step(&text, &step); i++) {
+        const double next = (double)step;
+        third = i == 2 ? fabs(next) : third;
+        longest = i > 2 ? fmax(longest, fabs(next)) : 0;
+        unlike_second += i >= 6 ? fabs(next - last[(i - 2) % 3]) : 0;
+        unlike_third += i >= 6 ? fabs(next - last[i % 3]) : 0;
+        last[i % 3] = next;
+    }
+    return (count >= 9 && third > 4 * longest && unlike_third < unlike_second) ||
+           (count >= 30 && 4 * unlike_third < 3 * unlike_second);
+}
+
+static bool has_heights(const Reading *reading, const EncodedLine *line)
+{
+    size_t count = 0;
+    int64_t step;
+    for (Slice rest = line->text; take_step(&rest, &step);)
+        count++;
+    if (count % 3 != 0 || count == 0 || (line->has_box && stays_in_box(line, 2)))
+        return false;
+    if (line->says_heights || (line->is_whole && count % 2 != 0) ||
+        (line->has_box && stays_in_box(line, 3)))
+        return true;
+    if (!looks_to_have_heights(line->text, count))
+        return false;
+    fr_note(reading, "taking every third number of an encoded polyline for a height");
+    return true;
+}
+
+void fr_add_polyline(Reading *reading, const EncodedLine *line)
+{
+    static const int order[] = {1, 0, 2};
     const int64_t most = INT64_C(1) << 40;
-    int64_t angles[2] = {0, 0};
-    fr_begin_curve(reading);
-    for (Slice rest = text; rest.length;) {
-        Decimal degrees[2];
-        for (int axis = 1; axis >= 0; axis--) {
+    const int stride = has_heights(reading, line) ? 3 : 2;
+    int64_t sums[3] = {0, 0, 0};
+    for (Slice rest = line->text; rest.length;) {
+        Decimal numbers[3];
+        for (const int *axis = order; axis < order + stride; axis++) {
             int64_t step;
-            if (!take_step(&rest, &step) || angles[axis] > most || angles[axis] < -most)
-                fr_refuse(&reading->source, "%s is not an encoded polyline%s", fr_quote(text).text,
-                          rest.length ? "" : "; is it cut short?");
-            fr_decimal_set(&degrees[axis], angles[axis] += step, -places);
+            if (!take_step(&rest, &step) || sums[*axis] > most || sums[*axis] < -most)
+                fr_refuse(&reading->source, "%s is not an encoded polyline%s",
+                          fr_quote(line->text).text, rest.length ? "" : "; is it cut short?");
+            fr_decimal_set(&numbers[*axis], sums[*axis] += step, *axis == 2 ? -2 : -line->places);
         }
-        if (places == 5 && reading->geographic && (angles[1] > 9000000 || angles[1] < -9000000))
+        if (line->places == 5 && reading->geographic && (sums[1] > 9000000 || sums[1] < -9000000))
             fr_refuse(&reading->source, "a latitude is beyond 90 degrees; give -f polyline6 if "
                                         "the polyline has six decimal places");
-        fr_add_point(reading, degrees, 2);
+        if (fr_add_point(reading, numbers, 2) && stride == 3)
+            fr_height_last_point(reading, &numbers[2]);
     }
 }
 
@@ -72,8 +131,10 @@ void fr_read_polylines(Reading *reading, int places)
     for (Slice line; fr_line_ahead(source, 0, &line); fr_pass(source, line.length + 1, 1)) {
         const ArenaMark mark = fr_arena_mark(&reading->arena);
         const Slice text = fr_trim(line);
+        fr_begin_curve(reading);
         if (!fr_has_prefix(text, "#"))
-            fr_add_polyline(reading, unquoted(&reading->arena, text), places);
+            fr_add_polyline(
+                reading, &(EncodedLine){.text = unquoted(&reading->arena, text), .places = places});
         fr_arena_release(&reading->arena, mark);
     }
 }

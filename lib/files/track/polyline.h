@@ -12,8 +12,18 @@
 /* True if the text decodes to two points or more. If it is `cut`, it may end inside a point. */
 bool fr_is_polyline(Slice text, bool cut);
 
-/* Adds a curve whose numbers have so many decimal places. */
-void fr_add_polyline(Reading *reading, Slice text, int places);
+/* One polyline, and what its file says of it. A height may follow each place, in hundredths. */
+typedef struct {
+    Slice text;
+    int places;    /* decimal places of the degrees */
+    bool is_whole; /* it cannot be cut short */
+    bool says_heights;
+    bool has_box;
+    double box[4]; /* least longitude and latitude, then greatest */
+} EncodedLine;
+
+/* Adds its points to the current curve. */
+void fr_add_polyline(Reading *reading, const EncodedLine *line);
 
 /* Reads a file that has one on each line. */
 void fr_read_polylines(Reading *reading, int places);

@@ -2,6 +2,8 @@
 
 #include "files/text/rewrite.h"
 
+#include <stdio.h>
+
 /* On the stack, a cell is its name, '\0', its value, '\0'. A coordinate's name has this first. */
 enum { COORDINATE = '\1', LONGEST_NAME = 64 };
 
@@ -58,7 +60,8 @@ static size_t axes_of(Records *records, Slice name)
     const Meaning meaning = fr_meaning_of(name);
     size_t axes = 0;
     for (NamedAxis axis = 0; axis < AXES; axis++)
-        axes |= (size_t)(meaning.fit[axis] != FIT_NONE) << axis;
+        axes |= (size_t)(meaning.fit[axis] != FIT_NONE) << axis |
+                (size_t)(meaning.fit[axis] > FIT_LOOSE) << (AXES + axis);
     return fr_names_enter(&records->meanings, &records->reading->lasting, name, axes).value;
 }
 
@@ -67,10 +70,23 @@ static bool is_coordinate(Slice name)
     return name.length && name.at[0] == COORDINATE;
 }
 
-RecordKind fr_kind_of_cells(Records *records, size_t mark)
+Slice fr_cell_named(const Records *records, size_t mark, const char *name)
+{
+    for (Slice rest = cells_above(records, mark); rest.length; fr_cut(&rest, '\0'))
+        if (fr_is_word(fr_cut(&rest, '\0'), name))
+            return fr_cut(&rest, '\0');
+    return fr_slice("");
+}
+
+static bool has_pair(size_t axes)
 {
     const size_t planar = 1 << AXIS_X | 1 << AXIS_Y;
     const size_t geographic = 1 << AXIS_LONGITUDE | 1 << AXIS_LATITUDE;
+    return (axes & planar) == planar || (axes & geographic) == geographic;
+}
+
+RecordKind fr_kind_of_cells(Records *records, size_t mark)
+{
     size_t axes = 0;
     for (Slice rest = cells_above(records, mark); rest.length; fr_cut(&rest, '\0')) {
         const Slice name = fr_cut(&rest, '\0');
@@ -78,8 +94,7 @@ RecordKind fr_kind_of_cells(Records *records, size_t mark)
             return RECORD_POINT;
         axes |= axes_of(records, name);
     }
-    return (axes & planar) == planar || (axes & geographic) == geographic ? RECORD_OBJECT
-                                                                          : RECORD_NONE;
+    return has_pair(axes >> AXES) ? RECORD_OBJECT : has_pair(axes) ? RECORD_LOOSE : RECORD_NONE;
 }
 
 /* RECORD_MAX_COLUMNS if the cell is left out, as is a property that would rival a coordinate. */
@@ -147,6 +162,8 @@ void fr_add_record(Records *records, RecordKind kind, size_t mark, size_t array,
     Reading *reading = records->reading;
     if (kind < records->kind)
         return;
+    if (kind >= RECORD_SERIES)
+        reading->source.refusal = REFUSAL_DAMAGED;
     if (kind > records->kind)
         *records = (Records){.reading = reading, .kind = kind, .meanings = records->meanings};
     Text *row = &reading->rewritten;
@@ -187,15 +204,26 @@ static void put_list(const Records *records, Text *table, const RecordList *list
     }
 }
 
-void fr_read_records(Records *records)
+static void put_name(Records *records, Text *table, size_t column, bool in_radians)
+{
+    char text[2 * LONGEST_NAME];
+    const Slice name = records->names[column];
+    const size_t angles = 1 << AXIS_LONGITUDE | 1 << AXIS_LATITUDE;
+    const char *unit = in_radians && axes_of(records, name) & angles ? " (rad)" : "";
+    snprintf(text, sizeof text, "%.*s%s", (int)name.length, name.at, unit);
+    fr_put_cell(table, fr_slice(text), column == 0);
+}
+
+void fr_read_records(Records *records, bool in_radians)
 {
     Reading *reading = records->reading;
     Text *table = &reading->rewritten;
     const size_t columns = records->columns.count;
     table->length = 0;
     for (size_t i = 0; i < columns; i++)
-        fr_put_cell(table, records->names[i], i == 0);
+        put_name(records, table, i, in_radians);
     fr_text_repeat(table, '\n', columns > 0);
+
     for (const RecordList *list = records->first; list; list = list->next)
         put_list(records, table, list);
     fr_source_replace(&reading->source, text_of(records, table), "item");

@@ -15,7 +15,14 @@ enum {
 };
 
 /* A file's records are all of one kind, the greatest that it has. */
-typedef enum { RECORD_NONE, RECORD_ARRAY, RECORD_OBJECT, RECORD_POINT } RecordKind;
+typedef enum {
+    RECORD_NONE,
+    RECORD_ARRAY,
+    RECORD_LOOSE,  /* an object with keys such as start_latitude */
+    RECORD_SERIES, /* a row of series.h */
+    RECORD_OBJECT,
+    RECORD_POINT
+} RecordKind;
 
 /* The records of one JSON array, which make a curve. */
 typedef struct RecordList {
@@ -32,7 +39,8 @@ typedef struct {
     RecordKind kind;
     size_t count;
     RecordList *first, *last;
-    Names meanings; /* of each name, the axes that it may stand for, as bits */
+    Names meanings; /* of each name, the axes that it may stand for, as bits, and above them those
+                       that it plainly does */
     Names columns;
     Slice *names; /* by column */
 } Records;
@@ -54,7 +62,10 @@ void fr_push_cell(Records *records, Slice prefix, Slice key, Slice value);
 /* A coordinate of a GeoJSON Point. */
 void fr_push_coordinate(Records *records, NamedAxis axis, Slice value);
 
-/* RECORD_POINT or RECORD_OBJECT if the cells above `mark` have a place; else RECORD_NONE. */
+/* The value of the cell of that name above `mark`, or nothing. It lasts until the next push. */
+Slice fr_cell_named(const Records *records, size_t mark, const char *name);
+
+/* RECORD_NONE unless the cells above `mark` have a place. */
 RecordKind fr_kind_of_cells(Records *records, size_t mark);
 
 /* Makes a record of the cells above `mark`, as an item of that array, whose key is `label`. */
@@ -63,7 +74,7 @@ void fr_add_record(Records *records, RecordKind kind, size_t mark, size_t array,
 /* Names the lists that follow `before`, or all for NULL, unless they have names. */
 void fr_name_lists(Records *records, RecordList *before, Slice name);
 
-/* Once the source is at its end: reads the records as a table. */
-void fr_read_records(Records *records);
+/* Once the source is at its end: reads the records as a table, whose angles may be radians. */
+void fr_read_records(Records *records, bool in_radians);
 
 #endif

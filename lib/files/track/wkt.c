@@ -90,10 +90,13 @@ static bool read_point(Wkt *wkt, Ordinates *ordinates)
     Decimal coordinates[3], unused;
     size_t count = 0;
     const size_t wanted = ordinates->measured || wkt->reading->geographic ? 2 : 3;
-    bool fix = true;
+    const bool wants_height = !ordinates->measured && fr_keeps_heights(wkt->reading);
+    bool fix = true, has_height = false;
     for (Slice word; (word = next_word(wkt)).length; count++)
         if (count < wanted && fr_is_missing(word))
             fix = false;
+        else if (count == 2 && wants_height && fr_resembles_number(word))
+            has_height = fr_decimal_parse(&coordinates[2], word.at, word.length) == DECIMAL_OK;
         else if (count < wanted || !fr_resembles_number(word))
             fr_expect_number(count < wanted ? &coordinates[count] : &unused, wkt->source, word);
     if (fr_peek(wkt->source) == SOURCE_END || count == 0)
@@ -104,7 +107,11 @@ static bool read_point(Wkt *wkt, Ordinates *ordinates)
         fr_refuse(wkt->source, "a point has %zu number%s where %zu are expected", count,
                   fr_plural(count), ordinates->numbers);
     wkt->reading->tally.without_fix += !fix;
-    return fix && fr_add_point(wkt->reading, coordinates, count < wanted ? count : wanted);
+    const bool added =
+        fix && fr_add_point(wkt->reading, coordinates, count < wanted ? count : wanted);
+    if (added && has_height)
+        fr_height_last_point(wkt->reading, &coordinates[2]);
+    return added;
 }
 
 /* The draft that POINTs go to stays current. */
