@@ -47,18 +47,16 @@ static bool names_time(Role role)
     return role >= ROLE_DATE && role <= ROLE_TIME;
 }
 
-/* Rates and lengths of time have units of time, too. */
+/* A pace or a length of time is written as a time is. */
 static bool names_span(Slice name)
 {
-    return fr_has_word(name, "speed velocity vel rate pace per delta dt diff interval duration gap "
-                             "latency delay age offset remaining") ||
-           fr_strip_suffix(&name, "_m_s m/s");
+    return fr_has_word(name, "pace per delta dt diff interval duration gap "
+                             "latency delay age remaining");
 }
 
-/* A receiver writes 0 or -1 until it knows the time. */
 static bool says_nothing(Slice cell, Role role)
 {
-    return fr_is_missing(cell) || (names_time(role) && fr_is_among(cell, "0 0.0 -1"));
+    return fr_is_missing(cell) || (names_time(role) && fr_is_unset_time(cell));
 }
 
 /* The sample row, with its gaps filled from the rows around it. */
@@ -72,13 +70,16 @@ static Slice *find_samples(Reading *reading, const Layout *layout, const Columns
         samples[column] = fr_cell(&layout->sample, column);
         if (columns->axis[column] == NO_COLUMN && says_nothing(samples[column], role)) {
             open[count++] = column;
-            size = names_time(role) && fr_is_missing(samples[column]) ? BYTES_SEARCHED : size;
+            size =
+                role >= ROLE_SOME_TIME && role <= ROLE_TIME && !fr_resembles_number(samples[column])
+                    ? BYTES_SEARCHED
+                    : size;
         }
     }
     if (count == 0)
         return samples;
     RowWindow window = fr_open_window(&reading->source, layout, size, false);
-    while (count && window.rows < BYTES_SEEN / 4 && fr_next_row(&window))
+    while (count && fr_next_row(&window))
         for (size_t i = count; i-- > 0;) {
             const Slice cell = window.row.cells[open[i]];
             if (!says_nothing(cell, fr_role_of(layout, open[i]))) {

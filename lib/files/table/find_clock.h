@@ -12,6 +12,13 @@ Clock fr_find_clock(Reading *reading, const Layout *layout, const Columns *colum
 /* Where the times themselves are wanted: settles the clock's form and dates, or doubts it. */
 void fr_settle_clock(Clock *clock, Reading *reading, const Layout *layout, const Columns *columns);
 
+/* True of what a receiver writes until it knows the time. */
+static inline bool fr_is_unset_time(Slice cell)
+{
+    return fr_is_among(cell, "0 0.0 -1") ||
+           (cell.length && fr_is_letter(cell.at[0]) && !fr_contains(cell, ":"));
+}
+
 /* Words in the name of a time or date that is not the point's own. */
 #define OTHER_TIME_WORDS                                                                       \
     "start begin end stop finish departure arrival first last server received receive upload " \

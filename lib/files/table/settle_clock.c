@@ -26,7 +26,7 @@ static Slice first_cell(const ClockSurvey *survey, size_t column)
     for (size_t size = SMALL_WINDOW; size <= LARGE_WINDOW / 16; size *= 64)
         for (RowWindow window = rows_of(survey, size); fr_next_row(&window);) {
             const Slice cell = window.row.cells[column];
-            if (!fr_is_missing(cell) && !fr_is_among(cell, "0 0.0 -1"))
+            if (!fr_is_missing(cell) && !fr_is_unset_time(cell))
                 return fr_keep(&survey->reading->arena, cell);
         }
     return fr_slice("");
@@ -86,7 +86,7 @@ static NumberSigns signs_in(const ClockSurvey *survey, size_t size, ClockForm su
     for (RowWindow window = rows_of(survey, size); fr_next_row(&window);) {
         const Slice cell = window.row.cells[packed.column];
         Decimal number;
-        if (fr_read_numeral(&number, cell).status != DECIMAL_OK || fr_is_among(cell, "0 0.0 -1"))
+        if (fr_read_numeral(&number, cell).status != DECIMAL_OK || fr_is_unset_time(cell))
             continue;
         signs.may_be_packed &= fr_time_in_row(&packed, &window.row, NO_TIME).kind != TIME_NONE;
         signs.padded |= cell.length > 1 && cell.at[0] == '0' && fr_is_digit(cell.at[1]);
@@ -125,7 +125,7 @@ static void settle_number(ClockSurvey *survey)
         (digits <= 4 && !(digits > 2 && (padded || beside_date))))
         return;
     NumberSigns signs = signs_in(survey, SMALL_WINDOW, suspected);
-    if (suspected != CLOCK_PACKED_DATE && signs.may_be_packed)
+    if (signs.may_be_packed && (suspected != CLOCK_PACKED_DATE || signs.count < 3))
         signs = signs_in(survey, LARGE_WINDOW, suspected);
     const double first = fr_decimal_to_double(&number, 0);
     if (first > FIRST_DAY && first < LAST_DAY && number.exponent < -3 &&
@@ -213,7 +213,8 @@ static DateOrder find_order(const ClockSurvey *survey)
         if (fr_contains(names[i], "d/m") || fr_contains(names[i], "m/d"))
             return fr_contains(names[i], "d/m") ? DATES_DAY_FIRST : DATES_MONTH_FIRST;
     size_t by_day = 0, by_month = 0;
-    for (size_t size = SMALL_WINDOW; size <= LARGE_WINDOW; size *= LARGE_WINDOW / SMALL_WINDOW) {
+    for (int large = 0; large <= 1; large++) {
+        const size_t size = large ? LARGE_WINDOW : SMALL_WINDOW;
         const bool day_first = order_fits(survey, DATES_DAY_FIRST, size, &by_day);
         const bool month_first = order_fits(survey, DATES_MONTH_FIRST, size, &by_month);
         if (!day_first || !month_first)
@@ -272,7 +273,10 @@ void fr_settle_clock(Clock *clock, Reading *reading, const Layout *layout, const
     survey.first = first_cell(&survey, clock->column);
     const ColumnUnit unit = survey.name.unit;
     const bool counts = fr_has_word(survey.name.stem, "t seconds elapsed epoch");
-    if (clock->form == CLOCK_TEXT)
+    if (clock->kind == TIME_NONE && survey.first.length == 0 && unit > UNIT_NONE &&
+        unit != UNIT_SECOND)
+        *clock = fr_clock_at(NO_COLUMN);
+    else if (clock->form == CLOCK_TEXT)
         settle_text(&survey);
     else if (fr_is_among(survey.name.stem, "s sec secs second seconds") &&
              other_column(&survey, "min mins minute minutes", false) != NO_COLUMN)
@@ -286,6 +290,6 @@ void fr_settle_clock(Clock *clock, Reading *reading, const Layout *layout, const
     /* FIT counts from 1989, and the programs that convert it may or may not. */
     if (columns->angles == ANGLES_SEMICIRCLES && clock->form == CLOCK_COUNT)
         clock->kind = TIME_COUNT;
-    if (!clock->doubt)
+    if (!clock->doubt && clock->column != NO_COLUMN)
         settle_dates(&survey);
 }

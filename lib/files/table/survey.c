@@ -41,7 +41,9 @@ typedef struct {
 static void count_cell(SplitLine *line, Slice cell)
 {
     Decimal number;
-    const bool shape = fr_wkt_kind(cell) != WKT_NONE || fr_is_point_list(cell);
+    /* A semicolon cuts "SRID=4326;POINT(8 50)" inside its quotes. */
+    const bool shape = (fr_wkt_kind(cell) != WKT_NONE && cell.at[cell.length - 1] != '"') ||
+                       fr_is_point_list(cell);
     const bool numeric = shape || fr_read_numeral(&number, cell).status != DECIMAL_NOT_A_NUMBER;
     const bool missing = !numeric && fr_is_missing(cell);
     line->numbers += numeric;
@@ -264,11 +266,28 @@ static bool may_be_data(Survey *survey, const SplitLine *line, const SplitLine *
     return alike.numberlike && (alike.width == model->width || alike.words == 0);
 }
 
+/* Between blanks, a unit in brackets follows its name as a cell of its own. */
+static void keep_units(Layout *layout, Survey *survey, const SplitLine *header)
+{
+    Row *row = &survey->row;
+    fr_split_row(row, survey->source, header->offset, BLANKS);
+    size_t names = 0;
+    for (size_t i = 0; i < row->filled; i++)
+        if (i > 0 && fr_has_prefix(row->cells[i], "( ["))
+            row->cells[names - 1] = row->cells[i];
+        else
+            row->cells[names++] = fr_slice("");
+    row->count = names;
+    layout->units = fr_keep_row(survey->source->arena, row);
+}
+
 static void keep_header(Layout *layout, Survey *survey, SplitLine header)
 {
     Slice text;
     fr_line_ahead(survey->source, header.offset, &text);
     layout->header_line = fr_keep(survey->source->arena, fr_trim(text));
+    if (header.separator == BLANKS && !layout->units.count)
+        keep_units(layout, survey, &header);
     split_names(survey, &header);
     layout->header = fr_keep_row(survey->source->arena, &survey->row);
     layout->width = layout->header.filled;
