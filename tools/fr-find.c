@@ -123,6 +123,8 @@ static void read_options(Request *request, TrackLoop *loop, Arena *arena, int ar
             loop->threads = threads_argument(optarg);
         else if (option == 'n')
             request->output.columns = name_column;
+        else if (option == 'S')
+            request->query.strays = strays_argument(optarg);
         else if (option == 's')
             loop->shard = shard_argument(optarg);
         else if (option == 't')
@@ -184,15 +186,15 @@ int main(int argc, char **argv)
 {
     static const Tool tool = {
         .name = "fr-find",
-        .options = "Cm:ns:t:u" OUTPUT_OPTION THREADS_OPTION RESULT_OPTIONS READING_OPTIONS,
+        .options = "Cm:nS:s:t:u" OUTPUT_OPTION THREADS_OPTION RESULT_OPTIONS READING_OPTIONS,
         .synopsis = "[-gJnPRTuvx] [-c cols] [-F command] [-f format] [-i col]\n"
-                    "               [-j threads] [-O format] [-o col] [-p digits] [-s i/n]\n"
-                    "               [-t distance] patterns [tracks ...]",
+                    "               [-j threads] [-O format] [-o col] [-p digits] [-S strays]\n"
+                    "               [-s i/n] [-t distance] patterns [tracks ...]",
         .help =
             "Print where each track comes nearest to each pattern, by exact Fréchet distance:\n"
             "DISTANCE, PATTERN, TRACK, FROM, TO and SECONDS.\n"
             "  -t T        print every pass within T instead; status 1 if there is none\n"
-            "  -u          either direction; against the pattern, FROM is above TO\n"
+            "  -u          either direction; against the pattern, FROM is above TO\n" STRAYS_HELP
             "  -n          print only the name of each part, TRACK@FROM..TO\n" OUTPUT_SHOWN_HELP
             "  -s I/N      only shard I of N of the files, or of one file's tracks\n" THREADS_HELP
                 RESULT_HELP READING_HELP,

@@ -3,6 +3,7 @@
 #include "support/check.h"
 #include "support/doors.h"
 #include "support/reference.h"
+#include "support/reference_strays.h"
 
 /* A copy in which one side has `count` vertices, all at 0. */
 static Sample resized(const Sample *sample, int side, size_t count)
@@ -36,18 +37,13 @@ Sample sample_closed(const Sample *sample, int side)
     return sample_turned(sample, side, 0, sample->count[side] + 1);
 }
 
-/* A place on B; nowhere if the door is shut. */
-typedef struct {
-    size_t edge;
-    Door door;
-} Point;
-
 /*
  * Fills the diagram row by row, for `rows` edges of B from the start's on, and round again past the
  * last. With `anywhere` it may be entered at every later place too. Gives the first place where it
  * is left, or with `anywhere` false the first on the last of those edges.
  */
-static Point cross(const Sample *sample, Ratio square, Point start, size_t rows, bool anywhere)
+static EdgeDoor cross(const Sample *sample, Ratio square, EdgeDoor start, size_t rows,
+                      bool anywhere)
 {
     const size_t columns = edges(sample, SIDE_A), last = sample->count[SIDE_A] - 1;
     Door *floors = fr_arena_items(test_arena(), columns, sizeof *floors);
@@ -69,23 +65,17 @@ static Point cross(const Sample *sample, Ratio square, Point start, size_t rows,
                 pass(parabola(sample, SIDE_B, top, a), square, left.open ? WIDE_OPEN : below);
         }
         if (wall.open && (anywhere || row + 1 == rows))
-            return (Point){b, wall};
+            return (EdgeDoor){b, wall};
     }
-    return (Point){0};
-}
-
-/* Where the first part ends that starts at or after the point. */
-static Point first_end(const Sample *sample, Ratio square, Point from)
-{
-    return cross(sample, square, from, edges(sample, SIDE_B) - from.edge, true);
+    return (EdgeDoor){0};
 }
 
 static bool has_part(const Sample *sample, Ratio square)
 {
-    return first_end(sample, square, (Point){0, WIDE_OPEN}).door.open;
+    return cross(sample, square, (EdgeDoor){0, WIDE_OPEN}, edges(sample, SIDE_B), true).door.open;
 }
 
-static int order(Point p, Point q)
+static int order(EdgeDoor p, EdgeDoor q)
 {
     if (p.edge != q.edge)
         return p.edge < q.edge ? -1 : 1;
@@ -102,11 +92,11 @@ static bool has_loop(const Sample *sample, Ratio square)
     for (size_t b = 0; b < rows; b++)
         for (size_t v = 0; v < sample->count[SIDE_A]; v++) {
             const Door hint = pass(parabola(sample, SIDE_A, v, b), square, WIDE_OPEN);
-            const Point start = {b, hint.open ? pass(parabola(sample, SIDE_A, 0, b), square, hint)
-                                              : hint};
+            const EdgeDoor start = {
+                b, hint.open ? pass(parabola(sample, SIDE_A, 0, b), square, hint) : hint};
             if (!start.door.open)
                 continue;
-            const Point end = cross(sample, square, start, rows + 1, false);
+            const EdgeDoor end = cross(sample, square, start, rows + 1, false);
             if (end.door.open && order(end, start) <= 0)
                 return true;
         }
@@ -141,20 +131,47 @@ bool reference_part_within(const Sample *sample, Ratio square)
     return within;
 }
 
-size_t reference_passes(const Sample *sample, Ratio square, bool either_direction)
+/* The door's place if that is rational. Otherwise one a little before it (-1), or after it (1). */
+static Ratio rounded_place(const Sample *sample, Ratio square, EdgeDoor place, int direction)
+{
+    enum { BITS = 60 };
+    Arena *arena = test_arena();
+    const Surd at = place.door.from;
+    const Int den = fr_mul(arena, parabola(sample, SIDE_A, 0, place.edge).length, square.den);
+    const Ratio edge = fr_ratio(fr_int((int64_t)place.edge));
+    if (fr_sign(den) == 0)
+        return edge;
+    const Int root = fr_sqrt(arena, fr_shift(arena, at.radicand, 4L * BITS));
+    const Int num =
+        fr_add(arena, fr_shift(arena, at.whole, 2L * BITS), fr_mul(arena, fr_int(at.sign), root));
+    const Ratio fraction = {num, fr_shift(arena, den, 2L * BITS)};
+    if (fr_compare(fr_square(arena, root), fr_shift(arena, at.radicand, 4L * BITS)) == 0)
+        return fr_ratio_add(arena, edge, fr_ratio_reduce(arena, fraction));
+    const Int steps = fr_divide(arena, fr_shift(arena, num, BITS), fraction.den).quotient;
+    return fr_ratio_add(
+        arena, edge,
+        (Ratio){fr_add(arena, steps, fr_int(2L * direction)), fr_shift(arena, fr_int(1), BITS)});
+}
+
+size_t reference_passes(const Sample *sample, Ratio square, size_t strays, bool either_direction,
+                        PassEnd *ends, size_t room)
 {
     const Sample backward = sample_reversed(sample, SIDE_A);
-    square = in_sample_units(sample, square);
-    Point from = {0, WIDE_OPEN};
+    const Ratio own = in_sample_units(sample, square);
+    EdgeDoor from = {0, WIDE_OPEN};
     for (size_t count = 0;; count++) {
-        Point end = first_end(sample, square, from);
-        const Point other = either_direction ? first_end(&backward, square, from) : end;
+        EdgeDoor end = reference_first_end(sample, square, strays, from);
+        const EdgeDoor other =
+            either_direction ? reference_first_end(&backward, square, strays, from) : end;
         if (!end.door.open || (other.door.open && order(other, end) < 0))
             end = other;
         if (!end.door.open)
             return count;
         if (order(end, from) == 0)
             return SIZE_MAX;
+        if (count < room)
+            ends[count] =
+                (PassEnd){rounded_place(sample, own, end, -1), rounded_place(sample, own, end, 1)};
         from = end;
     }
 }
@@ -175,7 +192,8 @@ static void put_point(Int *point, const Sample *sample, Ratio place, Int factor)
                              fr_mul(arena, share, fr_sub(arena, end[axis], start[axis])));
 }
 
-Ratio reference_between(const Sample *sample, Ratio from, Ratio to)
+/* A, and B between two places, with all numbers multiplied by the root of *gain. */
+static Sample cut_out(const Sample *sample, Ratio from, Ratio to, Ratio *gain)
 {
     Arena *arena = test_arena();
     const bool backward = fr_ratio_compare(arena, from, to) > 0;
@@ -195,7 +213,33 @@ Ratio reference_between(const Sample *sample, Ratio from, Ratio to)
     }
     put_point(sample_vertex(&cut, SIDE_B, count++), sample, high, factor);
     cut.count[SIDE_B] = count;
-    if (backward)
-        cut = sample_reversed(&cut, SIDE_B);
-    return fr_ratio_div(arena, reference_continuous(&cut), fr_ratio(fr_square(arena, factor)));
+    *gain = fr_ratio(fr_square(arena, factor));
+    return backward ? sample_reversed(&cut, SIDE_B) : cut;
+}
+
+Ratio reference_between(const Sample *sample, Ratio from, Ratio to)
+{
+    Ratio gain;
+    const Sample cut = cut_out(sample, from, to, &gain);
+    return fr_ratio_div(test_arena(), reference_continuous(&cut), gain);
+}
+
+bool reference_within_between(const Sample *sample, Scope scope, Ratio from, Ratio to, Ratio square,
+                              size_t strays)
+{
+    Arena *arena = test_arena();
+    const ArenaMark mark = fr_arena_mark(arena);
+    Ratio gain;
+    const Sample cut = cut_out(sample, from, to, &gain);
+    square = fr_ratio_mul(arena, square, gain);
+    const Ratio own = in_sample_units(sample, square);
+    const Ratio last = vertex_gap(&cut, cut.count[SIDE_A] - 1, cut.count[SIDE_B] - 1);
+    const bool within =
+        scope == SCOPE_PART
+            ? reference_first_end(&cut, square, strays, (EdgeDoor){0, WIDE_OPEN}).door.open
+            : fr_ratio_compare(arena, vertex_gap(&cut, 0, 0), own) <= 0 &&
+                  fr_ratio_compare(arena, last, own) <= 0 &&
+                  reference_strays(&cut, scope, square) <= strays;
+    fr_arena_release(arena, mark);
+    return within;
 }

@@ -35,6 +35,48 @@ prints 'nor is pacing about there' '10 4 5 10' 'found bump pacing'
 printf 'x,y\n30,0\n20,0\n50,8\n70,0\n' >backstep
 prints 'a start goes as near as the distance allows' '8 3.8 8 41' 'found -p 3 backstep road'
 
+printf '0\n10\n8\n' >peak
+prints 'a best fit may end past a vertex that the next pass needs' '0 1 2.2 - 0 3 1.8 -' \
+    'printf "0\n10\n0\n" | found -u -t 3 peak'
+
+# At 10 a second, with 30 seconds of creeping after the start and 60 before the finish.
+printf 'x,y\n0,0\n200,8\n400,0\n' >sprint
+printf '%s\n' x,y,time -50,0,0 0,0,5 1,0,20 2,0,35 398,0,74.6 399,0,104.6 400,0,134.6 \
+    450,0,139.6 >creeping
+awk -F , 'NR == 1 { print } NR > 1 { row[NR] = $1 "," $2 "," 200 - $3 }
+    END { for (i = NR; i > 1; i--) print row[i] }' creeping >creeping-back
+prints 'a fix that creeps at the start or the finish is not timed' '8 3.987 5.007 40' \
+    'found -p 3 sprint creeping'
+prints 'nor is it against the pattern' '8 5.013 3.993 40' 'found -u -p 3 sprint creeping-back'
+printf 'x,y,time\n0,0,0\n-8,0,1\n-6,0,40\n0,6,80\n400,0,120\n' >circling
+printf 'x,y\n4,0\n-12,0\n200,0\n400,0\n' >hook
+prints 'a wait is cut off only as far as the distance allows' "$(fr-dist -wx hook circling | cut -f 1)" \
+    'fr-find -x hook circling | cut -f 1'
+
+printf 'x,y,time\n0,0,0\n10,0,5\n20,0,10\n70,0,100\n80,0,105\n' >paused
+fails 'a pass that lies mostly in a gap gets a note' 0 'paused: .* gap' 'fr-find -t 5 segment paused'
+prints 'one that only touches a gap gets none, nor does a sparse track' '' \
+    'printf "0 0\n30 0\n" | fr-find - paused 2>&1 >/dev/null &&
+    printf "x,y,time\n0,0,0\n80,0,60\n160,0,125\n" | fr-find segment 2>&1 >/dev/null'
+
+printf '0 0\n40 0\n50 90\n60 0\n100 0\n60 0\n50 90\n45 90\n40 0\n0 0\n' >spiky
+prints 'a bad fix spoils a pass' 1 'fr-find -t 5 -S 0 segment spiky; echo $?'
+prints '-S forgives it' '1 1.625 4.375 -' 'found -u -t 5 -S 1 segment spiky'
+prints 'a share counts the vertices of the pattern, rounded down' '0 1 1 2' \
+    'for p in 49 50 99 100; do fr-find -u -t 5 -S $p% segment spiky | wc -l; done | xargs'
+prints 'without -t it gives the nearest part' '1 1.625 4.375 -' 'found -S 1 segment spiky'
+prints 'the ends of the pattern may not stray' 1 \
+    'printf "0 0\n60 0\n" | fr-find -t 5 -S 9 segment; echo $?'
+
+prints '-n prints names, whatever -p says' 'road@8.5..3.5' 'fr-find -n -p 1 -u reverse road'
+prints 'they are operands, and so are the parts of parts' '1 1' \
+    'part=$(fr-find -n -u reverse road) && for name in "$part" "$(fr-find -n -u reverse "$part")"; do
+        fr-dist reverse "$name"; done | cut -f 1 | xargs'
+fails '-n has no picture' 2 svg 'fr-find -n -O svg segment road'
+prints '-O csv leaves what is not known empty' \
+    'distance,pattern,track,from,to,seconds,start,length,gap,title,sport
+1,segment,road,3.5,8.5,50,,50,15,,' 'fr-find -O csv segment road | tr -d "\r"'
+
 printf '0 0\n100 0\n100 100\n0 100\n0 0\n' >loop
 awk 'BEGIN { print "x y time"; split("0 0 100 0 100 100 0 100", corner, " ")
     for (i = 0; i <= 80; i++) print corner[2 * (i % 4) + 1], corner[2 * (i % 4) + 2], 15 * i }' >laps
@@ -65,6 +107,16 @@ prints 'added vertices do not count, and a missing time is bridged' '2.25 2.75 1
     'fr-find -p 2 -t 5 strait.gpx ferry.gpx | cut -f 4- | xargs'
 prints 'a pass after the last time has none' - \
     'printf "12.25\n12.75\n" | gpx | fr-find -t 5 - ferry.gpx | cut -f 6'
+
+sed 's|<trk>|&<name>Crossing</name><type>sailing</type>|' ferry.gpx >named.gpx
+prints '-O json has the date of the earlier end, the gap, the title and the sport' \
+    '"seconds":1800,"start":"2026-05-04T11:15:00Z","length":55660,"gap":7200,"title":"Crossing","sport":"sailing"}' \
+    'printf "11.75\n11.25\n" | gpx | fr-find -u -p 2 -O json - named.gpx |
+    sed -e "s/.*\(.seconds\)/\1/" -e "s/55659\.[0-9]*/55660/" -e "s/:15:00\.[0-9]*/:15:00/"'
+printf '%s\n' 11 12 | gpx | sed 's|<trkpt lat="0" lon="12"|</trkseg><trkseg>&|' >broken.gpx
+fails 'the break between two segments is a gap' 0 gap 'fr-find strait.gpx broken.gpx'
+prints '-O geojson has a feature for a pass' 1 'fr-find -O geojson strait.gpx ferry.gpx | grep -c seconds'
+succeeds '-O svg draws it' 'fr-find -O svg strait.gpx ferry.gpx | grep -q "</svg>"'
 
 mkdir exports
 cp "$root/tests/fuzz/seeds/fit/ride.fit" exports

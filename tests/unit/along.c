@@ -61,6 +61,7 @@ static void time_passes_evenly_over_points_without_one(void)
     Arena *arena = test_arena();
     const Instant s = INSTANT_SECOND, none = NO_INSTANT;
     const Points points = {.count = 7,
+                           .vertex = (Vertex[]){0, 1, 3, 5, 6, 7, 8},
                            .time = (Instant[]){none, 10 * s, none, 30 * s, 30 * s, 35 * s, none}};
     const Timeline timeline = fr_timeline(arena, &points);
     Ratio value;
@@ -72,6 +73,9 @@ static void time_passes_evenly_over_points_without_one(void)
     CHECK(fr_place_at_seconds(&value, arena, &timeline, tenths(200)) && equal(value, tenths(30)));
     CHECK(fr_place_at_seconds(&value, arena, &timeline, tenths(210)) && equal(value, tenths(42)));
     CHECK(!fr_place_at_seconds(&value, arena, &timeline, tenths(251)));
+    CHECK(fr_rough_seconds_at(&timeline, &points, 3) == 10);
+    CHECK(fr_rough_seconds_at(&timeline, &points, 7) == 25);
+    CHECK(isnan(fr_rough_seconds_at(&timeline, &points, 7.5)));
     TimeStep step;
     CHECK(fr_longest_step(&step, arena, &timeline, tenths(29), tenths(45)) && step.before == 1 &&
           step.after == 3 && equal(step.seconds, tenths(200)));

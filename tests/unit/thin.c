@@ -204,6 +204,8 @@ static void legs_in_doubles_equal_brute_force(void)
     for (int trial = 0; trial < 60; trial++, fr_arena_clear(test_arena())) {
         Small small = {.curve = read_legs(MOST_POINTS)};
         small.count = fr_curve_vertices(small.curve);
+        if (small.count < 2)
+            abort();
         for (Vertex to = 1; to < small.count; to++)
             for (Vertex from = 0; from < to; from++)
                 small.error[from][to] = solved_error(small.curve, from, to);

@@ -194,6 +194,22 @@ bool fr_seconds_between(Ratio *seconds, Arena *arena, const Timeline *timeline, 
     return true;
 }
 
+double fr_rough_seconds_at(const Timeline *timeline, const Points *points, double among_vertices)
+{
+    const Vertex *vertex = points->vertex, *timed = timeline->timed;
+    const size_t k = last_up_to(vertex, points->count, (Vertex)among_vertices);
+    const double place =
+        (double)k +
+        (k + 1 < points->count ? (among_vertices - vertex[k]) / (vertex[k + 1] - vertex[k]) : 0);
+    if (timeline->count < 2 || place < timed[0] || place > timed[timeline->count - 1])
+        return NAN;
+    const size_t step = last_up_to(timed, timeline->count - 1, (Vertex)k);
+    const Instant *time = timeline->time;
+    const double share = (place - timed[step]) / (timed[step + 1] - timed[step]);
+    return rough_seconds(time[timed[0]], time[timed[step]]) +
+           share * rough_seconds(time[timed[step]], time[timed[step + 1]]);
+}
+
 bool fr_place_at_seconds(Ratio *place, Arena *arena, const Timeline *timeline, Ratio seconds)
 {
     const Instant *time = timeline->time;
@@ -212,12 +228,10 @@ bool fr_place_at_seconds(Ratio *place, Arena *arena, const Timeline *timeline, R
     return false;
 }
 
-/* Two instants may be farther apart than a signed word holds. */
-static uint64_t time_taken(const Timeline *timeline, size_t step)
+static double time_taken(const Timeline *timeline, size_t step)
 {
-    const Instant start = timeline->time[timeline->timed[step]];
-    const Instant end = timeline->time[timeline->timed[step + 1]];
-    return end > start ? (uint64_t)end - (uint64_t)start : 0;
+    return rough_seconds(timeline->time[timeline->timed[step]],
+                         timeline->time[timeline->timed[step + 1]]);
 }
 
 bool fr_longest_step(TimeStep *step, Arena *arena, const Timeline *timeline, Ratio from, Ratio to)

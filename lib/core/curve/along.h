@@ -40,6 +40,17 @@ bool fr_time_at(Ratio *time, Arena *arena, const Timeline *timeline, Ratio place
 bool fr_seconds_between(Ratio *seconds, Arena *arena, const Timeline *timeline, Ratio from,
                         Ratio to);
 
+/* Two instants may be farther apart than a signed word holds. */
+static inline double rough_seconds(Instant from, Instant to)
+{
+    const double size =
+        (double)(to >= from ? (uint64_t)to - (uint64_t)from : (uint64_t)from - (uint64_t)to);
+    return (to >= from ? size : -size) / (double)INSTANT_SECOND;
+}
+
+/* In doubles, the seconds from the first time to a place among the vertices. NAN if it has none. */
+double fr_rough_seconds_at(const Timeline *timeline, const Points *points, double among_vertices);
+
 /* The first place that is so many seconds, >= 0, after the first time. False if there is none. */
 bool fr_place_at_seconds(Ratio *place, Arena *arena, const Timeline *timeline, Ratio seconds);
 

@@ -13,11 +13,6 @@ TrackTimes fr_track_times(Arena *arena, const Curve *track)
     return (TrackTimes){track, fr_timeline(arena, track->points), NAN};
 }
 
-static double seconds_from(const Instant *time, Vertex before, Vertex after)
-{
-    return ((double)time[after] - (double)time[before]) / (double)INSTANT_SECOND;
-}
-
 static int by_size(const void *a, const void *b)
 {
     const double x = *(const double *)a, y = *(const double *)b;
@@ -32,7 +27,8 @@ static double usual_step(TrackTimes *times, Arena *arena)
         const size_t count = timeline->count - 1;
         double *step = fr_arena_items(arena, count, sizeof *step);
         for (size_t k = 0; k < count; k++)
-            step[k] = seconds_from(timeline->time, timeline->timed[k], timeline->timed[k + 1]);
+            step[k] = rough_seconds(timeline->time[timeline->timed[k]],
+                                    timeline->time[timeline->timed[k + 1]]);
         qsort(step, count, sizeof *step, by_size);
         times->usual_step = step[(count - 1) / 2];
     }
@@ -55,7 +51,7 @@ static bool is_gap(TrackTimes *times, Arena *arena, Vertex point)
         return true;
     if (!points->time || points->time[point] == NO_INSTANT || points->time[next] == NO_INSTANT)
         return false;
-    const double seconds = seconds_from(points->time, point, next);
+    const double seconds = rough_seconds(points->time[point], points->time[next]);
     return seconds > least_gap_seconds && seconds > least_gap_steps * usual_step(times, arena);
 }
 

@@ -1,6 +1,7 @@
 #include "tasks/passes/parts.h"
 
 #include "distance/solve/solve.h"
+#include "distance/strays/strays.h"
 
 #include <stdlib.h>
 
@@ -23,6 +24,13 @@ void fr_parts_free(PartSearch *search)
 
 bool fr_first_part(TrackPart *part, PartSearch *search, PartBounds bounds, const Leash *leash)
 {
+    if (search->strays > 0) {
+        const Leeway leeway = {SCOPE_PART,
+                               search->strays,
+                               {bounds.start_from, bounds.start_until},
+                               {bounds.end_from, bounds.end_until}};
+        return fr_strays_first_part(&search->frame, &leeway, leash, &part->start, &part->end);
+    }
     Region region = fr_region_between(&search->frame, bounds.start_from, bounds.end_until);
     region.end_from = bounds.end_from;
     Stair *stair = &search->critical.trial;
@@ -38,8 +46,12 @@ bool fr_first_part(TrackPart *part, PartSearch *search, PartBounds bounds, const
 bool fr_nearest_part(Ratio *square, PartSearch *search, const Spot *from, const Spot *until,
                      const Leash *ceiling)
 {
-    const Region region = fr_region_between(&search->frame, from, until);
     *square = fr_ratio(fr_int(0));
+    if (search->strays > 0) {
+        const Leeway leeway = {SCOPE_PART, search->strays, {from, NULL}, {NULL, until}};
+        return fr_strays_least_leash(&search->frame, &leeway, ceiling, square);
+    }
+    const Region region = fr_region_between(&search->frame, from, until);
     return fr_least_leash(&search->critical, &region, ceiling, square);
 }
 

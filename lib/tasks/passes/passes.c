@@ -84,7 +84,8 @@ static void begin(PassFinder *finder, const PassQuery *query)
 typedef struct {
     const Spot *from;
     const Spot *until;
-    const Spot *short_of_next; /* `until` for a fit that is no nearer than the threshold */
+    const Spot *next; /* where the next pass first ends; `until` is that, rounded down */
+    Spot latest;      /* each direction that is tried has a part that ends by here */
     bool tried[DIRECTIONS];
 } FitRange;
 
@@ -126,11 +127,14 @@ static Pass best_fit(PassFinder *finder, const FitRange *range)
     const Leash leash = fr_leash(&search->frame, least, false);
     Pass pass = {.square = fr_ratio_scale(arena, least, 2 * search->frame.scale),
                  .backward = direction == BACKWARD};
-    const bool barely =
-        range->until && !fr_ratio_compare(arena, pass.square, *finder->query->ceiling);
-    const TrackPart part =
-        fr_fit_ends(search, range->from, barely ? range->short_of_next : range->until, &leash,
-                    &finder->times.timeline);
+    /* A fit that is no nearer than the threshold must not take the part of the next pass. */
+    const Spot *until = range->until;
+    Spot short_of_next;
+    if (until && fr_ratio_compare(arena, pass.square, *finder->query->ceiling) == 0) {
+        short_of_next = fr_spot_short_of(arena, &range->latest, range->next);
+        until = &short_of_next;
+    }
+    const TrackPart part = fr_fit_ends(search, range->from, until, &leash, &finder->times.timeline);
     fr_describe_pass(&pass, arena, &finder->times, place_number(arena, &part.start),
                      place_number(arena, &part.end));
     return pass;
@@ -204,29 +208,29 @@ static bool fit_pass(PassFinder *finder, TrackPart *first, Pass *pass)
 {
     Arena *arena = &finder->scratch;
     const PartAhead own[DIRECTIONS] = {finder->ahead[FORWARD], finder->ahead[BACKWARD]};
-    Spot after, start = first->end, latest = first->end;
+    Spot after, start = first->end;
     const Spot *next = following_end(finder, &first->end, &after);
-    FitRange range = {0};
+    FitRange range = {.next = next, .latest = first->end};
     for (int direction = 0; direction < DIRECTIONS; direction++) {
         const TrackPart *part = &own[direction].part;
         range.tried[direction] =
             own[direction].exists && (!next || fr_spot_compare(arena, &part->end, next) < 0);
         if (range.tried[direction] && fr_spot_compare(arena, &part->start, &start) < 0)
             start = part->start;
-        if (range.tried[direction] && fr_spot_compare(arena, &part->end, &latest) > 0)
-            latest = part->end;
+        if (range.tried[direction] && fr_spot_compare(arena, &part->end, &range.latest) > 0)
+            range.latest = part->end;
     }
     /* With strays, a nearer part may start before the one that ends first. */
     if (finder->search[FORWARD].strays > 0)
         start = first->start;
     const Spot from = fr_rational_spot(start.edge, fr_fraction_before(arena, &start));
-    Spot until, short_of_next;
+    Spot until;
     range.from = &from;
     if (next) {
         until = fr_rational_spot(next->edge, fr_fraction_before(arena, next));
-        short_of_next = fr_spot_short_of(arena, &latest, next);
-        range.short_of_next = &short_of_next;
-        range.until = fr_spot_compare(arena, &until, &latest) >= 0 ? &until : &short_of_next;
+        if (fr_spot_compare(arena, &until, &range.latest) < 0)
+            until = fr_spot_short_of(arena, &range.latest, next);
+        range.until = &until;
         *first = (TrackPart){after, *next};
     }
     *pass = best_fit(finder, &range);

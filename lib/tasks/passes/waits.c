@@ -22,18 +22,9 @@ static Segment edge_at(const Shape *shape, Vertex edge)
 /* From one place to another, in either order. NAN unless both have a time. */
 static double seconds_from(const TimedPart *timed, double from, double to)
 {
-    Arena *arena = timed->frame->scratch;
-    const ArenaMark mark = fr_arena_mark(arena);
     const Points *points = timed->frame->curve[SIDE_B]->points;
-    const Ratio low = fr_ratio_from_double(arena, smaller(from, to));
-    const Ratio high = fr_ratio_from_double(arena, larger(from, to));
-    Ratio exact;
-    const bool known = fr_seconds_between(&exact, arena, timed->timeline,
-                                          fr_place_among_points(arena, points, low),
-                                          fr_place_among_points(arena, points, high));
-    const double seconds = known ? fr_ratio_to_double(exact) : NAN;
-    fr_arena_release(arena, mark);
-    return seconds;
+    return fr_rough_seconds_at(timed->timeline, points, larger(from, to)) -
+           fr_rough_seconds_at(timed->timeline, points, smaller(from, to));
 }
 
 /* Goes along the part until *gone, which starts at 0, would pass `most`. Returns that place. */
