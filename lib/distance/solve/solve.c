@@ -3,6 +3,7 @@
 #include "distance/decide/hausdorff.h"
 #include "distance/discrete/measure.h"
 #include "distance/solve/solver.h"
+#include "distance/strays/strays.h"
 
 /* Curves that may be closer than this share of their size make the farthest vertex dear to find. */
 static const double least_share_of_size = 1.0 / 8;
@@ -57,6 +58,23 @@ static Leash least_leash(Solver *solver, const Question *question)
     return fr_fall_back(&search, frame, SCOPE_WHOLE, lower);
 }
 
+static uint64_t most_strays(const Frame *frame, const Question *question)
+{
+    const Vertex a = frame->shape[SIDE_A]->last, b = frame->shape[SIDE_B]->last;
+    return strays_allowed(question->strays, 1 + (question->scope == SCOPE_PART || a < b ? a : b));
+}
+
+static bool ask_strays(const Frame *frame, Leeway leeway, const Leash *ceiling, Ratio *square)
+{
+    if (!square)
+        return !ceiling || fr_strays_fit(frame, &leeway, ceiling);
+    Ratio least;
+    if (!fr_strays_least_leash(frame, &leeway, ceiling, &least))
+        return false;
+    *square = fr_ratio_scale(frame->scratch, least, 2 * frame->scale);
+    return true;
+}
+
 static const Curve *require_copy(const Solver *solver, const Curve *copy)
 {
     if (!copy)
@@ -75,11 +93,14 @@ static bool ask_forwards(Solver *solver, const Curve *a, const Curve *b, const Q
     fr_solver_frame(solver, a, b);
     if (question->scope == SCOPE_WHOLE && question->measure != MEASURE_CONTINUOUS)
         return fr_measure(frame, question->measure == MEASURE_VE, question->ceiling, square);
-    if (question->ceiling) {
-        const Leash ceiling = fr_leash_from_input(frame, *question->ceiling);
-        if (!fr_decide(frame, question->scope, &ceiling))
-            return false;
-    }
+    const Leash given =
+        question->ceiling ? fr_leash_from_input(frame, *question->ceiling) : double_leash(HUGE_VAL);
+    const Leash *ceiling = question->ceiling ? &given : NULL;
+    const uint64_t most = allows_strays(question->strays) ? most_strays(frame, question) : 0;
+    if (most > 0)
+        return ask_strays(frame, (Leeway){.scope = question->scope, .most = most}, ceiling, square);
+    if (ceiling && !fr_decide(frame, question->scope, ceiling))
+        return false;
     if (square) {
         const Leash distance = least_leash(solver, question);
         *square = fr_leash_to_input(frame, &distance);
