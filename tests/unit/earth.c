@@ -184,6 +184,54 @@ static void antipodes_have_no_single_way(void)
     fr_curve_free(edge_between(place_at(0, 90), place_at(5, -90), EARTH_ANTIPODAL));
 }
 
+static void batches_give_what_single_places_do(void)
+{
+    enum { COUNT = 300 };
+    Place places[COUNT];
+    Curve *single = fr_curve_new(3);
+    Vertex vertices[COUNT];
+    for (size_t i = 0; i < COUNT; i++) {
+        const Angle step = i % 50 ? DEGREE / 30 : DEGREE;
+        const Place before = i ? places[i - 1] : place_at(-135, 45);
+        places[i] = (Place){before.longitude + random_between(-step, step),
+                            before.latitude + random_between(-step, step)};
+        CHECK(fr_earth_extend(single, before, places[i]) == EARTH_OK);
+        vertices[i] = fr_curve_vertices(single) - 1;
+    }
+    const Vertex added = fr_curve_vertices(single) - COUNT;
+    const EarthCurve made = fr_earth_from_places(places, COUNT, added, true);
+    if (CHECK(made.curve && made.curve->numbers == single->numbers)) {
+        CHECK(memcmp(made.curve->mantissa, single->mantissa, single->numbers * sizeof(int64_t)) ==
+              0);
+        CHECK(memcmp(made.curve->exponent, single->exponent, single->numbers * sizeof(int16_t)) ==
+              0);
+        CHECK(memcmp(made.curve->points->vertex, vertices, sizeof vertices) == 0);
+        CHECK(made.curve->way_back.last.latitude == places[COUNT - 1].latitude);
+    }
+    const EarthCurve refused = fr_earth_from_places(places, COUNT, added - 1, false);
+    CHECK(!refused.curve && refused.status == EARTH_TOO_LONG &&
+          vertices[refused.point] - refused.point == added);
+    fr_curve_free(made.curve);
+    fr_curve_free(single);
+}
+
+static void metres_go_back_to_degrees(void)
+{
+    for (int round = 0; round < 100; round++) {
+        const Place place = {random_between(-179 * DEGREE, 179 * DEGREE),
+                             random_between(-80 * DEGREE, 80 * DEGREE)};
+        Curve *curve = fr_earth_from_places(&place, 1, 0, false).curve;
+        double metres[3];
+        for (size_t axis = 0; axis < 3; axis++)
+            metres[axis] =
+                fr_times_power_of_ten((double)curve->mantissa[axis], curve->exponent[axis]);
+        const LonLat back = fr_earth_lon_lat(metres);
+        CHECK(fabs(back.longitude - (double)place.longitude / 1e15) < 1e-8);
+        CHECK(fabs(back.latitude - (double)place.latitude / 1e15) < 1e-8);
+        fr_curve_free(curve);
+    }
+}
+
 int main(void)
 {
     RUN(angles_are_cut_and_bounded);
@@ -192,5 +240,7 @@ int main(void)
     RUN(known_lengths);
     RUN(long_edges_follow_the_geodesic_both_ways);
     RUN(antipodes_have_no_single_way);
+    RUN(batches_give_what_single_places_do);
+    RUN(metres_go_back_to_degrees);
     return tests_finish();
 }

@@ -139,6 +139,11 @@ static void binary_files_are_named(void)
                "1\0 \0"
                "2"),
          "ends inside a UTF-16 character"},
+        {BYTES("%PDF-1.4\n1 0\n"), "is a document"},
+        {BYTES("\0\0\0\x18"
+               "ftypheic"),
+         "is a picture, a video"},
+        {BYTES("!<arch>\n1 2\n"), "is an ar archive"},
         {BYTES("fr 1\nend\n"), "is a stream"},
     };
     Text out = {0};
