@@ -1,10 +1,10 @@
 #include "file_cache.h"
 
-#include "progress.h"
 #include "require.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 enum { FIRST_BUCKETS = 256, NAMES_SHOWN = 5 };
 
@@ -18,107 +18,105 @@ uint64_t hash_name(const char *name, size_t length)
     return hash ^ hash >> 32;
 }
 
-static Source **bucket_of(const FileCache *cache, uint64_t hash)
+static Operand **bucket_of(const FileCache *cache, uint64_t hash)
 {
     return &cache->buckets[hash & (cache->bucket_count - 1)];
 }
 
-static void link_source(FileCache *cache, Source *source)
+static void link_operand(FileCache *cache, Operand *operand)
 {
-    Source **bucket = bucket_of(cache, source->hash);
-    source->next = *bucket;
-    *bucket = source;
+    Operand **bucket = bucket_of(cache, operand->hash);
+    operand->next = *bucket;
+    *bucket = operand;
 }
 
 static void add_buckets(FileCache *cache)
 {
-    Source **old = cache->buckets;
+    Operand **old = cache->buckets;
     const size_t old_count = cache->bucket_count;
     cache->bucket_count = old_count ? 2 * old_count : FIRST_BUCKETS;
-    cache->buckets = require(fr_zeroed(cache->bucket_count, sizeof(Source *)));
+    cache->buckets = require(fr_zeroed(cache->bucket_count, sizeof(Operand *)));
     for (size_t i = 0; i < old_count; i++)
-        for (Source *source = old[i], *next; source; source = next) {
-            next = source->next;
-            link_source(cache, source);
+        for (Operand *operand = old[i], *next; operand; operand = next) {
+            next = operand->next;
+            link_operand(cache, operand);
         }
     free(old);
 }
 
-static void remark(void *context, const char *text)
-{
-    Source *source = context;
-    fr_text_add(&source->remarks, text, strlen(text) + 1);
-}
-
-static void take_note(void *context, const char *kind, const char *text)
-{
-    (void)kind;
-    remark(context, text);
-}
-
-static void claim_input(FileCache *cache, Source *source)
+static void claim_input(FileCache *cache, Operand *operand)
 {
     if (cache->input_taken) {
-        remark(source, "-: standard input is in use already; save it to a file and name that");
-        source->loaded = true;
+        remark_error(&operand->remarks,
+                     "-: standard input is in use already; save it to a file and name that");
+        operand->loaded = true;
     }
     cache->input_taken = true;
 }
 
-static Source *find(FileCache *cache, const char *name, size_t length, bool is_catalog);
+static Operand *find(FileCache *cache, Slice name, unsigned form);
 
-static Source *add_source(FileCache *cache, const char *name, size_t length, bool is_catalog)
+/* All picks from standard input share one base, as it can be read only once. */
+static Operand *find_base(FileCache *cache, OperandName name)
 {
-    Source *source = require(fr_zeroed(1, sizeof *source + length + 1));
-    memcpy(source->name, name, length);
-    source->hash = hash_name(name, length);
-    source->is_catalog = is_catalog;
-    if (pthread_mutex_init(&source->loading, NULL) != 0)
-        die("out of memory");
-    const char *id = is_catalog ? NULL : fr_operand_id(source->name);
-    if (id)
-        source->file = find(cache, name, (size_t)(id - source->name), true);
-    if (strcmp(source->name, is_catalog ? "-#" : "-") == 0)
-        claim_input(cache, source);
-    if (!is_catalog)
-        source->serial = ++cache->serial;
-    link_source(cache, source);
-    cache->count++;
-    return source;
+    const bool cuts = name.cuts || fr_same(name.file, fr_slice("-"));
+    return find(cache, name.file,
+                FORM_BASE | (name.picks ? FORM_PICKS : 0) | (cuts ? FORM_CUTS : 0));
 }
 
-static Source *find(FileCache *cache, const char *name, size_t length, bool is_catalog)
+static Operand *add_operand(FileCache *cache, Slice name, unsigned form)
+{
+    Operand *operand = require(fr_zeroed(1, sizeof *operand + name.length + 1));
+    memcpy(operand->name, name.at, name.length);
+    operand->hash = hash_name(name.at, name.length);
+    operand->form = form;
+    operand->member = SIZE_MAX;
+    if (pthread_mutex_init(&operand->loading, NULL) != 0)
+        die("out of memory");
+    if (form == FORM_NAME) {
+        const OperandName split = fr_split_name(operand->name);
+        operand->base = split.choice.length ? find_base(cache, split) : NULL;
+        operand->serial = ++cache->serial;
+    }
+    if (strcmp(operand->name, "-") == 0)
+        claim_input(cache, operand);
+    link_operand(cache, operand);
+    cache->count++;
+    return operand;
+}
+
+static Operand *find(FileCache *cache, Slice name, unsigned form)
 {
     if (cache->count >= cache->bucket_count)
         add_buckets(cache);
-    const uint64_t hash = hash_name(name, length);
-    for (Source *source = *bucket_of(cache, hash); source; source = source->next)
-        if (source->hash == hash && source->is_catalog == is_catalog &&
-            strncmp(source->name, name, length) == 0 && source->name[length] == '\0')
-            return source;
-    return add_source(cache, name, length, is_catalog);
+    const uint64_t hash = hash_name(name.at, name.length);
+    for (Operand *operand = *bucket_of(cache, hash); operand; operand = operand->next)
+        if (operand->hash == hash && operand->form == form &&
+            fr_same(fr_slice(operand->name), name))
+            return operand;
+    return add_operand(cache, name, form);
 }
 
-Source *cache_find(FileCache *cache, const char *name, size_t length)
+Operand *cache_find(FileCache *cache, const char *name, size_t length)
 {
-    return find(cache, name, length, false);
+    return find(cache, (Slice){name, length}, FORM_NAME);
 }
 
-void cache_remove(FileCache *cache, Source *source)
+void cache_remove(FileCache *cache, Operand *operand)
 {
-    Source **link = bucket_of(cache, source->hash);
-    while (*link != source)
+    Operand **link = bucket_of(cache, operand->hash);
+    while (*link != operand)
         link = &(*link)->next;
-    *link = source->next;
+    *link = operand->next;
     cache->count--;
 }
 
 void cache_free(FileCache *cache)
 {
     for (size_t i = 0; i < cache->bucket_count; i++)
-        for (Source *source = cache->buckets[i], *next; source; source = next) {
-            next = source->next;
-            free_source(source);
+        for (Operand *operand = cache->buckets[i], *next; operand; operand = next) {
+            next = operand->next;
+            free_operand(operand);
         }
     free(cache->buckets);
 }
@@ -132,103 +130,166 @@ void put_curve_names(Text *text, const CurveList *curves)
         fr_text_put(text, curves->count > NAMES_SHOWN ? ", ...)" : ")");
 }
 
-static void drop_curves(Source *source)
+static void drop_curves(Operand *operand)
 {
-    for (size_t i = 0; !source->file && i < source->curves.count; i++)
-        fr_curve_free(source->curves.at[i]);
-    source->curves.count = 0;
+    if (!operand->lent)
+        fr_drop_curves(&operand->curves, 0);
+    free(operand->curves.at);
+    operand->curves = (CurveList){0};
 }
 
-static void refuse_several(Source *source)
+static void close_volume(Operand *operand)
 {
-    fr_text_printf(&source->remarks, "%s: holds ", source->name);
-    put_curve_names(&source->remarks, &source->curves);
-    remark(source, "; in a list, name one of them");
-    drop_curves(source);
+    if (operand->volume)
+        fr_volume_close(operand->volume);
+    free(operand->volume);
+    operand->volume = NULL;
 }
 
-static void prepare_curves(const FileCache *cache, const CurveList *curves)
+static void refuse_several(Operand *operand)
 {
+    Text names = {0};
+    put_curve_names(&names, &operand->curves);
+    remark_error(&operand->remarks, "%s: holds %s; in a list, name one of them", operand->name,
+                 require_string(&names));
+    fr_text_free(&names);
+    drop_curves(operand);
+}
+
+static void finish_curves(const FileCache *cache, Operand *operand)
+{
+    const CurveList *curves = &operand->curves;
+    if (cache->single_curves && curves->count > 1)
+        refuse_several(operand);
     for (size_t i = 0; cache->prepare && i < curves->count; i++)
-        if (!cache->prepare(curves->at[i]))
+        if (!curves->at[i]->stored && !cache->prepare(curves->at[i]))
             die("out of memory");
 }
 
-static bool read_catalog(Source *source, const ReadOptions *options, Error *error)
+static bool open_volume(const FileCache *cache, Operand *operand)
 {
-    Text file = {0};
-    fr_text_add(&file, source->name, strlen(source->name) - 1);
-    source->catalog = fr_read_catalog(require_string(&file), options, error);
-    fr_text_free(&file);
-    return source->catalog != NULL;
-}
-
-static void read_file(const FileCache *cache, Source *source)
-{
-    ReadOptions options = cache->options;
-    options.take_note = take_note;
-    options.note_context = source;
+    const Slice choice = fr_slice(operand->form == FORM_NAME   ? ""
+                                  : operand->form & FORM_PICKS ? "#"
+                                                               : "@");
+    const OperandName name = {fr_slice(operand->name), choice, operand->form & FORM_PICKS,
+                              operand->form & FORM_CUTS};
+    Volume *volume = operand->volume = require(fr_resize(NULL, 1, sizeof *volume));
+    *volume = fr_volume_for(name, &cache->options);
+    volume->options.take_note = take_remark;
+    volume->options.note_context = &operand->remarks;
     Error error;
-    if (source->is_catalog ? !read_catalog(source, &options, &error)
-                           : !fr_read_curves(&source->curves, source->name, &options, &error))
-        remark(source, error.text);
-    if (cache->single_curves && source->curves.count > 1)
-        refuse_several(source);
-    prepare_curves(cache, &source->curves);
-}
-
-/* Two names may pick one curve, so it is prepared under the catalog's lock. */
-static void pick_curve(const FileCache *cache, Source *source)
-{
-    Source *file = source->file;
-    if (!file->catalog)
-        return;
-    Error error;
-    Curve **place = fr_catalog_pick(file->catalog, source->name + strlen(file->name), &error);
-    if (!place) {
-        remark(source, error.text);
-        return;
+    if (!fr_volume_open(volume, operand->name, &error)) {
+        const size_t size = strlen(error.text) + 1;
+        operand->refused = memcpy(require(fr_resize(NULL, size, 1)), error.text, size);
+        operand->refusal = volume->refusal;
+        close_volume(operand);
+        return false;
     }
-    source->curves = (CurveList){require(fr_resize(NULL, 1, sizeof(Curve *))), 1, 1};
-    source->curves.at[0] = *place;
-    pthread_mutex_lock(&file->loading);
-    prepare_curves(cache, &source->curves);
-    pthread_mutex_unlock(&file->loading);
+    const Text *faults = volume->pack ? &volume->pack->faults : &(Text){0};
+    for (size_t at = 0; at < faults->length; at += strlen(faults->bytes + at) + 1)
+        take_remark(&operand->remarks, NULL, faults->bytes + at);
+    return true;
 }
 
-void load_source(const FileCache *cache, Source *source)
+static void lend_curves(Operand *operand, const Catalog *catalog)
 {
-    if (source->loaded)
+    Curve **curves = require(fr_resize(NULL, catalog->listed, sizeof(Curve *)));
+    for (size_t i = 0; i < catalog->listed; i++)
+        curves[i] = catalog->tracks.at[i].curve;
+    operand->curves = (CurveList){curves, catalog->listed, catalog->listed};
+    operand->lent = true;
+}
+
+static void take_curves(Operand *operand)
+{
+    for (size_t i = 0; i < fr_volume_files(operand->volume); i++) {
+        Error error;
+        if (!fr_volume_take(operand->volume, i, &operand->curves, &error))
+            take_remark(&operand->remarks, NULL, error.text);
+    }
+    close_volume(operand);
+}
+
+static void read_file(const FileCache *cache, Operand *operand)
+{
+    if (!open_volume(cache, operand) || operand->form != FORM_NAME)
         return;
-    if (source->file)
-        load_source(cache, source->file);
-    pthread_mutex_lock(&source->loading);
-    if (!source->loaded)
-        (source->file ? pick_curve : read_file)(cache, source);
-    source->loaded = true;
-    pthread_mutex_unlock(&source->loading);
+    operand->several_files = !fr_volume_is_one_file(operand->volume);
+    if (!cache->keeps_volumes)
+        take_curves(operand);
+    else if (operand->volume->catalog)
+        lend_curves(operand, operand->volume->catalog);
+    if (cache->single_curves && operand->curves.count == 0)
+        remark_error(&operand->remarks, "%s: found no track", operand->name);
+    finish_curves(cache, operand);
 }
 
-void report_source(Source *source)
+/* Two names may pick one curve, so it is also prepared under the base's lock. */
+static void choose_curves(const FileCache *cache, Operand *operand)
 {
-    if (source->file)
-        report_source(source->file);
-    Text *remarks = &source->remarks;
-    if (remarks->length == 0 && !remarks->failed)
+    Operand *base = operand->base;
+    const Slice choice = fr_slice(operand->name + strlen(base->name));
+    Error error;
+    pthread_mutex_lock(&base->loading);
+    if (base->volume &&
+        !(cache->keeps_volumes && fr_volume_member(base->volume, choice, &operand->member)) &&
+        !fr_volume_choose(base->volume, choice, &operand->curves, &operand->lent, &error))
+        take_remark(&operand->remarks, NULL, error.text);
+    if (operand->lent)
+        finish_curves(cache, operand);
+    pthread_mutex_unlock(&base->loading);
+    if (!operand->lent)
+        finish_curves(cache, operand);
+}
+
+void load_operand(const FileCache *cache, Operand *operand)
+{
+    if (operand->loaded)
         return;
-    progress_hide();
-    const char *all = require_string(remarks);
-    for (size_t at = 0; at < remarks->length; at += strlen(all + at) + 1)
-        report("%s", all + at);
-    fr_text_free(remarks);
+    if (operand->base)
+        load_operand(cache, operand->base);
+    pthread_mutex_lock(&operand->loading);
+    if (!operand->loaded)
+        (operand->base ? choose_curves : read_file)(cache, operand);
+    operand->loaded = true;
+    pthread_mutex_unlock(&operand->loading);
 }
 
-void free_source(Source *source)
+bool report_operand(Operand *operand)
 {
-    drop_curves(source);
-    free(source->curves.at);
-    fr_catalog_free(source->catalog);
-    fr_text_free(&source->remarks);
-    pthread_mutex_destroy(&source->loading);
-    free(source);
+    const bool base_is_sound = !operand->base || report_operand(operand->base);
+    if (operand->refused)
+        take_remark(&operand->remarks, NULL, operand->refused);
+    free(operand->refused);
+    operand->refused = NULL;
+    return report_remarks(&operand->remarks) && base_is_sound;
+}
+
+void empty_operand(Operand *operand)
+{
+    drop_curves(operand);
+    close_volume(operand);
+}
+
+bool can_read_again(const Operand *operand)
+{
+    struct stat status;
+    return strcmp(operand->name, "-") != 0 && !operand->base && stat(operand->name, &status) == 0 &&
+           S_ISREG(status.st_mode);
+}
+
+void forget_operand(Operand *operand)
+{
+    empty_operand(operand);
+    fr_text_free(&operand->remarks.entries);
+    free(operand->refused);
+    operand->refused = NULL;
+    operand->loaded = false;
+}
+
+void free_operand(Operand *operand)
+{
+    forget_operand(operand);
+    pthread_mutex_destroy(&operand->loading);
+    free(operand);
 }

@@ -90,3 +90,39 @@ void lines_rewind(Lines *lines, uint64_t number)
     lines->ended = lines->skipping = false;
     lines->start = lines->end = 0;
 }
+
+static void skip_byte_order_mark(Line *line)
+{
+    static const char mark[] = "\xef\xbb\xbf";
+    const size_t length = sizeof mark - 1;
+    if (line->length >= length && memcmp(line->bytes, mark, length) == 0) {
+        line->bytes += length;
+        line->length -= length;
+    }
+}
+
+static bool is_blank(const Line *line)
+{
+    for (size_t i = 0; i < line->length; i++)
+        if (line->bytes[i] != ' ' && line->bytes[i] != '\t')
+            return false;
+    return !line->cut;
+}
+
+bool lines_next_filled(Lines *lines, Line *line, bool may_wait)
+{
+    while (lines_next(lines, line, may_wait)) {
+        if (lines->number == 1)
+            skip_byte_order_mark(line);
+        if (!is_blank(line))
+            return true;
+    }
+    return false;
+}
+
+const char *line_fault(const Line *line)
+{
+    if (line->cut)
+        return "the line is too long";
+    return memchr(line->bytes, '\0', line->length) ? "the line holds a NUL byte" : NULL;
+}

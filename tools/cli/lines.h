@@ -35,6 +35,12 @@ void lines_close(Lines *lines);
  */
 bool lines_next(Lines *lines, Line *line, bool may_wait);
 
+/* The same, past blank lines and a byte-order mark. */
+bool lines_next_filled(Lines *lines, Line *line, bool may_wait);
+
+/* What keeps a line from holding names, or NULL. */
+const char *line_fault(const Line *line);
+
 /* After a line that was not cut: moves the rest to a temporary file, and goes on from there. */
 void lines_spool(Lines *lines);
 

@@ -26,33 +26,23 @@ bool reading_option(ReadOptions *options, int option, const char *argument);
 void check_reading_options(const ReadOptions *options);
 
 /*
- * Appends to `curves` those of an operand: a file, FILE#ID, "-" or a directory. The cache owns
- * them. False if a file could not be read; it is reported, and the others are read.
+ * Appends to `curves` those of an operand that the others are compared with. The cache owns them.
+ * False if a file could not be read; it is reported, and the others are read.
  */
 bool read_operand(FileCache *cache, CurveList *curves, const char *operand, int threads);
 
-/* The same for `count` operands, or for standard input if there are none. */
+/* The same for `count` operands, or for standard input if there are none. False too for no curve.
+ */
 bool read_operands(FileCache *cache, CurveList *curves, int count, char **operands, int threads);
 
-/* One file, or FILE#ID, of those that operands name. */
-typedef struct {
-    Source *source;
-    bool listed; /* it was found in a directory */
-} Input;
-
-typedef ARRAY(Input) InputList;
-
-/*
- * The first step of read_operands, for a caller that reads the files itself, and frees the list.
- * False if a directory gave none; it is reported.
- */
-bool list_operands(FileCache *cache, InputList *inputs, int count, char **operands);
-
-/* Reports what reading the loaded input had to say. False if it failed. */
-bool report_input(const Input *input);
-
-/* Do the operands name just one file? */
+/* Do the operands name just one file, which may be a pack? */
 bool is_single_input(int count, char **operands);
+
+/* Once curves have come from the operands: did those stand for just one file, in a pack or not? */
+static inline bool reads_one_file(const FileCache *cache)
+{
+    return cache->one_file;
+}
 
 /* Reports each curve that has no distance to `model`. True if there is none. */
 bool check_comparable(const Curve *model, const CurveList *curves);

@@ -15,9 +15,9 @@ typedef struct {
 
     /* Only for a pair from a list. */
     bool last_of_file[SIDES];
-    Source *source[SIDES];
+    Operand *operand[SIDES];
     uint64_t line;
-    const char *fault; /* if not NULL, what is wrong with the line, which then has no sources */
+    const char *fault; /* if not NULL, what is wrong with the line, which then has no operands */
 } Pair;
 
 #endif

@@ -23,8 +23,11 @@ bool list_next(PairList *list, Pair *pair, bool may_wait);
 /* Sets the pair's curves, and reads them if need be. Threads may call this at the same time. */
 void list_load(const PairList *list, Pair *pair);
 
-/* For each loaded pair in order: reports its troubles, and frees what no later pair needs. */
-void list_finish(const PairList *list, const Pair *pair);
+/*
+ * For each loaded pair in order: reports its troubles, and frees what no later pair needs. False if
+ * its line or one of its files has a fault.
+ */
+bool list_finish(const PairList *list, const Pair *pair);
 
 /* At the end: did the list hold any pair, in whichever shard? */
 bool list_has_pairs(const PairList *list);

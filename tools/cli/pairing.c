@@ -1,5 +1,6 @@
 #include "pairing.h"
 
+#include "collection.h"
 #include "progress.h"
 #include "require.h"
 
@@ -47,7 +48,7 @@ static void check_count(const Pairing *pairing, size_t references)
     const size_t count = pairing->curves.count;
     const bool too_few = pairing->mode == 'r' ? references == 0 || count == references : count < 2;
     if (pairing->trouble && (too_few || pairing->mode == 0))
-        _Exit(EXIT_TROUBLE);
+        quit(EXIT_TROUBLE);
     if (pairing->mode == 0 && count > 2)
         die_of_count(pairing, "name exactly two, as FILE or FILE#ID, or give -a for all pairs");
     if (too_few && pairing->mode == 'r')
@@ -68,9 +69,9 @@ static void open_all_pairs(Pairing *pairing, int count, char **operands)
     const size_t references = curves->count;
     pairing->trouble |= !read_operands(cache, curves, count, operands, pairing->threads);
     check_count(pairing, references);
-    pairing->trouble |= !check_comparable(curves->at[0], curves);
+    pairing->trouble |= !check_comparable(commonest_kind(curves, curves), curves);
     if (pairing->trouble && pairing->mode == 0)
-        _Exit(EXIT_TROUBLE);
+        quit(EXIT_TROUBLE);
     all_pairs_open(&pairing->pairs, curves, references, pairing->shard);
 }
 
@@ -99,12 +100,12 @@ void pairing_close(Pairing *pairing)
 /* A file that is still to be read may be of any size. */
 static size_t count_numbers(const Pair *pair, int side)
 {
-    const Source *source = pair->source[side];
-    if (!source)
+    const Operand *operand = pair->operand[side];
+    if (!operand)
         return pair->curve[side] ? pair->curve[side]->numbers : 0;
-    if (!source->loaded)
+    if (!operand->loaded)
         return BATCH_NUMBERS;
-    return source->curves.count > 0 ? source->curves.at[0]->numbers : 0;
+    return operand->curves.count > 0 ? operand->curves.at[0]->numbers : 0;
 }
 
 /* Only an empty batch waits for the list, so no pair is held up by a later one. */
@@ -146,15 +147,14 @@ static void finish_pair(void *context, void *item)
     Loop *loop = context;
     Pairing *pairing = loop->pairing;
     const Pair *pair = item;
-    if (pairing->list)
-        list_finish(pairing->list, pair);
-    if (!pair->sound)
+    const bool whole = !pairing->list || list_finish(pairing->list, pair);
+    if (!whole || !pair->sound)
         pairing->trouble = true;
     if (pair->yes && !loop->any_yes)
         loop->any_yes = true;
     if (pair->yes && pairing->stop_at_yes) {
         progress_hide();
-        _Exit(status_so_far(loop));
+        quit(status_so_far(loop));
     }
 }
 

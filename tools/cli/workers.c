@@ -71,7 +71,8 @@ static size_t fill(Pool *pool, Batch *batch, size_t most)
         return job->total - pool->taken < most ? (size_t)(job->total - pool->taken) : most;
     }
     if (!batch->room)
-        batch->items = batch->room = require(fr_resize(NULL, MAX_BATCH, job->item_size));
+        batch->items = batch->room =
+            require(fr_resize(NULL, job->singly ? 1 : MAX_BATCH, job->item_size));
     return job->take(job->context, batch->items, most);
 }
 

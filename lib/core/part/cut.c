@@ -117,11 +117,19 @@ static Height mix_heights(Arena *arena, const Height *ends, Ratio share)
     return number.length ? ends[0] : (Height){number.mantissa, number.exponent};
 }
 
-static Instant time_at(Arena *arena, const Points *points, Ratio place)
+/* For a place inside the edge after `point`. Only the nearest points with times are looked at. */
+static Instant time_at(Arena *arena, const Points *points, Vertex point, Ratio place)
 {
-    const Timeline timeline = fr_timeline(arena, points);
+    Vertex timed[] = {point, point + 1};
+    while (timed[0] > 0 && points->time[timed[0]] == NO_INSTANT)
+        timed[0]--;
+    while (timed[1] + 1 < points->count && points->time[timed[1]] == NO_INSTANT)
+        timed[1]++;
     Ratio time;
-    return fr_time_at(&time, arena, &timeline, place) ? rounded(arena, time).small : NO_INSTANT;
+    return points->time[timed[0]] != NO_INSTANT && points->time[timed[1]] != NO_INSTANT &&
+                   fr_time_at(&time, arena, &(Timeline){points->time, timed, 2}, place)
+               ? rounded(arena, time).small
+               : NO_INSTANT;
 }
 
 static PartEnd end_at(Arena *arena, const Curve *curve, Ratio place)
@@ -137,7 +145,7 @@ static PartEnd end_at(Arena *arena, const Curve *curve, Ratio place)
         mix_on_earth(&end, arena, curve, place);
     else
         mix_in_plane(&end, arena, curve, share);
-    end.time = points->time ? time_at(arena, points, place) : NO_INSTANT;
+    end.time = points->time ? time_at(arena, points, end.point, place) : NO_INSTANT;
     if (points->height)
         end.height = mix_heights(arena, points->height + end.point, share);
     return end;

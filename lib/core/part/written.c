@@ -1,7 +1,5 @@
 #include "core/part/written.h"
 
-#include <stdlib.h>
-
 static EarthCurve in_plane(Curve *curve)
 {
     Points *points = curve->points = fr_zeroed(1, sizeof *points);
@@ -18,16 +16,7 @@ static EarthCurve in_plane(Curve *curve)
 
 static EarthCurve on_earth(Curve *degrees, uint64_t most_added)
 {
-    const Vertex count = fr_curve_vertices(degrees);
-    Place *places = fr_resize(NULL, count, sizeof *places);
-    if (!places)
-        return (EarthCurve){.status = EARTH_NO_MEMORY};
-    Vertex valid = 0;
-    while (valid < count && fr_earth_place(&places[valid], degrees, valid))
-        valid++;
-    const EarthCurve made = valid < count ? (EarthCurve){NULL, EARTH_OUT_OF_RANGE, valid}
-                                          : fr_earth_from_places(places, count, most_added, true);
-    free(places);
+    const EarthCurve made = fr_earth_from_degrees(degrees, most_added);
     if (made.curve)
         made.curve->points->degrees = degrees;
     return made;

@@ -14,6 +14,7 @@ typedef struct {
     uint64_t undated;        /* times that were dropped beside dates */
     uint64_t steps_back;     /* in time */
     uint64_t step_back_line; /* of the first */
+    bool inner_blank;        /* a blank line lies between the rows of a table */
 } Tally;
 
 typedef struct {

@@ -1,38 +1,16 @@
 #include "files/read/catalog.h"
 
-#include "files/text/names.h"
 #include "files/text/unicode.h"
 
 #include <stdlib.h>
 
 enum { IDS_LISTED = 8 };
 
-typedef struct {
-    Curve *curve;
-    Slice id; /* at first its label, made safe to print */
-} Track;
-
-struct Catalog {
-    ARRAY(Track) tracks;
-    size_t listed; /* so many tracks, from the first */
-    Arena arena;
-    Text scratch;
-    Names ids;         /* the track of each ID; empty if no track has a label */
-    bool number_label; /* some label is a number, so that no number can mean a place in the file */
-    char file[];
-};
-
 static Slice scratch_text(const Catalog *catalog)
 {
     if (catalog->scratch.failed)
         fr_out_of_memory(&catalog->arena);
     return (Slice){catalog->scratch.bytes, catalog->scratch.length};
-}
-
-/* The controls and line breaks of Unicode that lie outside ASCII. */
-static bool is_wide_control(Character character)
-{
-    return (character >= 0x80 && character < 0xa0) || character == 0x2028 || character == 0x2029;
 }
 
 void fr_catalog_add(Catalog *catalog, Curve **curve, Slice label, bool listed)
@@ -42,10 +20,10 @@ void fr_catalog_add(Catalog *catalog, Curve **curve, Slice label, bool listed)
         const Character next = fr_next_character(&label);
         char bytes[UTF8_MAX_BYTES];
         fr_put_name(&catalog->scratch, bytes,
-                    fr_put_utf8(bytes, is_wide_control(next) ? '?' : next));
+                    fr_put_utf8(bytes, fr_is_wide_control(next) ? '?' : next));
     }
     const Slice safe = fr_keep(&catalog->arena, scratch_text(catalog));
-    *ARRAY_PUSH(&catalog->arena, catalog->tracks) = (Track){*curve, safe};
+    *ARRAY_PUSH(&catalog->arena, catalog->tracks) = (CatalogTrack){*curve, safe, safe};
     *curve = NULL;
     catalog->listed += listed;
 }
@@ -53,7 +31,7 @@ void fr_catalog_add(Catalog *catalog, Curve **curve, Slice label, bool listed)
 /* Its place in the file, after its label and '~' if it has one, with '~' added until it is new. */
 static void make_id(Catalog *catalog, size_t index)
 {
-    Track *track = &catalog->tracks.at[index];
+    CatalogTrack *track = &catalog->tracks.at[index];
     Text *id = &catalog->scratch;
     id->length = 0;
     if (track->id.length) {
@@ -69,7 +47,7 @@ static void make_id(Catalog *catalog, size_t index)
 /* A label is the ID of the first track that has it. */
 static void assign_ids(Catalog *catalog)
 {
-    const Track *tracks = catalog->tracks.at;
+    const CatalogTrack *tracks = catalog->tracks.at;
     for (size_t i = 0, number; i < catalog->listed; i++)
         if (tracks[i].id.length) {
             fr_names_enter(&catalog->ids, &catalog->arena, tracks[i].id, i);
@@ -99,7 +77,7 @@ static void put_id(Text *text, const Catalog *catalog, size_t index)
 
 static void keep_id(Catalog *catalog, size_t index)
 {
-    const Track *track = &catalog->tracks.at[index];
+    const CatalogTrack *track = &catalog->tracks.at[index];
     if (!track->curve->points || (catalog->listed == 1 && track->id.length == 0))
         return;
     catalog->scratch.length = 0;
@@ -128,7 +106,7 @@ void fr_catalog_name(Catalog *catalog)
     }
 }
 
-static void report_unknown(const Catalog *catalog, const char *id, Error *error)
+static void report_unknown(const Catalog *catalog, Slice id, Error *error)
 {
     const size_t count = catalog->tracks.count;
     Text known = {0};
@@ -138,21 +116,22 @@ static void report_unknown(const Catalog *catalog, const char *id, Error *error)
     }
     if (count > IDS_LISTED)
         fr_text_printf(&known, " and %zu more", count - IDS_LISTED);
-    fr_fail(error, "%s: no curve has the ID %s; the file has %s", catalog->file,
-            fr_quote(fr_slice(id)).text, fr_text_string(&known));
+    fr_fail(error, "%s: no curve has the ID %s; the file has %s", catalog->file, fr_quote(id).text,
+            fr_text_string(&known));
     fr_text_free(&known);
 }
 
-Curve **fr_catalog_pick(Catalog *catalog, const char *id, Error *error)
+Curve **fr_catalog_pick(Catalog *catalog, Slice id, Error *error)
 {
-    const NameEntry *entry = fr_names_find(&catalog->ids, fr_slice(id));
+    const NameEntry *entry = fr_names_find(&catalog->ids, id);
     if (entry)
         return &catalog->tracks.at[entry->value].curve;
     size_t place;
-    if (!catalog->number_label && fr_whole_number(&place, fr_slice(id)) && place >= 1 &&
+    if (!catalog->number_label && fr_whole_number(&place, id) && place >= 1 &&
         place <= catalog->listed)
         return &catalog->tracks.at[place - 1].curve;
-    report_unknown(catalog, id, error);
+    if (error)
+        report_unknown(catalog, id, error);
     return NULL;
 }
 
@@ -191,5 +170,6 @@ void fr_catalog_free(Catalog *catalog)
     free(catalog->tracks.at);
     fr_arena_free(&catalog->arena);
     fr_text_free(&catalog->scratch);
+    fr_text_free(&catalog->settings);
     free(catalog);
 }

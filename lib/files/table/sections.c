@@ -28,6 +28,7 @@ void fr_cross_blank(Sections *sections, Reading *reading)
 void fr_finish_sections(const Sections *sections, Reading *reading)
 {
     fr_label_curves(reading, sections->section_start, sections->section_label);
+    reading->tally.inner_blank = sections->inner_blank != 0;
     if (sections->inner_blank && !reading->options->only_input && !reading->options->join)
         fr_note(reading,
                 "the blank line above line %" PRIu64 " parts no curves, since there are other "
