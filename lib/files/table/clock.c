@@ -4,7 +4,9 @@
 
 static Time counted_time(const Clock *clock, const Decimal *number)
 {
-    const Instant at = fr_scaled_number(number, clock->shift), most = INT64_MAX / clock->factor;
+    const Instant julian_days = 2400000 * INSTANT_SECOND, most = INT64_MAX / clock->factor;
+    Instant at = fr_scaled_number(number, clock->shift);
+    at -= clock->factor == INSTANT_DAY / INSTANT_SECOND && at > julian_days ? julian_days : 0;
     return at >= -most && at <= most ? (Time){at * clock->factor, clock->kind} : NO_TIME;
 }
 

@@ -229,7 +229,8 @@ static Clock choose(ClockCandidate *candidates, size_t count, RowWindow window)
         if (keep_step(&best->clock, &next->clock, window)) {
             taken = better ? next : taken;
         } else if (rivals) {
-            best->clock.doubt = "another column has other times; let only one be named time";
+            best->clock.doubt = "another column has other times; name the right one time, and the "
+                                "wrong one other_time";
             return best->clock;
         }
     }
