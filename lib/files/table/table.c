@@ -1,8 +1,8 @@
 /* The rows of a table, once its layout and its columns are known. */
+#include "files/table/find_layout.h"
 #include "files/table/intake.h"
 #include "files/table/numbered.h"
 #include "files/table/prepare.h"
-#include "files/table/survey.h"
 #include "files/table/transposed.h"
 #include "files/text/numeral.h"
 #include "files/track/point_list.h"
