@@ -20,8 +20,12 @@ typedef struct {
     double within, beyond;      /* squares that are surely in the leash, and surely out of reach */
     double closed[BLOCK_EDGES]; /* a vertex so far from both ends of a column is out of its reach */
     int64_t lines[BLOCK_EDGES]; /* of B that count, before each column */
-    Score below;                /* of the rows that were passed over, for the columns to take */
-    int64_t least;              /* of a column's lines that count, less its gain */
+    double all_closed;          /* the greatest of those */
+    Vertex open_row;            /* whose top is not crossed */
+    Score left;                 /* of the first so many columns */
+    Vertex left_columns;
+    Score below;     /* of the rows so far, at the left of the block */
+    int64_t least;   /* of a column's lines that count, less its gain */
     Vertex measured; /* the vertex of A whose squares to the block's vertices are at hand */
     double square[2][BLOCK_EDGES + 1];
 } Ascent;
@@ -115,16 +119,22 @@ static inline void pass_over(Ascent *ascent, Score best)
     ascent->least = least_of(ascent->least, shortfall(ascent->lines[0], best));
 }
 
-static inline void lift_columns(Ascent *ascent)
+/* The best path that is below the row and left of column x. */
+static inline Score best_before(Ascent *ascent, Vertex x)
 {
-    StraySweep *sweep = ascent->sweep;
-    for (Vertex x = 0; ascent->below.rank >= 0 && x < sweep->width; x++)
-        wall_enter(sweep->walls.trails, &sweep->column[x], ascent->below);
-    ascent->below = NO_PATH;
+    const StraySweep *sweep = ascent->sweep;
+    if (x < ascent->left_columns) {
+        ascent->left_columns = 0;
+        ascent->left = NO_PATH;
+    }
+    for (; ascent->left_columns < x; ascent->left_columns++)
+        ascent->left =
+            better_of(sweep->walls.trails, ascent->left, sweep->column[ascent->left_columns].best);
+    return better_of(sweep->walls.trails, ascent->below, ascent->left);
 }
 
 /* In a cell, a path from either wall reaches the start of the wall that is not opposite. */
-static inline void meet(const Trails *trails, Wall *row, Wall *column)
+SPECIALISED void meet(const Trails *trails, Wall *row, Wall *column)
 {
     const Score from_left = row->best;
     wall_enter(trails, row, column->best);
@@ -142,36 +152,84 @@ SPECIALISED const double *measure(size_t dimension, Ascent *ascent, Vertex verte
     return square;
 }
 
-/* The squares are those from the link's vertex to the ends of its edge. */
-SPECIALISED void cross(Walls *walls, Trails *trails, Wall *wall, const HostEdge *on,
-                       VertexLink link, Interval squares, Interval limits)
-{
-    if (larger(squares.left, squares.right) < limits.left)
-        wall_cross_freely(walls, trails, wall, link);
-    else if (smaller(squares.left, squares.right) <= limits.right)
-        fr_wall_cross(walls, wall, on, link);
-}
+/* A row on its way through the block. */
+typedef struct {
+    HostEdge on;
+    const double *low, *high; /* the squares from its two ends to the block's vertices */
+    double closed;            /* as for a column */
+    Vertex from, to;          /* the columns whose cells may have a wall within reach */
+} RowScan;
 
-SPECIALISED void sweep_cells(Trails *trails, Ascent *ascent, const HostEdge *on, Interval limits,
-                             const double *low, const double *high)
+/* `need` is the least gain that is still of use. */
+SPECIALISED void sweep_cell(Trails *trails, const Ascent *ascent, const RowScan *scan, Vertex x,
+                            int64_t need)
 {
     StraySweep *sweep = ascent->sweep;
-    const Vertex y = on->edge;
-    const bool has_top = !sweep->open_end || y + 1 < sweep_edges(sweep, SIDE_A);
+    Walls *walls = &sweep->walls;
+    const Vertex y = scan->on.edge;
+    Wall *row = &sweep->row[y], *column = &sweep->column[x];
+    const VertexLink right = {SIDE_B, sweep->first + x + 1, y},
+                     top = {SIDE_A, y + 1, sweep->first + x};
+    const double corner = scan->high[x + 1], under = scan->low[x + 1], before = scan->high[x];
+    meet(trails, row, column);
+    if (larger(corner, under) < ascent->within)
+        wall_cross_freely(walls, trails, row, right);
+    else if (smaller(corner, under) <= scan->closed)
+        fr_wall_cross(walls, row, &scan->on, right, need);
+    if (y == ascent->open_row)
+        return;
+    if (larger(corner, before) < ascent->within)
+        wall_cross_freely(walls, trails, column, top);
+    else if (smaller(corner, before) <= ascent->closed[x])
+        fr_wall_cross(walls, column, &sweep->edge[x], top, need);
+}
+
+/* Most cells are free and have no steps: there the better path goes both ways. */
+SPECIALISED void sweep_cells(Trails *trails, Ascent *ascent, const RowScan *scan)
+{
+    StraySweep *sweep = ascent->sweep;
+    const Vertex y = scan->on.edge, first = sweep->first;
+    const int64_t spare = sweep->slack - lines_before(sweep, SIDE_A, y);
+    const double within = y == ascent->open_row ? -1 : ascent->within;
     Wall *row = &sweep->row[y];
-    int64_t least = OUT_OF_REACH;
-    for (Vertex x = 0; x < sweep->width; x++) {
+    int64_t least = ascent->least;
+    for (Vertex x = scan->from; x < scan->to; x++) {
         Wall *column = &sweep->column[x];
-        meet(trails, row, column);
-        cross(&sweep->walls, trails, row, on, (VertexLink){SIDE_B, sweep->first + x + 1, y},
-              (Interval){low[x + 1], high[x + 1]}, limits);
-        if (has_top)
-            cross(&sweep->walls, trails, column, &sweep->edge[x],
-                  (VertexLink){SIDE_A, y + 1, sweep->first + x}, (Interval){high[x], high[x + 1]},
-                  (Interval){limits.left, ascent->closed[x]});
+        const Score best = better_of(trails, row->best, column->best);
+        const int64_t need = ascent->lines[x] - spare;
+        if (best.rank < 0 || gain_of(best) < need)
+            continue;
+        if (larger(scan->high[x + 1], larger(scan->high[x], scan->low[x + 1])) < within &&
+            !row->steps && !column->steps) {
+            row->start = row->best =
+                with_link(trails, best, (VertexLink){SIDE_B, first + x + 1, y});
+            column->start = column->best =
+                with_link(trails, best, (VertexLink){SIDE_A, y + 1, first + x});
+        } else {
+            sweep_cell(trails, ascent, scan, x, need);
+        }
         least = least_of(least, shortfall(ascent->lines[x], column->best));
     }
     ascent->least = least;
+}
+
+/* Leaves out the cells at either end whose four corners are far. False if that is all of them. */
+SPECIALISED bool narrow_scan(size_t dimension, Ascent *ascent, Vertex y, RowScan *scan)
+{
+    scan->low = measure(dimension, ascent, y);
+    scan->high = measure(dimension, ascent, y + 1);
+    const double closed = larger(scan->closed, ascent->all_closed);
+    const Vertex width = ascent->sweep->width;
+    Vertex from = 0, to = width;
+    while (from <= width && smaller(scan->low[from], scan->high[from]) > closed)
+        from++;
+    if (from > width)
+        return false;
+    while (smaller(scan->low[to], scan->high[to]) > closed)
+        to--;
+    scan->from = from - (from > 0);
+    scan->to = to + (to < width);
+    return true;
 }
 
 SPECIALISED double squared_gap(size_t dimension, const double *box, const double *low,
@@ -187,7 +245,10 @@ SPECIALISED double squared_gap(size_t dimension, const double *box, const double
     return sum;
 }
 
-/* False if the row is passed over. */
+/*
+ * False if the row is passed over. The cells that are left out only pass paths on: so the row takes
+ * in the best from its left, and leaves its own in the first column to its right.
+ */
 SPECIALISED bool sweep_row(size_t dimension, Ascent *ascent, Vertex y)
 {
     StraySweep *sweep = ascent->sweep;
@@ -195,24 +256,28 @@ SPECIALISED bool sweep_row(size_t dimension, Ascent *ascent, Vertex y)
     Wall *row = &sweep->row[y];
     const Course *a = &walls->visitor[SIDE_A].vertices;
     const double *start = course_point(a, y), *end = start + a->step;
+    RowScan scan;
+    scan.closed = ascent->beyond + share_of_square * squared_distance(dimension, start, end);
     if (squared_gap(dimension, ascent->box, start, end) > ascent->beyond ||
-        is_out_of_reach(ascent, y, shortfall(lines_before(sweep, SIDE_A, y), row->best))) {
+        is_out_of_reach(ascent, y, shortfall(lines_before(sweep, SIDE_A, y), row->best)) ||
+        !narrow_scan(dimension, ascent, y, &scan)) {
         pass_over(ascent, row->best);
         return false;
     }
-    const HostEdge on = host_edge(dimension, &walls->visitor[SIDE_B], y);
+    scan.on = host_edge(dimension, &walls->visitor[SIDE_B], y);
     if (sweep->from_side) {
         wall_enter(walls->trails, row, sweep->origin);
-        fr_wall_cross(walls, row, &on, (VertexLink){SIDE_B, 0, y});
+        fr_wall_cross(walls, row, &scan.on, (VertexLink){SIDE_B, 0, y}, 0);
     }
-    lift_columns(ascent);
-    const double *low = measure(dimension, ascent, y), *high = measure(dimension, ascent, y + 1);
-    const Interval limits = {
-        ascent->within, ascent->beyond + share_of_square * squared_distance(dimension, start, end)};
+    const Score own = row->best;
+    wall_enter(walls->trails, row, best_before(ascent, scan.from));
+    pass_over(ascent, own);
     if (walls->trails)
-        sweep_cells(walls->trails, ascent, &on, limits, low, high);
+        sweep_cells(walls->trails, ascent, &scan);
     else
-        sweep_cells(NULL, ascent, &on, limits, low, high);
+        sweep_cells(NULL, ascent, &scan);
+    if (scan.to < sweep->width)
+        wall_enter(walls->trails, &sweep->column[scan.to], row->best);
     return true;
 }
 
@@ -251,8 +316,7 @@ static void sweep_evenly(Ascent *ascent, BlockSpan span)
     const int64_t more = row_after(sweep, span) - 1 - y;
     const Score score = raised(node->best, -more);
     Wall row = {score, score, NULL};
-    lift_columns(ascent);
-    ascent->least = OUT_OF_REACH;
+    wall_enter(trails, &row, best_before(ascent, 0));
     for (Vertex x = 0; x < sweep->width; x++) {
         Wall *column = &sweep->column[x];
         meet(trails, &row, column);
@@ -315,7 +379,7 @@ SPECIALISED bool sweep_span_in(size_t dimension, Ascent *ascent, BlockSpan span)
         pass_over(ascent, node->best);
         return false;
     }
-    const bool at_end = sweep->open_end && row_after(sweep, span) == sweep_edges(sweep, SIDE_A);
+    const bool at_end = row_after(sweep, span) > ascent->open_row;
     bool free = !sweep->from_side && !at_end &&
                 squared_extent(dimension, ascent->box, box) < ascent->within;
     if (free && node->even) {
@@ -354,6 +418,8 @@ void fr_sweep_block(StraySweep *sweep)
                      .step = b->step,
                      .within = inner > 0 ? inner * inner : -1,
                      .beyond = outer * outer,
+                     .open_row = sweep->open_end ? sweep_edges(sweep, SIDE_A) - 1 : UINT32_MAX,
+                     .left = NO_PATH,
                      .below = NO_PATH,
                      .least = OUT_OF_REACH,
                      .measured = UINT32_MAX};
@@ -361,12 +427,12 @@ void fr_sweep_block(StraySweep *sweep)
         const Segment edge = sweep->edge[x].segment;
         ascent.closed[x] =
             ascent.beyond + share_of_square * squared_distance(dimension, edge.start, edge.end);
+        ascent.all_closed = larger(ascent.all_closed, ascent.closed[x]);
         ascent.lines[x] = lines_before(sweep, SIDE_B, sweep->first + x);
         ascent.least = least_of(ascent.least, shortfall(ascent.lines[x], sweep->column[x].best));
     }
     pass_over(&ascent, sweep->origin);
     sweep_span(&ascent, all_rows(sweep));
-    lift_columns(&ascent);
 }
 
 bool fr_sweep_is_alive(const StraySweep *sweep)

@@ -56,6 +56,7 @@ void fr_wall_cross_freely(Walls *walls, Wall *wall, VertexLink link)
 typedef struct {
     VertexLink link;
     Interval inner, outer;
+    int64_t need;
 } Opening;
 
 /* visit(), with the intervals at hand. */
@@ -80,7 +81,9 @@ static inline const WallStep *pass_steps(Walls *walls, Wall *wall, const Opening
 {
     const WallStep *gained = NULL;
     WallStep **at = &wall->steps;
-    for (; *at && is_better(walls->trails, (*at)->score, wall->start); at = &(*at)->lower) {
+    for (; *at && is_better(walls->trails, (*at)->score, wall->start) &&
+           gain_of((*at)->score) >= opening->need;
+         at = &(*at)->lower) {
         Progress place = (*at)->place;
         if (!passes(walls, opening, &place))
             continue;
@@ -94,7 +97,8 @@ static inline const WallStep *pass_steps(Walls *walls, Wall *wall, const Opening
     }
     drop_from(walls, at);
     Progress place = {{0, 0}, AT_START};
-    if (wall->start.rank < 0 || !passes(walls, opening, &place))
+    if (wall->start.rank < 0 || gain_of(wall->start) < opening->need ||
+        !passes(walls, opening, &place))
         return gained;
     const Score score = with_link(walls->trails, wall->start, opening->link);
     if (place.blocker == AT_START)
@@ -105,7 +109,7 @@ static inline const WallStep *pass_steps(Walls *walls, Wall *wall, const Opening
 }
 
 SPECIALISED void cross(size_t dimension, Walls *walls, Wall *wall, const HostEdge *on,
-                       VertexLink link)
+                       VertexLink link, int64_t need)
 {
     const double *point = course_point(&walls->visitor[link.side].vertices, link.vertex);
     const Stand stand = stand_over(dimension, on->segment, point);
@@ -115,7 +119,7 @@ SPECIALISED void cross(size_t dimension, Walls *walls, Wall *wall, const HostEdg
             fr_note_event(walls->events, link, AT_START, NULL);
         return;
     }
-    const Opening opening = {link, free_interval(on->segment, stand, on->inner), outer};
+    const Opening opening = {link, free_interval(on->segment, stand, on->inner), outer, need};
     const WallStep *gained = pass_steps(walls, wall, &opening);
     for (WallStep **at = &wall->steps; gained && *at != gained;)
         if (is_better(walls->trails, (*at)->score, gained->score))
@@ -125,8 +129,8 @@ SPECIALISED void cross(size_t dimension, Walls *walls, Wall *wall, const HostEdg
     take_best(walls, wall);
 }
 
-void fr_wall_cross(Walls *walls, Wall *wall, const HostEdge *on, VertexLink link)
+void fr_wall_cross(Walls *walls, Wall *wall, const HostEdge *on, VertexLink link, int64_t need)
 {
     if (wall->best.rank >= 0)
-        BY_DIMENSION(cross, walls->visitor[SIDE_A].frame->dimension, walls, wall, on, link);
+        BY_DIMENSION(cross, walls->visitor[SIDE_A].frame->dimension, walls, wall, on, link, need);
 }

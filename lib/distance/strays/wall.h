@@ -40,8 +40,11 @@ void fr_wall_add(Walls *walls, Wall *wall, Score score, Progress place);
 
 void fr_wall_drop_steps(Walls *walls, Wall *wall);
 
-/* Moves the wall across a line. Each path strays there, or links the vertex to the edge. */
-void fr_wall_cross(Walls *walls, Wall *wall, const HostEdge *on, VertexLink link);
+/*
+ * Moves the wall across a line. Each path strays there, or links the vertex to the edge. Those that
+ * have less gain than they `need` may be lost.
+ */
+void fr_wall_cross(Walls *walls, Wall *wall, const HostEdge *on, VertexLink link, int64_t need);
 
 void fr_wall_cross_freely(Walls *walls, Wall *wall, VertexLink link);
 

@@ -30,7 +30,7 @@ static Score best_path(StraySweep *sweep, bool linked)
         for (Vertex x = 0; !linked && x < sweep->width; x++) {
             wall_enter(trails, &sweep->column[x], sweep->origin);
             fr_wall_cross(&sweep->walls, &sweep->column[x], &sweep->edge[x],
-                          (VertexLink){SIDE_A, 0, first + x});
+                          (VertexLink){SIDE_A, 0, first + x}, 0);
         }
         fr_sweep_block(sweep);
         for (Vertex x = 0; x < sweep->width; x++)
