@@ -27,7 +27,22 @@ prints '-m median passes an outlier by' 'y2 y2 y2 y2 y2' 'centres -k 1 -m median
 prints '-u' 'y0 back y0 y0' '{ centres -t 1 y0 back; centres -u -t 1 y0 back; } | xargs'
 prints '-C' 'corner corner' 'centres -C -t 0 corner turned'
 prints 'one curve, from standard input' "sqrt(0/1)${tab}-${tab}-" 'fr-cluster -x -k 2 -m median <y0'
+prints '-m typical' "2${tab}y0${tab}y2
+0${tab}y2${tab}y2
+2${tab}y4${tab}y2
+0${tab}y9${tab}y9" 'fr-cluster -t 2 -m typical y0 y2 y4 y9'
+prints '-m typical counts copies' 'y3 y3 y3 y1 y3' 'centres -t 1 -m typical y2 y3 y4 y1 y4'
+printf '0 0\n5 40\n6 0\n10 0\n' >spike
+prints '-S' 'y0 spike y0 y0' '{ centres -t 1 y0 spike; centres -t 1 -S 1 y0 spike; } | xargs'
+prints '-O csv' 'distance,curve,centre
+0,y0,y0
+1,y1,y0' 'fr-cluster -O csv -k 1 y0 y1 | tr -d "\r"'
+prints '-O geojson has a line for each curve' 3 \
+    'fr-cluster -g -O geojson -k 2 y0 y1 y9 2>/dev/null | grep -c LineString'
+succeeds '-O svg' 'fr-cluster -O svg -k 2 y0 y1 y9 | grep -q "</svg>"'
 
+fails '-S with -k' 2 '-S is not supported with -k' 'fr-cluster -k 1 -S 1 y0 y1'
+fails '-m typical with -k' 2 '-m typical goes with -t' 'fr-cluster -k 1 -m typical y0 y1'
 fails 'neither -k nor -t' 2 'give either -k' 'fr-cluster y0 y1'
 fails 'both -k and -t' 2 'give either -k' 'fr-cluster -k 1 -t 1 y0 y1'
 fails '-m with -t' 2 '-m goes with -k' 'fr-cluster -m center -t 1 y0 y1'
@@ -35,7 +50,7 @@ fails 'an unknown method' 2 'give center or median' 'fr-cluster -k 1 -m mean y0 
 fails '-k 0' 2 'from 1 to' 'fr-cluster -k 0 y0 y1'
 fails 'no curve' 2 'found no curve' 'fr-cluster -k 1 missing'
 prints 'bad curves are left out, and the status is 2' 'y0 y1 2' \
-    '{ fr-cluster -k 1 missing y0 solid y1; echo $?; } | cut -f 2 | xargs'
+    '{ fr-cluster -k 1 missing solid y0 y1; echo $?; } | cut -f 2 | xargs'
 if [ -c /dev/full ]; then
     fails 'a full disk is trouble' 2 'cannot write' 'fr-cluster -k 1 y0 y1 >/dev/full'
 fi
@@ -49,11 +64,11 @@ awk 'BEGIN {
             print (x += int(rand() * 5)), (y += int(rand() * 5))
     }
 }' >walks
-for options in '-t 40' '-k 5' '-k 5 -m median'; do
+for options in '-t 40' '-t 40 -S 25% -m typical' '-k 5' '-k 5 -m median'; do
     prints "$options finds the five places" 5 "fr-cluster $options walks |
         sed 's/^[^#]*#\\(.\\)[^#]*#/\\1 /' | sort -u | wc -l | xargs"
 done
-for options in '-t 3' '-k 30' '-k 7 -m median'; do
+for options in '-t 3' '-t 3 -m typical' '-k 30' '-k 7 -m median'; do
     succeeds "$options on any number of threads" \
         "fr-cluster -j 1 $options walks >one && fr-cluster -j 5 $options walks | cmp - one"
 done

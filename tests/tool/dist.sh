@@ -118,6 +118,26 @@ for shard in 0/2 3/2 1 1/ 1/2x -1/2 1/99999999999999999999; do
     fails "-s $shard is refused" 2 'is not I/N' "fr-dist -s $shard y0 y1"
 done
 
+# The bad point is 40 from the line, and the next worst is 3.
+printf '0 0\n2 3\n5 40\n6 0\n10 0\n' >spike
+printf '0 0\n3 0\n7 0\n10 0\n' >flat
+printf '20 0\n10 0\n6 0\n5 40\n2 3\n0 0\n-9 0\n' >longer
+prints '-S by count' '40 3 0' 'for k in 0 1 9; do fr-dist -S $k spike flat; done | cut -f 1 | xargs'
+prints '-S by a share of the shorter curve' '40 3' \
+    'for p in 24.9999999 25; do fr-dist -S $p% spike flat; done | cut -f 1 | xargs'
+prints '-S with -t' '1 0' 'for t in 2.999 3; do fr-dist -q -S 1 -t $t spike flat; echo $?; done | xargs'
+prints '-S with -w and -u' 3 'fr-dist -S 1 -w -u flat longer | cut -f 1'
+for strays in -1 1.5 x '' % 100.1% -1% 0.00000001% 1e30 '5 %'; do
+    fails "-S '$strays' is refused" 2 '^fr-dist: -S: ' "fr-dist -S '$strays' y0 y1"
+done
+fails '-S with -C' 2 '-S is not supported with -C' 'fr-dist -C -S 1 y0 y1'
+fails '-S with another measure' 2 '-S is not supported with -m ve' 'fr-dist -m ve -S 1% y0 y1'
+
+prints '-O csv' 'distance,a,b
+1,y0,y1' 'fr-dist -O csv y0 y1 | tr -d "\r"'
+prints '-O json with -n' '{"a":"y0","b":"y1"}' 'fr-dist -O json -n -t 1 y0 y1 | tr -d " "'
+fails '-O with -q' 2 '-q prints nothing' 'fr-dist -O csv -q -t 1 y0 y1'
+
 prints 'a reader that leaves early ends it quietly' '' \
     '{ while printf "y0\ty1\n"; do :; done 2>/dev/null | fr-dist -l - | head -n 1 >/dev/null; } 2>&1'
 if [ -c /dev/full ]; then

@@ -36,6 +36,21 @@ y0${tab}y1" 'fr-near -n -t 3 y0 y5 y3 y1'
 prints 'a shard with no query' '0 1' \
     '{ fr-near -s 2/2 -k 1 y0 y1; echo $?; fr-near -s 2/2 -t 1 y0 y1; echo $?; } | xargs'
 
+printf '0 0\n5 40\n6 0\n10 0\n' >spike
+printf '0 0\n4 0\n6 0\n10 0\n' >flat
+prints '-S passes a bad point by' 'y3 spike' \
+    '{ fr-near -k 1 flat spike y3; fr-near -k 1 -S 25% flat y3 spike; } | cut -f 3 | xargs'
+prints '-O csv' 'distance,query,curve
+1,y0,y1' 'fr-near -O csv -k 1 y0 y1 y3 | tr -d "\r"'
+prints '-O json with -n' '{"query":"y0","curve":"y1"}' 'fr-near -O json -n -t 1 y0 y1 y3 | tr -d " "'
+mkdir mixed
+cp solid mixed/a
+cp y0 y1 mixed
+prints 'an odd query that sorts first is the one left out' 'y1 y1 2' \
+    '{ fr-near -k 1 mixed solid y1; echo $?; } | cut -f 3 | xargs'
+
+fails '-S with -C' 2 '-S is not supported with -C' 'fr-near -C -S 1 -k 1 y0 y1'
+fails '-O svg' 2 '-O' 'fr-near -O svg -k 1 y0 y1'
 fails '-n with -k' 2 '-n only names' 'fr-near -n -k 1 -t 1 y0 y1'
 fails 'neither -k nor -t' 2 'give -k' 'fr-near y0 y1'
 fails 'no operand' 2 'queries' 'fr-near -k 1'
@@ -71,7 +86,7 @@ for threads in 1 4; do
     succeeds "-t equals the filtered table, -j $threads" \
         "fr-near -j $threads -p 12 -t 4 queries curves >found && cmp found within"
 done
-for options in '' -u -C; do
+for options in '' -u -C '-S 1' '-u -S 40%'; do
     succeeds "-n $options equals that of fr-dist" "fr-near $options -n -t 2 queries curves >found &&
         fr-dist $options -n -t 2 -r queries curves | cmp - found"
 done
@@ -82,10 +97,13 @@ for shards in 3 23; do
         done | cmp - within"
 done
 
-# A copy is searched the plain way. At the widest -t the waiting results outgrow their budget.
+fr-dist -p 12 -S 50% -r queries curves | by_distance | awk '++seen[$2] <= 7' >nearest
+succeeds '-k -S equals the filtered table' 'fr-near -p 12 -k 7 -S 50% queries curves | cmp - nearest'
+
+# At the widest -t the waiting results outgrow their budget.
 awk 'FNR == 1 { print ">", FILENAME } { print $1 "0000000000.1", $2 "0000000000" }' curves/1* >all
 cp all copy
-for options in '-t 3e10' '-t 9e10' '-n -t 3e10 -j 4' '-t 4e10 -j 3 -s 2/3' '-u -t 2e10 -j 1'; do
-    succeeds "all against all, $options" "fr-near -x $options all copy >plain &&
-        fr-near -x $options all all | sed 's/all#/copy#/2' | cmp - plain"
+for options in '-t 3e10' '-t 9e10' '-t 4e10 -j 3' '-u -t 2e10 -j 1'; do
+    succeeds "all against all, $options" "fr-dist -x $options -r all copy | sort >table &&
+        fr-near -x $options all copy | sort | cmp - table"
 done

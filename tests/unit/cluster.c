@@ -50,7 +50,9 @@ static Curve *random_curve(const Family *family)
 {
     Curve *curve = fr_curve_new(family->dimension);
     const int64_t middle = random_between(11, 10 + family->spread);
-    for (size_t left = family->dimension * (size_t)random_between(1, 3); left > 0; left--) {
+    for (size_t left = family->dimension *
+                       (size_t)random_between(1, allows_strays(family->metric.strays) ? 7 : 3);
+         left > 0; left--) {
         char text[128];
         snprintf(text, sizeof text, "%s%02de%d", family->prefix,
                  (int)(middle + random_between(-1, 2)), family->exponent);
@@ -236,8 +238,10 @@ static void check_family(Family family)
         CHECK(are_same(choose(&all, goal), by_threshold(&all, ceiling)));
         check_typical(&all, ceiling, threads);
     }
-    check_count(&all, (size_t)random_between(1, 2));
-    check_count(&all, (size_t)random_between(3, 14));
+    if (!allows_strays(family.metric.strays)) {
+        check_count(&all, (size_t)random_between(1, 2));
+        check_count(&all, (size_t)random_between(3, 14));
+    }
     release(&all);
 }
 
@@ -260,6 +264,13 @@ static void either_direction_and_loops(void)
     check_family((Family){30, 2, 5, "", 0, {.either_direction = true}});
     check_family((Family){20, 2, 5, "", 0, {.scope = SCOPE_LOOP}});
     check_family((Family){20, 2, 5, "", 0, {.scope = SCOPE_LOOP, .either_direction = true}});
+}
+
+static void strays_by_count_and_by_share(void)
+{
+    check_family((Family){40, 1, 6, "", 0, {.strays.count = 1}});
+    check_family((Family){40, 2, 4, "", 0, {.strays.count = 2, .either_direction = true}});
+    check_family((Family){40, 3, 3, "", 0, {.strays.share = WHOLE_SHARE / 2}});
 }
 
 static void numbers_that_doubles_cannot_hold(void)
@@ -385,6 +396,7 @@ int main(void)
     RUN(grids_with_many_ties);
     RUN(fewer_different_curves_than_centres);
     RUN(either_direction_and_loops);
+    RUN(strays_by_count_and_by_share);
     RUN(numbers_that_doubles_cannot_hold);
     RUN(medians_of_any_mixture_of_sizes);
     RUN(each_rule_can_be_cancelled);

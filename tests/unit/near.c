@@ -196,6 +196,18 @@ static void either_direction_and_loops(void)
             check_family((Family){dimension, "", {0, 0}, .metric = metrics[i]});
 }
 
+/* A share of curves of unlike lengths allows each pair its own count. */
+static void strays_by_count_and_by_share(void)
+{
+    static const Allowance allowances[] = {{1, 0}, {3, 0}, {0, WHOLE_SHARE / 3}, {0, WHOLE_SHARE}};
+    for (size_t i = 0; i < sizeof allowances / sizeof *allowances; i++) {
+        const Question metric = {.either_direction = i % 2, .strays = allowances[i]};
+        check_family((Family){1 + i % 3, "", {0, 0}, metric, .more_vertices = 6});
+    }
+    check_family((Family){2, "", {399, -400}, .metric.strays.count = 1});
+    check_family((Family){2, "7.0000000000003", {0, 0}, .metric.strays.count = 1});
+}
+
 /* Threads may reach the queries in any order. Here each goes at most `lag` places early. */
 static void check_in_any_order(IndexInput input, Neighbour (*all)[CURVES], size_t lag, Reach reach)
 {
@@ -268,6 +280,9 @@ static void far_curves_are_not_measured(void)
             curves[i] = repeated_point(i, exponents[e], 1);
         check_measured(curves, metrics[e], 3, 19, 21);
     }
+    for (int i = 0; i < CURVES; i++)
+        curves[i] = repeated_point(i, 0, 10 + 10 * i);
+    check_measured(curves, (Question){.strays.share = WHOLE_SHARE / 5}, 3, 19, 21);
 }
 
 /* The curves differ, but all are at distance 0. */
@@ -293,6 +308,7 @@ int main(void)
     RUN(differences_that_doubles_blur);
     RUN(sizes_that_doubles_cannot_hold);
     RUN(either_direction_and_loops);
+    RUN(strays_by_count_and_by_share);
     RUN(queries_that_are_curves_too);
     RUN(far_curves_are_not_measured);
     RUN(ties_at_zero_end_the_search);

@@ -32,33 +32,43 @@ static inline double clamped(double value)
     return larger(-huge, smaller(huge, value));
 }
 
-static inline double coordinate(const Curve *curve, size_t index, int unit)
+static double long_coordinate(const Curve *curve, size_t index, int unit)
 {
-    if (curve->shape && curve->shape->unit == unit)
-        return curve->shape->point[index];
-    const int exponent = curve->exponent[index];
-    if (exponent != CURVE_LONG)
-        return clamped(fr_times_power_of_ten((double)curve->mantissa[index], exponent - unit));
     Decimal number;
     fr_curve_number(&number, curve, index);
-    return clamped(fr_decimal_to_double(&number, unit));
+    return fr_decimal_to_double(&number, unit);
+}
+
+/* It is not clamped. */
+static inline double from_digits(const Curve *curve, size_t index, int unit)
+{
+    const int exponent = curve->exponent[index];
+    return exponent == CURVE_LONG
+               ? long_coordinate(curve, index, unit)
+               : fr_times_power_of_ten((double)curve->mantissa[index], exponent - unit);
+}
+
+static inline double coordinate(const Curve *curve, size_t index, int unit)
+{
+    return curve->shape && curve->shape->unit == unit ? curve->shape->point[index]
+                                                      : clamped(from_digits(curve, index, unit));
 }
 
 static void sketch_digits(double *sketch, const Curve *curve, int unit)
 {
     const size_t dimension = curve->dimension;
     for (size_t axis = 0; axis < dimension; axis++) {
-        const double first = coordinate(curve, axis, unit);
+        const double first = from_digits(curve, axis, unit);
         double last = first, low = first, high = first;
         for (size_t i = axis + dimension; i < curve->numbers; i += dimension) {
-            last = coordinate(curve, i, unit);
+            last = from_digits(curve, i, unit);
             low = smaller(low, last);
             high = larger(high, last);
         }
-        sketch[SKETCH_FIRST * dimension + axis] = first;
-        sketch[SKETCH_LAST * dimension + axis] = last;
-        sketch[SKETCH_LOW * dimension + axis] = low;
-        sketch[SKETCH_HIGH * dimension + axis] = high;
+        sketch[SKETCH_FIRST * dimension + axis] = clamped(first);
+        sketch[SKETCH_LAST * dimension + axis] = clamped(last);
+        sketch[SKETCH_LOW * dimension + axis] = clamped(low);
+        sketch[SKETCH_HIGH * dimension + axis] = clamped(high);
     }
 }
 
