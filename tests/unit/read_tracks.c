@@ -244,7 +244,7 @@ static void uptime_is_not_mixed_with_dates(void)
                         RECORD(UPTIME("\1"), LOW) RECORD(DATE("\1"), LOW) RECORD(UPTIME("\3"), LOW),
                         false),
                "in@: 22.5 45, 22.5 45, 22.5 45 on - 1704807425 - (in: leaving out the times of 2 "
-               "points whose clock gives no date, as that of the others does)");
+               "points whose clock was not set to the date)");
     static const char joined[] =
         "<gpx><rte><rtept lon='1' lat='1'><time>0:00:05</time></rtept></rte><trk>" AT(
             1, 1) "</trk></gpx>";
@@ -252,6 +252,28 @@ static void uptime_is_not_mixed_with_dates(void)
                                  (ReadOptions){.join = true, .keep_points = true}),
                  " on - 1704189660 (in: leaving out the times of 1 point "));
     fr_text_free(&out);
+}
+
+#define THEN(time) "<trkpt lon='1' lat='2'><time>" time "</time></trkpt>"
+
+static void doubtful_times_are_left_out(void)
+{
+    static const Reread cases[] = {
+        {"<gpx><trk>" THEN("1970-01-01T00:00:07Z") THEN("1989-12-31T00:01:00Z")
+             THEN("2024-01-02T10:01:00Z") "</trk></gpx>",
+         "in@: 1 2, 1 2, 1 2 on - - 1704189660 (in: leaving out the times of 2 points whose "
+         "clock...",
+         POINTS},
+        {"<gpx><trk>" THEN("1970-01-01T00:00:07Z") THEN("1970-01-01T00:01:00Z") "</trk></gpx>",
+         "in@: 1 2, 1 2 on 7 60", POINTS},
+        {"<gpx><trk>" THEN("1970-01-01") THEN("1985-01-01") THEN("2000-01-01") "</trk></gpx>",
+         "in@: 1 2, 1 2, 1 2 on 0 473385600 946684800", POINTS},
+        {"<gpx><trk>" THEN("noon") THEN(" ") THEN("01/02/2024 10:00") "</trk></gpx>",
+         "in@: 1 2, 1 2, 1 2 (in: leaving out 2 times in a form...", POINTS},
+        {"<kml><Track><when>2024-01-02</when><coord>1 2</coord><coord>1 2</coord></Track></kml>",
+         "in@: 1 2, 1 2 (in: leaving out the times of a gx:Track...", POINTS},
+    };
+    CHECK_REREADS(cases);
 }
 
 static void fit_with_a_ragged_end(void)
@@ -290,6 +312,7 @@ int main(void)
     RUN(points_by_pattern_are_those_by_parsing);
     RUN(details_of_fit);
     RUN(uptime_is_not_mixed_with_dates);
+    RUN(doubtful_times_are_left_out);
     RUN(fit_with_a_ragged_end);
     return tests_finish();
 }

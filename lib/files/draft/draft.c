@@ -1,5 +1,7 @@
 #include "files/draft/draft.h"
 
+#include "core/base/watch.h"
+
 #include <stdlib.h>
 
 void fr_draft_set_time(Draft *draft, const Arena *arena, size_t point, Instant time)
@@ -50,6 +52,7 @@ static size_t segment_of(const Draft *draft, size_t point)
 void fr_draft_copy_point(Draft *draft, const Arena *arena, const Draft *other, size_t point,
                          size_t before)
 {
+    fr_checkpoint(arena);
     draft->geographic = other->geographic;
     if (segment_of(other, point) != segment_of(other, before))
         fr_draft_break(draft, arena);

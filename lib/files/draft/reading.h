@@ -9,9 +9,10 @@
 /* What is noted once the file is read. */
 typedef struct {
     uint64_t without_fix;
-    uint64_t polygons;       /* that were passed over */
-    uint64_t empty_lines;    /* LINESTRING EMPTY and its like */
-    uint64_t undated;        /* times that were dropped beside dates */
+    uint64_t polygons;    /* that were passed over */
+    uint64_t empty_lines; /* LINESTRING EMPTY and its like */
+    uint64_t undated;     /* times that were dropped beside dates */
+    uint64_t unknown_times;
     uint64_t steps_back;     /* in time */
     uint64_t step_back_line; /* of the first */
     bool inner_blank;        /* a blank line lies between the rows of a table */

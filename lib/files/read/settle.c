@@ -2,7 +2,7 @@
 
 #include "core/base/watch.h"
 #include "core/earth/earth.h"
-#include "files/read/origin.h"
+#include "files/read/unset.h"
 #include "files/text/names.h"
 
 #include <inttypes.h>
@@ -163,6 +163,8 @@ static void fill_points(Reading *reading, Points *points, Draft *draft)
     points->title = caption_of(reading, draft->captions.title);
     points->sport = caption_of(reading, draft->captions.sport);
     points->dated = draft->times.count && draft->latest.kind >= TIME_DATE;
+    if (points->dated)
+        reading->tally.undated += fr_drop_unset_times(draft->times.at, count);
     if (draft->times.count) {
         points->time = draft->times.at;
         draft->times.at = NULL;
@@ -256,6 +258,18 @@ static void settle_rings(Reading *reading, Catalog *catalog)
     }
 }
 
+static void note_times(const Reading *reading)
+{
+    const Tally *tally = &reading->tally;
+    if (tally->undated)
+        fr_note(reading,
+                "leaving out the times of %" PRIu64 " point%s whose clock was not set to the date",
+                tally->undated, fr_plural(tally->undated));
+    if (tally->unknown_times)
+        fr_note(reading, "leaving out %" PRIu64 " time%s in a form that is unknown or ambiguous",
+                tally->unknown_times, fr_plural(tally->unknown_times));
+}
+
 size_t fr_settle(Reading *reading, Catalog *catalog)
 {
     const Rank rank = fr_best_rank(reading);
@@ -278,11 +292,8 @@ size_t fr_settle(Reading *reading, Catalog *catalog)
         if (drafts[i].rank == rank && fr_draft_points(&drafts[i]))
             count += finish(reading, catalog, &drafts[i], true);
     settle_rings(reading, catalog);
-    if (reading->tally.undated && count && fr_keeps_times(reading))
-        fr_note(reading,
-                "leaving out the times of %" PRIu64
-                " point%s whose clock gives no date, as that of the others does",
-                reading->tally.undated, fr_plural(reading->tally.undated));
+    if (count && fr_keeps_times(reading))
+        note_times(reading);
     if (count == 0 && (reading->source.refusal == REFUSAL_DAMAGED || reading->tally.without_fix ||
                        reading->tally.empty_lines))
         reading->source.refusal = REFUSAL_NO_POSITIONS;

@@ -88,6 +88,15 @@ static KmlEntry *next_entry(Arena *arena, KmlEntry ***cursor)
     return entry;
 }
 
+static void pair_times(Reading *reading, const KmlEntry *entries, bool as_many)
+{
+    if (!as_many && fr_keeps_times(reading))
+        fr_note(reading, "leaving out the times of a gx:Track that has more or fewer than places");
+    for (const KmlEntry *entry = entries; entry && as_many; entry = entry->next)
+        if (entry->point != SIZE_MAX)
+            fr_time_point(reading, entry->point, entry->time);
+}
+
 static void read_line(XmlTrack *file, Rank rank)
 {
     Reading *reading = file->reading;
@@ -104,8 +113,7 @@ static void read_line(XmlTrack *file, Rank rank)
         if (fr_xml_is(xml, "coordinates")) {
             read_coordinates(reading, xml);
         } else if (fr_xml_is(xml, "when")) {
-            next_entry(&reading->arena, &next_time)->time =
-                fr_read_next_time(&reading->memo, fr_xml_text(xml));
+            next_entry(&reading->arena, &next_time)->time = fr_xml_time(reading, fr_xml_text(xml));
         } else if (fr_xml_is(xml, "coord")) {
             KmlEntry *entry = next_entry(&reading->arena, &next_place);
             entry->point = read_coord(reading, xml) ? fr_draft_points(draft) - 1 : SIZE_MAX;
@@ -115,9 +123,8 @@ static void read_line(XmlTrack *file, Rank rank)
     }
     if (above_ground)
         draft->heights.count = 0;
-    for (const KmlEntry *entry = entries; entry; entry = entry->next)
-        if (entry->point != SIZE_MAX)
-            fr_time_point(reading, entry->point, entry->time);
+    if (next_time != &entries)
+        pair_times(reading, entries, next_time == next_place);
     reading->has_lines |= rank == RANK_LINE && fr_draft_points(draft);
     reading->tally.empty_lines += fr_draft_points(draft) == 0;
     fr_arena_release(&reading->arena, mark);

@@ -47,8 +47,7 @@ static inline void add_values(Reading *reading, const XmlValues *values)
                : !fr_add_position(reading, values->text[XML_LONGITUDE], values->text[XML_LATITUDE]))
         return;
     if (values->text[XML_TIME].length)
-        fr_time_last_point(reading,
-                           fr_read_next_time(&reading->memo, fr_trim(values->text[XML_TIME])));
+        fr_time_last_point(reading, fr_xml_time(reading, values->text[XML_TIME]));
     if (values->parsed[XML_HEIGHT])
         fr_height_last_point(reading, &values->number[XML_HEIGHT]);
     else

@@ -58,6 +58,14 @@ typedef void XmlPartReader(XmlTrack *file);
 /* Hands every element under each root to `read_part`, but for those it has itself passed. */
 void fr_read_xml_track(Reading *reading, const char *root, XmlPartReader *read_part);
 
+static inline Time fr_xml_time(Reading *reading, Slice text)
+{
+    const Time time = fr_read_next_time(&reading->memo, fr_trim(text));
+    reading->tally.unknown_times +=
+        time.kind == TIME_GUESSED || (time.kind == TIME_NONE && fr_trim(text).length);
+    return time;
+}
+
 /* The text of the element just entered, which lasts until the reading's arena is released. */
 Slice fr_xml_caption(XmlTrack *file);
 

@@ -1,4 +1,4 @@
-#include "files/read/origin.h"
+#include "files/read/unset.h"
 
 #include "core/earth/earth.h"
 
@@ -44,4 +44,31 @@ bool fr_origin_means_no_fix(const Place *places, size_t count)
     const double far =
         least_gap < INFINITY ? STEPS_TO_SPIKE * fmax(mean, least_gap) : STEPS_TO_END * mean;
     return nearest > fmax(far, NEVER_FAR);
+}
+
+/* A clock that was never set starts where Unix, GPS or FIT count from. */
+static bool is_soon_after_epoch(Instant time)
+{
+    static const int epochs[] = {0, 3657, 7304}; /* in days since 1970 */
+    for (size_t i = 0; i < sizeof epochs / sizeof *epochs; i++)
+        if (time >= (epochs[i] - 1) * INSTANT_DAY && time < (epochs[i] + 30) * INSTANT_DAY)
+            return true;
+    return false;
+}
+
+size_t fr_drop_unset_times(Instant *times, size_t count)
+{
+    const Instant century = 10957 * INSTANT_DAY;
+    size_t set = 0, unset = 0;
+    for (size_t i = 0; i < count; i++)
+        if (times[i] >= century)
+            set++;
+        else if (is_soon_after_epoch(times[i]))
+            unset++;
+        else if (times[i] != NO_INSTANT)
+            return 0;
+    for (size_t i = 0; i < count && set && unset; i++)
+        if (times[i] < century)
+            times[i] = NO_INSTANT;
+    return set ? unset : 0;
 }
