@@ -80,8 +80,8 @@ static double draw_map(const PassesView *view, Pixel corner)
             fr_panel_draw(&panel, &(Ink){"pass", colour.code, .width = item->count > 6 ? 1.2 : 2},
                           &passes[i], 1);
         }
-    fr_panel_draw(&panel, &(Ink){"start", "#000", COLOUR_PART, 1, .shape = START_DOT},
-                  subject.arcs, 1);
+    fr_panel_draw(&panel, &(Ink){"start", "#000", COLOUR_PART, 1, .shape = START_DOT}, subject.arcs,
+                  1);
     return panel.projection.height;
 }
 
@@ -89,8 +89,9 @@ static void draw_time(const PassesView *view, double y, const Ink *ink, double s
 {
     const long long whole = llround(seconds), tenths = llround(10 * seconds);
     const Pixel at = {TIME_END, y};
-    if (tenths < 600)
-        fr_label(view->svg, at, ALIGN_END, "%lld.%lld s", tenths / 10, tenths % 10);
+    if (view->slowest < 600)
+        fr_label(view->svg, at, ALIGN_END, "%lld:%02lld.%lld", tenths / 600, tenths / 10 % 60,
+                 tenths % 10);
     else if (whole < 3600)
         fr_label(view->svg, at, ALIGN_END, "%lld:%02lld", whole / 60, whole % 60);
     else

@@ -1,11 +1,10 @@
 #include "tasks/plot/projection.h"
 
 #include "core/base/watch.h"
-#include "core/earth/earth.h"
+#include "tasks/plot/extent.h"
 
 #include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 enum { MARGIN_PIXELS = 20 };
 
@@ -14,12 +13,6 @@ enum { LAST_LATITUDE = 89, POLAR_LATITUDE = 60, POLAR_LONGITUDES = 120 };
 
 /* The smallest views: about a metre on a map, and 10^-12 of the whole curves otherwise. */
 static const double least_degrees = 1e-5, least_offset = 1e-12;
-
-static OnChord shown_part(const Subject *subject, size_t curve)
-{
-    return subject->shown ? subject->shown[curve]
-                          : (OnChord){0, fr_curve_vertices(subject->curves[curve]) - 1, 0};
-}
 
 static Projection blank_projection(Arena *arena, const Subject *subject)
 {
@@ -45,77 +38,10 @@ static Scale coordinate_scale(Arena *arena, const Curve *first, size_t axis, int
     return scale;
 }
 
-typedef struct {
-    double low[DIRECTIONS];
-    double high[DIRECTIONS];
-} Extent;
-
-static const Extent no_extent = {{HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL}};
-
-static double coordinate_at(const Projection *projection, size_t curve, OnChord spot, int direction)
-{
-    const double from = projection->at[curve][spot.from][direction];
-    return from + spot.along * (projection->at[curve][spot.to][direction] - from);
-}
-
-static Extent extended(Extent extent, const Projection *projection, Arc arc)
-{
-    for (Vertex v = (Vertex)arc.from; v < arc.to + 1; v++)
-        for (int direction = 0; direction < DIRECTIONS; direction++) {
-            const OnChord spot = fr_on_chord(fmin(fmax(v, arc.from), arc.to));
-            const double value = coordinate_at(projection, arc.curve, spot, direction);
-            extent.low[direction] = fmin(extent.low[direction], value);
-            extent.high[direction] = fmax(extent.high[direction], value);
-        }
-    return extent;
-}
-
-/* How far the outer extent reaches beyond the inner, on any side. */
-static double overhang(Extent outer, Extent inner)
-{
-    return fmax(
-        fmax(inner.low[ACROSS] - outer.low[ACROSS], outer.high[ACROSS] - inner.high[ACROSS]),
-        fmax(inner.low[UP] - outer.low[UP], outer.high[UP] - inner.high[UP]));
-}
-
-static int by_value(const void *a, const void *b)
-{
-    const double x = *(const double *)a, y = *(const double *)b;
-    return (x > y) - (x < y);
-}
-
-static Extent extent_of_arcs(Projection *projection, Arena *arena, const Subject *subject)
-{
-    Extent core = no_extent;
-    for (size_t i = 0; i < subject->needed; i++)
-        core = extended(core, projection, subject->arcs[i]);
-    const Arc *others = subject->arcs + subject->needed;
-    const size_t count = subject->arc_count - subject->needed;
-    double reach = fmax(core.high[ACROSS] - core.low[ACROSS], core.high[UP] - core.low[UP]);
-    if (subject->most && count > 0) {
-        double *reaches = fr_arena_items(arena, count, sizeof *reaches);
-        for (size_t i = 0; i < count; i++)
-            reaches[i] = overhang(extended(core, projection, others[i]), core);
-        qsort(reaches, count, sizeof *reaches, by_value);
-        reach = fmax(reach, 2 * reaches[(count - 1) / 2]);
-    }
-    Extent all = core;
-    for (size_t i = 0; i < count; i++)
-        if (overhang(extended(core, projection, others[i]), core) <= reach)
-            all = extended(all, projection, others[i]);
-        else
-            projection->beyond++;
-    return all;
-}
-
 /* Sets each scale to the range of what is shown. */
 static void measure(Projection *projection, Arena *arena, const Subject *subject)
 {
-    Extent extent = subject->arcs ? extent_of_arcs(projection, arena, subject) : no_extent;
-    for (size_t c = 0; !subject->arcs && c < subject->count; c++) {
-        const OnChord shown = shown_part(subject, c);
-        extent = extended(extent, projection, (Arc){c, shown.from, shown.to});
-    }
+    const Extent extent = fr_view_extent(projection, arena, subject);
     for (int direction = 0; direction < DIRECTIONS; direction++) {
         projection->scale[direction].low = extent.low[direction];
         projection->scale[direction].high = extent.high[direction];
@@ -172,7 +98,7 @@ static Projection graph(Arena *arena, const Subject *subject)
     const Offsets values = fr_offsets(arena, subject->curves, subject->count, NULL, 1);
     Projection projection = blank_projection(arena, subject);
     for (size_t c = 0; c < subject->count; c++) {
-        const OnChord shown = shown_part(subject, c);
+        const OnChord shown = fr_shown_part(subject, c);
         const Vertex edges = shown.to - shown.from;
         for (Vertex v = shown.from; v <= shown.to; v++) {
             projection.at[c][v][ACROSS] = edges > 0 ? (double)(v - shown.from) / edges : 0.5;
@@ -207,7 +133,7 @@ static void locate(Projection *projection, Arena *arena, const Subject *subject)
 {
     double first = 0;
     for (size_t c = 0; c < subject->count; c++) {
-        const OnChord shown = shown_part(subject, c);
+        const OnChord shown = fr_shown_part(subject, c);
         double longitude = first;
         fr_checkpoint(arena);
         for (Vertex v = shown.from; v <= shown.to; v++) {
@@ -254,7 +180,7 @@ Pixel fr_projected_pixel(const Figure *figure, const Projection *projection, siz
     for (int direction = 0; direction < DIRECTIONS; direction++) {
         const Scale *scale = &projection->scale[direction];
         share[direction] =
-            (coordinate_at(projection, curve, spot, direction) - scale->low) / span(scale);
+            (fr_projected(projection, curve, spot, direction) - scale->low) / span(scale);
     }
     return fr_figure_pixel(figure, share[ACROSS], share[UP]);
 }

@@ -20,8 +20,9 @@ typedef struct {
     int least_height, most_height;
 
     /*
-     * If there are arcs, the view holds the first `needed` >= 1 of them. It holds another if that
-     * lies no farther beyond them than they are large or, with `most`, than twice the median.
+     * If there are arcs, the view holds the first `needed` >= 1 of them, but for far bad fixes. It
+     * holds another if that lies no farther beyond them than they are large or, with `most`, than
+     * twice as far as the median of three or more.
      */
     const Arc *arcs;
     size_t arc_count;
@@ -36,7 +37,7 @@ typedef struct {
     Scale scale[DIRECTIONS];
     int height; /* of the box, in pixels */
     bool is_graph;
-    size_t beyond; /* arcs that the view was not made to hold */
+    size_t beyond; /* the other arcs that the view was not made to hold */
 } Projection;
 
 /*
@@ -55,6 +56,19 @@ static inline OnChord fr_on_chord(double place)
 {
     const Vertex from = (Vertex)place;
     return (OnChord){from, from + (place > from), place - from};
+}
+
+static inline OnChord fr_shown_part(const Subject *subject, size_t curve)
+{
+    return subject->shown ? subject->shown[curve]
+                          : (OnChord){0, fr_curve_vertices(subject->curves[curve]) - 1, 0};
+}
+
+static inline double fr_projected(const Projection *projection, size_t curve, OnChord spot,
+                                  int direction)
+{
+    const double from = projection->at[curve][spot.from][direction];
+    return from + spot.along * (projection->at[curve][spot.to][direction] - from);
 }
 
 /* The box and its scales. */
