@@ -70,7 +70,7 @@ for pair in 'point point' 'tiny tiny' 'tiny huge' 'point huge' 'values values' '
         marks -l odd.fr && marks -d odd.fr && marks -d -l odd.fr && marks -z 1 odd.fr"
 done
 
-awk 'BEGIN { for (i = 0; i < 200000; i++) {
+awk 'BEGIN { srand(4); for (i = 0; i < 200000; i++) {
     if (i == 100000) { print ""; x = y = 0 }
     print (x += int(rand() * 9) - 4), (y += int(rand() * 9) - 4)
 } }' | solve - >long.fr

@@ -7,6 +7,7 @@
 enum {
     FEW_VERTICES = 200,   /* so many get a marker each */
     MANY_VERTICES = 2000, /* beyond so many, lines are sparing and kept ones unmarked */
+    MOST_LEASHES = 10000,
     LEASH_SPACING = 5     /* in pixels, between the leashes of a long traversal */
 };
 
@@ -48,7 +49,7 @@ static void draw_traversal(const CurveView *view)
     const bool sparing = links.count > FEW_VERTICES;
     Pen pen = pen_for(view, &ink, sparing);
     Pixel last_a = {0}, last_b = {0};
-    for (size_t i = 0; i < links.count; i++) {
+    for (size_t i = 0; i < links.count; i += links.count / MOST_LEASHES + 1) {
         const Pixel a = spot_pixel(view, SIDE_A, links.at[i].on[SIDE_A]);
         const Pixel b = spot_pixel(view, SIDE_B, links.at[i].on[SIDE_B]);
         if (sparing && fmax(apart(a, last_a), apart(b, last_b)) < LEASH_SPACING)
