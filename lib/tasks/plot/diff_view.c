@@ -19,8 +19,17 @@ enum {
 static const Ink band = {"parting", COLOUR_PART, .width = 14};
 
 /* B is thinner and on top, so that both show where they coincide. */
-static const Ink inks[SIDES] = {{"curve-a", COLOUR_A, .width = 3.5},
-                                {"curve-b", COLOUR_PATH, .width = 1.5}};
+static const Ink inks[SIDES] = {{"curve-a", "#56b4e9", .width = 5},
+                                {"curve-b", "#a01800", .width = 1.6}};
+
+/* From the least to the worst. */
+typedef enum {
+    HARM_NONE,
+    HARM_POINTS_ACROSS,
+    HARM_COVERS_CURVE,
+    HARM_COVERS_TAG,
+    HARM_OUT_OF_VIEW
+} TagHarm;
 
 /* A stretch that parts. */
 typedef struct {
@@ -117,27 +126,49 @@ static Pixel anchor_of(const DiffView *view, const Parting *parting)
     return fr_figure_pixel(&view->panel.figure, 0.5, 0.5);
 }
 
-/* Covering another tag is worse than covering a curve. */
-static int harm_of_tag(const DiffView *view, Pixel at)
+static bool is_near_curve(const DiffView *view, Pixel at, int pixels)
+{
+    return fr_pen_came_near(&view->pen[SIDE_A], at, pixels) ||
+           fr_pen_came_near(&view->pen[SIDE_B], at, pixels);
+}
+
+static bool is_near_tag(const DiffView *view, Pixel at, int pixels)
+{
+    for (size_t i = 0; i < view->tag_count; i++)
+        if (apart(view->tags[i], at) < pixels)
+            return true;
+    return false;
+}
+
+static TagHarm harm_of_tag(const DiffView *view, Pixel anchor, Pixel at)
 {
     if (!fr_panel_holds(&view->panel, at, TAG_RADIUS + 2))
-        return 4;
-    for (size_t i = 0; i < view->tag_count; i++)
-        if (apart(view->tags[i], at) < 2 * TAG_RADIUS + 4)
-            return 2;
-    return fr_pen_came_near(&view->pen[SIDE_A], at, TAG_RADIUS + 5) ||
-           fr_pen_came_near(&view->pen[SIDE_B], at, TAG_RADIUS + 5);
+        return HARM_OUT_OF_VIEW;
+    if (is_near_tag(view, at, 2 * TAG_RADIUS + 4))
+        return HARM_COVERS_TAG;
+    if (is_near_curve(view, at, TAG_RADIUS + 5))
+        return HARM_COVERS_CURVE;
+    const double length = apart(anchor, at);
+    for (int step = TAG_RADIUS; step < length; step += 2) {
+        const double share = step / length;
+        const Pixel on = {anchor.x + share * (at.x - anchor.x),
+                          anchor.y + share * (at.y - anchor.y)};
+        if (is_near_curve(view, on, 1) || is_near_tag(view, on, TAG_RADIUS + 2))
+            return HARM_POINTS_ACROSS;
+    }
+    return HARM_NONE;
 }
 
 /* The nearest of the places round the anchor that do least harm. */
 static Pixel place_tag(const DiffView *view, Pixel anchor)
 {
     Pixel best = anchor;
-    for (int i = 0, least = 3; i < TAG_RINGS * TAG_TURNS && least > 0; i++) {
+    TagHarm least = HARM_OUT_OF_VIEW;
+    for (int i = 0; i < TAG_RINGS * TAG_TURNS && least > HARM_NONE; i++) {
         const int ring = i / TAG_TURNS;
         const double radius = 28 + 14 * ring, angle = i * 360.0 / TAG_TURNS / DEGREES_PER_RADIAN;
         const Pixel at = {anchor.x + radius * sin(angle), anchor.y - radius * cos(angle)};
-        const int harm = harm_of_tag(view, at);
+        const TagHarm harm = harm_of_tag(view, anchor, at);
         if (harm < least) {
             least = harm;
             best = at;

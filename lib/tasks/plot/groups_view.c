@@ -18,7 +18,7 @@ typedef struct {
     const Group *group;
     Colour colour;
     Panel panel;
-    Arc *arcs; /* the centre, and then the members */
+    const Arc *arcs; /* the centre, and then the members */
 } GroupPanel;
 
 static int by_size(const void *a, const void *b)
@@ -120,10 +120,10 @@ static double draw_panels(Text *svg, Arena *arena, const Group *const *groups, s
         const int column = (int)(rank % columns), row = (int)(rank / columns);
         corner = (Pixel){SHEET_MARGIN + column * stride,
                          SHEET_TOP + SHEET_LINE + row * (height + 2 * SHEET_LINE + 4)};
+        const Arc *arcs = list_curves(&subject, arena, groups[rank]);
+        const Panel panel = fr_panel(svg, arena, corner, &subject, axis);
         GroupPanel *item = &items[rank];
-        *item = (GroupPanel){groups[rank], fr_group_colour(rank),
-                             .arcs = list_curves(&subject, arena, groups[rank])};
-        item->panel = fr_panel(svg, arena, corner, &subject, axis);
+        *item = (GroupPanel){groups[rank], fr_group_colour(rank), panel, arcs};
         caption(item, rank, axis);
         draw_members(item);
     }

@@ -44,14 +44,19 @@ static void choose_rows(PassesView *view)
 /* The pattern, the passes, and perhaps the track, which a graph has no room for. */
 static Subject list_curves(Arena *arena, const PlottedPattern *item)
 {
-    const size_t needed = item->count + 1;
-    const size_t count = needed + (item->track && item->track->dimension > 1);
+    const bool has_track = item->track && item->track->dimension > 1;
+    const size_t needed = item->count + 1, count = needed + has_track;
     const Curve **curves = fr_arena_items(arena, count, sizeof(Curve *));
     Arc *arcs = fr_arena_items(arena, count, sizeof *arcs);
-    for (size_t i = 0; i < count; i++) {
-        const PlottedPass *pass = i > 0 && i < needed ? &item->passes[i - 1] : NULL;
-        curves[i] = pass ? pass->curve : i == 0 ? item->pattern : item->track;
-        arcs[i] = pass ? (Arc){i, pass->from, pass->to} : fr_whole_arc(i, curves[i]);
+    curves[0] = item->pattern;
+    arcs[0] = fr_whole_arc(0, item->pattern);
+    for (size_t i = 1; i < needed; i++) {
+        curves[i] = item->passes[i - 1].curve;
+        arcs[i] = (Arc){i, item->passes[i - 1].from, item->passes[i - 1].to};
+    }
+    if (has_track) {
+        curves[needed] = item->track;
+        arcs[needed] = fr_whole_arc(needed, item->track);
     }
     return (Subject){curves,
                      count,

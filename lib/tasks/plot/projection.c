@@ -135,8 +135,8 @@ static void locate(Projection *projection, Arena *arena, const Subject *subject)
     for (size_t c = 0; c < subject->count; c++) {
         const OnChord shown = fr_shown_part(subject, c);
         double longitude = first;
-        fr_checkpoint(arena);
         for (Vertex v = shown.from; v <= shown.to; v++) {
+            fr_checkpoint(arena);
             const LonLat place = fr_vertex_lon_lat(subject->curves[c], v);
             longitude = place.longitude + 360 * round((longitude - place.longitude) / 360);
             projection->at[c][v][ACROSS] = longitude;

@@ -1,5 +1,7 @@
 #include "tasks/plot/scale.h"
 
+#include "core/base/watch.h"
+
 #include <math.h>
 
 enum {
@@ -26,6 +28,7 @@ typedef struct {
 static Wide offset(Arena *arena, const Curve *first, int scale, const Curve *curve, size_t vertex,
                    size_t axis)
 {
+    fr_checkpoint(arena);
     const ArenaMark mark = fr_arena_mark(arena);
     const Int exact =
         fr_sub(arena, fr_curve_int(arena, curve, vertex * curve->dimension + axis, scale),
