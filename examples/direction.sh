@@ -3,12 +3,13 @@
 #
 #   direction.sh 3 a.txt b.txt
 #
-# -u takes the better of the two directions, so a second look without it tells which that was.
+# -u takes the better of the two directions, and a track run backwards has its FROM above its TO.
+# Each file is read once, so one may be a pipe. Status 2 is trouble, which is no answer.
 limit=${1:?usage: direction.sh LIMIT ROUTE TRACK}
 shift
-fr-dist -q -u -t "$limit" -- "$@"
+stretches=$(fr-diff -u -t "$limit" -- "$@")
 case $? in
-0) if fr-dist -q -t "$limit" -- "$@"; then echo "the same way"; else echo "the other way"; fi ;;
+0) printf '%s\n' "$stretches" | awk -F '\t' '{ print ($6 > $7 ? "the other way" : "the same way") }' ;;
 1) echo "another route" ;;
 *) exit 2 ;;
 esac

@@ -23,6 +23,8 @@ sed -n '1!G;h;$p' b.txt >back.txt
 prints 'direction.sh' 'the same way
 the other way
 another route' 'for track in b.txt back.txt dog.txt; do sh direction.sh 3 a.txt $track; done'
+prints 'direction.sh on a pipe' 'the other way' 'sh direction.sh 3 a.txt - <back.txt'
+prints 'and where either way fits' 'the same way' 'sh direction.sh 50 a.txt back.txt'
 prints 'loops.sh' "as written${tab}10.44
 as loops${tab}0.5" 'sh loops.sh pond.txt pond-again.txt'
 prints 'part.sh' 'hill.gpx is within 10.33 of a part of rides/monday.gpx
@@ -49,6 +51,32 @@ prints 'clusters.sh' "4${tab}6${tab}routes/bridge.txt
 prints 'clusters-picture.sh' '<title>5 curves in 2 groups</title>' \
     'fr-cluster -t 6 routes | sh clusters-picture.sh | grep "<title"'
 
+# An export: a subfolder, an indoor run, a track without times, and then a damaged file.
+mkdir -p export/2024
+cp rides/monday.gpx export/2024
+cp hill.gpx export/plan.gpx
+echo '<gpx><trk><trkseg></trkseg></trk></gpx>' >export/indoor.gpx
+best='4:08  export/2024/monday.gpx, from point 45
+4:21  export/2024/monday.gpx, from point 7
+4:45  export/2024/monday.gpx, from point 83
+no time  export/plan.gpx, from point 1'
+sizes="1${tab}0${tab}export/2024/monday.gpx
+1${tab}0${tab}export/plan.gpx"
+prints 'best-times.sh on an export' "$best" 'sh best-times.sh 25 hill.gpx export'
+prints 'clusters.sh on an export' "$sizes" 'sh clusters.sh -t 50 export'
+sed 9q hill.gpx >export/cut.gpx
+prints 'a damaged file is trouble, and the rest is reported' "$sizes
+2" 'sh clusters.sh -t 50 export; echo $?'
+prints 'so too in nearest.sh' '2 2' 'sh nearest.sh export >shown; echo $? $(wc -l <shown)'
+prints 'in matrix.sh' '2 3' 'sh matrix.sh -R export >shown; echo $? $(wc -l <shown)'
+prints 'and in shrink.sh' '2 1' 'sh shrink.sh 10 less export/cut.gpx hill.gpx >shown; echo $? $(wc -l <shown)'
+
+printf '0 0\n1 0\n' >short
+printf '0 0\n5 0\n' >long
+prints 'matrix.sh -w measures both ways' "${tab}short${tab}long
+short${tab}0${tab}0
+long${tab}4${tab}0" 'sh matrix.sh -p 3 -w short long'
+
 # The tasks of slurm.sh by hand; tests/optional/slurm.sh leaves them to Slurm.
 run_tasks() {
     for task in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16; do
@@ -63,7 +91,7 @@ for command in 'fr-near -t 6 routes routes' 'fr-find -t 25 hill.gpx rides'; do
     prints "slurm.sh $command" "$($command)" "run_tasks $command && cat shard.*"
 done
 fails 'slurm.sh leaves no shard if it fails' 2 ': missing: ' \
-    'rm shard.* && (run_tasks -a routes missing) || { set -- $?; [ ! -e shard.000001 ] && exit "$1"; }'
+    '(run_tasks -a routes missing) || { set -- $?; [ ! -e shard.000001 ] && exit "$1"; }'
 
 for script in 'compare.sh a.txt' 'stages.sh a.txt' 'threshold.sh 3 a.txt' 'matrix.sh routes' \
     nearest.sh 'baseline.sh a.txt' 'picture.sh a.txt' 'shrink.sh 10 small' 'clusters.sh -k 1' \
