@@ -5,9 +5,12 @@
 _fr_values() {
     case ${1##*/}:$2 in
     fr-dist:-m) echo continuous discrete ve depth dijkstra sweep ;;
-    fr-cluster:-m) echo center median ;;
+    fr-cluster:-m) echo center median typical ;;
     fr-ve:-m | fr-refine:-m) echo depth dijkstra sweep ;;
     fr-thin:-O) echo table gpx geojson ;;
+    fr-cat:-O) echo table gpx geojson pack ;;
+    fr-dist:-O | fr-near:-O) echo plain csv json ;;
+    fr-cluster:-O | fr-diff:-O | fr-find:-O) echo plain csv json geojson svg ;;
     *:-f) echo table gpx tcx kml fit geojson json wkt plt polyline polyline6 ;;
     *:-[Flr]) return 1 ;;
     *:-[[:alpha:]]) "$1" -h 2>/dev/null | grep -q -e "^  $2 [A-Z]" ;;
@@ -28,5 +31,5 @@ _fr_complete() {
 }
 
 complete -o default -F _fr_complete \
-    fr-cluster fr-dist fr-find fr-match fr-near fr-parse fr-plot fr-refine fr-simplify fr-thin \
-    fr-ve fr-verify
+    fr-cat fr-cluster fr-diff fr-dist fr-find fr-match fr-near fr-parse fr-plot fr-refine \
+    fr-simplify fr-thin fr-ve fr-verify

@@ -135,7 +135,7 @@ int main(int argc, char **argv)
                     "       fr-plot -a [-c X,Y] [STREAM ...]",
         .help =
             "Draw a pair of curves, at any stage of the stream, as SVG.\n"
-            "  -a          all pairs, each a curve and its centre, with a colour for each centre\n"
+            "  -a          all pairs, each a curve and its centre, with a panel for each centre\n"
             "  -c X,Y      the two coordinates to draw (default 1,2)\n"
             "  -d          draw the free-space diagram, not the curves\n"
             "  -l          show the traversal of a finished pair\n"

@@ -1,4 +1,5 @@
 /* fr-thin: each curve with fewer of its points, to an error or to a count. */
+#include "cli/collection.h"
 #include "cli/curve_file.h"
 #include "cli/operands.h"
 #include "cli/require.h"
@@ -39,7 +40,7 @@ static void read_options(ThinRequest *request, FileCache *cache, Arena *arena, i
     if (request->to_error == (request->most > 0))
         die_of_usage("give either -e for the greatest error, or -n for the most points");
     check_reading_options(&cache->options);
-    request->one_file = cache->options.only_input = is_single_input(argc - optind, argv + optind);
+    cache->options.only_input = is_single_input(argc - optind, argv + optind);
 }
 
 static void free_thinner(void *thinner)
@@ -108,6 +109,9 @@ static int run(int argc, char **argv)
     read_options(&request, &cache, &arena, argc, argv);
     CurveList curves = {0};
     bool whole = read_operands(&cache, &curves, argc - optind, argv + optind, request.threads);
+    request.one_file = reads_one_file(&cache);
+    if (request.file.writer == &fr_table_writer && curves.count > 0)
+        whole &= keep_comparable(commonest_kind(&curves, &curves), &curves);
     whole &= thin_curves(&request, &curves);
     free(curves.at);
     cache_free(&cache);

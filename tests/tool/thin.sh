@@ -94,3 +94,16 @@ fails 'curves of two kinds' 2 'street' 'fr-thin -e 1 corner street'
 fails 'a missing file' 2 'missing' 'fr-thin -e 2 -O geojson missing street corner >rest'
 prints 'the others still make a whole file' 1.066 'fr-dist -p 4 street rest | cut -f 1'
 [ ! -w /dev/full ] || fails 'a full disk' 2 . 'fr-thin -e 1 corner >/dev/full'
+
+# Two straight segments on one line, whose ends no shortcut needs.
+awk 'BEGIN { printf "<gpx><trk><name>Line</name><type>run</type><trkseg>"
+    for (i = 0; i < 10; i++)
+        printf "%s<trkpt lat=\"1.00%d\" lon=\"1\"><ele>%d</ele></trkpt>", i == 5 ? "</trkseg><trkseg>" : "", i, i
+    print "</trkseg></trk></gpx>" }' >paused.gpx
+outline() { fr-thin "$@" paused.gpx | tr '<' '\n' | sed -n -e 's/^ele>//p' -e 's/^trkseg.*/|/p' | xargs; }
+prints 'GPX keeps heights, and segments with their ends' '| 0 4 | 5 9' 'outline -e 1 -O gpx'
+prints 'to a count too' '| 0 4 | 5 9' 'outline -n 4 -O gpx'
+fails 'a count that is too small for them' 0 'joined; -n 4 would' 'outline -n 3 -O gpx | grep -x "| 0 [0-9 ]*9"'
+succeeds 'so does GeoJSON' \
+    'fr-thin -e 1 -O geojson paused.gpx | grep -F "[[[1,1,0],[1,1.004,4]],[[1,1.005,5],[1,1.009,9]]]"'
+prints 'a table keeps its columns' '# lon lat,> Line,1 1,1 1.009' 'fr-thin -e 1 paused.gpx | paste -s -d , -'
