@@ -94,7 +94,7 @@ silence 'loose names' '-c chooses columns and silences' '-c car_lon,car_lat'
 given ',a,b\n0,8,50\n1,8,50.01\n'
 silence 'an index' '-c chooses columns and silences' '-g -c a,b'
 given 'start_lat,start_lon\n50,8\n50.01,8\n'
-prints 'a summary that is none' 71.7 'advice "\(with -c if it is one\)" -R ref.gpx >/dev/null &&
+prints 'a summary that is none' 71.7 'advice "\(with -c if it is one\)" -R -v ref.gpx >/dev/null &&
     distance -R -c start_lon,start_lat in ref.gpx'
 given 'lat,lon\n50,8\n50.01,8\n'
 prints 'a name that is not there' 71.7 'names=$(advice "give -c one of \(.*\)" -c a,b ref.gpx) &&
@@ -166,6 +166,8 @@ two time 900000000000 900000060000
 clock 'large numbers' 'such as (ms)' '1s/time/time (ms)/'
 two 'time (Minuti)' 1 2
 clock 'an unknown unit' 'time (min)' '1s/Minuti/min/'
+two time 999 '"1,059"'
+clock 'a mark between thousands' 'write them without' 's/1,059/1059/'
 two elapsed 0:30 1:30
 clock 'minutes and seconds' 'or (mm:ss)' '1s/elapsed/elapsed (mm:ss)/'
 two elapsed 0:30 0:31

@@ -42,7 +42,7 @@ static void series(void)
 #define DESCRIPTORS                                                                            \
     "\"metricDescriptors\":[{\"metricsIndex\":2,\"key\":\"directLatitude\",\"unit\":{\"key\":" \
     "\"dd\"}},"                                                                                \
-    "{\"key\":\"directLongitude\",\"metricsIndex\":0},{\"metricsIndex\":1,\"key\":"            \
+    "{\"key\":\"directLongitude\",\"metricsIndex\":0.0},{\"metricsIndex\":1,\"key\":"          \
     "\"directTimestamp\"}]"
 #define METRICS                                                                                   \
     "\"activityDetailMetrics\":[{\"metrics\":[8,1.7145576E12,50]},{\"metrics\":[8,1714557601000," \
@@ -122,7 +122,8 @@ static void details(void)
         {"lat,lon,altitude (hPa)\n50,8,1000\n", "1:"},
         {"lat,lon,alt,gps_altitude,altitude_accuracy\n50,8,1,2,3\n", "1: 2e0"},
         {"lat;lon;höhe\n50,5;8,5;1,234\n", "1: 1234e-3"},
-        {"lat,lon,height\n50,8,\"1,234\"\n", "1:"},
+        {"lat,lon,height\n50,8,\"1,234\"\n",
+         "1: (in: column 3 holds no plain number for the height in 1 row)"},
         {"x,y,height\n1,2,3\n", "1:"},
         {"trip,x,y,segment\na,1,1,1\nb,1,1,5\na,2,2,1\nb,2,2,6\na,3,3,2\n", "3: /2; 2: /1"},
         {"# lon\tlat\theight\ttime\tsegment\ttitle\tsport\n> "

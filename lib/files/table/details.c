@@ -72,22 +72,24 @@ void fr_take_segment(RowDetails *details, Reading *reading, const Slice *cells)
     *last = fr_keep(&reading->arena, cell);
 }
 
-static void take_height(const RowDetails *details, Reading *reading, Slice cell)
+/* False if the cell holds something, but no height. */
+static bool take_height(const RowDetails *details, Reading *reading, Slice cell)
 {
     const ColumnUnit unit = details->height_unit;
     Decimal height;
     const Numeral numeral = fr_read_numeral(&height, cell);
     if (numeral.status != DECIMAL_OK || numeral.hemisphere ||
         (numeral.groupable && !details->decimal_commas))
-        return;
+        return fr_is_missing(cell);
     if (unit == UNIT_FOOT || unit == UNIT_KILOMETRE) {
         const int64_t millionths = fr_scaled_number(&height, 6), most = INT64_C(100000000000000);
         if (millionths < -most || millionths > most)
-            return;
+            return false;
         fr_decimal_set(&height, unit == UNIT_FOOT ? millionths * 3048 : millionths,
                        unit == UNIT_FOOT ? -10 : -3);
     }
     fr_height_last_point(reading, &height);
+    return true;
 }
 
 void fr_take_captions(const RowDetails *details, Reading *reading, const Slice *cells, size_t first,
@@ -101,10 +103,11 @@ void fr_take_captions(const RowDetails *details, Reading *reading, const Slice *
     fr_arena_release(&reading->arena, mark);
 }
 
-void fr_take_details(const RowDetails *details, Reading *reading, const Slice *cells)
+void fr_take_details(RowDetails *details, Reading *reading, const Slice *cells)
 {
     if (details->column[DETAIL_HEIGHT] != NO_COLUMN && fr_keeps_heights(reading))
-        take_height(details, reading, cells[details->column[DETAIL_HEIGHT]]);
+        details->unread_heights +=
+            !take_height(details, reading, cells[details->column[DETAIL_HEIGHT]]);
     if (cell_of(details, cells, DETAIL_TITLE).length ||
         cell_of(details, cells, DETAIL_SPORT).length)
         fr_take_captions(details, reading, cells, reading->current, reading->current + 1);

@@ -10,6 +10,7 @@ typedef struct {
     size_t column[DETAILS]; /* NO_COLUMN for each that the table lacks */
     bool wanted;            /* it has one, and points are kept */
     ColumnUnit height_unit;
+    uint64_t unread_heights;
     bool decimal_commas; /* 1,234 is less than 2 */
 
     Slice *segments; /* for each draft so far, the cell of its last row; kept */
@@ -22,7 +23,7 @@ RowDetails fr_find_details(const Reading *reading, const Layout *layout, const C
 void fr_take_segment(RowDetails *details, Reading *reading, const Slice *cells);
 
 /* After it. */
-void fr_take_details(const RowDetails *details, Reading *reading, const Slice *cells);
+void fr_take_details(RowDetails *details, Reading *reading, const Slice *cells);
 
 /* Gives the title and the sport to the curves from `first` up to `end`. */
 void fr_take_captions(const RowDetails *details, Reading *reading, const Slice *cells, size_t first,

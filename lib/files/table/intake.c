@@ -39,14 +39,28 @@ static void add_time(Table *table, const Draft *draft, Time time)
     fr_time_last_point(table->reading, time);
 }
 
+/* True of a clock's 1,234 where the coordinates have decimal points, and of 1.234 beside commas. */
+static bool may_part_thousands(const Table *table)
+{
+    const Slice cell = table->row.cells[table->clock.column];
+    if (cell.length < 5 || cell.length > 7 || cell.at[0] == '0' || table->clock.form != CLOCK_COUNT)
+        return false;
+    const char mark = cell.at[cell.length - 4];
+    return table->points.comma_line ? mark == '.' : mark == ',' && table->layout.separator != ';';
+}
+
 void fr_add_time_and_key(Table *table)
 {
     Reading *reading = table->reading;
     Draft *draft = fr_current_draft(reading);
     if (table->clock.column != NO_COLUMN) {
         const Time time = fr_time_in_row(&table->clock, &table->row, draft->latest);
-        if (fr_keeps_times(reading))
+        if (fr_keeps_times(reading)) {
             fr_watch_clock(&table->clock, reading, &table->row, time);
+            if (may_part_thousands(table))
+                table->clock.doubt =
+                    "its numbers may have a mark between thousands; write them without";
+        }
         add_time(table, draft, time);
     }
     if (table->order_column != NO_COLUMN) {

@@ -196,6 +196,10 @@ static void finish(Table *table)
     fr_note_groups(&table->groups, reading);
     if (table->points.comma_line && table->layout.separator == BLANKS)
         fr_note(reading, "taking the commas as decimal marks, since blanks part the columns");
+    if (table->details.unread_heights)
+        fr_note(reading, "column %zu holds no plain number for the height in %" PRIu64 " row%s",
+                table->details.column[DETAIL_HEIGHT] + 1, table->details.unread_heights,
+                fr_plural(table->details.unread_heights));
     if (hidden)
         fr_note(reading,
                 "skipped %" PRIu64 " comment%s in the shape of a row; quote a first cell that "

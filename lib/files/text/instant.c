@@ -151,6 +151,8 @@ Time fr_read_packed_time(Slice text)
 Time fr_read_date(Slice text, DateOrder order)
 {
     size_t number;
+    if (text.length == 10)
+        fr_strip_suffix(&text, ".0");
     if (text.length == 8 && fr_whole_number(&number, text))
         return fr_read_packed_time(text);
     const Time date = take_date(&text, order);

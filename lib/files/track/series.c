@@ -53,13 +53,16 @@ void fr_add_series_cell(JsonSeries *series, Reading *reading, Slice cell)
 void fr_end_series_row(JsonSeries *series, Reading *reading)
 {
     append(series, &reading->lasting, fr_slice(""), '\n');
-    series->rows++;
+    if (++series->rows < series->cells &&
+        (series->kind == SERIES_LAT_LON || series->kind == SERIES_LON_LAT))
+        reading->source.refusal = REFUSAL_DAMAGED;
 }
 
 void fr_describe_metric(SeriesStack *stack, Slice key, Slice index)
 {
     const SeriesKind kind = fr_series_kind(key);
     size_t place;
+    fr_strip_suffix(&index, ".0");
     if (kind < SERIES_QUANTITIES && fr_whole_number(&place, index))
         stack->metric[kind] = place + 1;
 }
