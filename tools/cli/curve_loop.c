@@ -79,7 +79,7 @@ static void put_record(void *context, Worker *worker, const LoopFile *file, Text
     const bool copies = file->volume && !file->is_emptied;
     Error error;
     if (copies && !fr_copy_member(out, file->volume->pack, file->member, &error))
-        take_remark(worker->remarks, NULL, error.text);
+        fr_take_remark(worker->remarks, NULL, error.text);
     else if (!copies && first && !operand->base)
         pack_file(operand, in_folder, out);
     else if (!copies)

@@ -175,7 +175,7 @@ static bool open_volume(const FileCache *cache, Operand *operand)
                               operand->form & FORM_CUTS};
     Volume *volume = operand->volume = require(fr_resize(NULL, 1, sizeof *volume));
     *volume = fr_volume_for(name, &cache->options);
-    volume->options.take_note = take_remark;
+    volume->options.take_note = fr_take_remark;
     volume->options.note_context = &operand->remarks;
     Error error;
     if (!fr_volume_open(volume, operand->name, &error)) {
@@ -185,9 +185,7 @@ static bool open_volume(const FileCache *cache, Operand *operand)
         close_volume(operand);
         return false;
     }
-    const Text *faults = volume->pack ? &volume->pack->faults : &(Text){0};
-    for (size_t at = 0; at < faults->length; at += strlen(faults->bytes + at) + 1)
-        take_remark(&operand->remarks, NULL, faults->bytes + at);
+    fr_volume_faults(volume, fr_take_remark, &operand->remarks);
     return true;
 }
 
@@ -205,7 +203,7 @@ static void take_curves(Operand *operand)
     for (size_t i = 0; i < fr_volume_files(operand->volume); i++) {
         Error error;
         if (!fr_volume_take(operand->volume, i, &operand->curves, &error))
-            take_remark(&operand->remarks, NULL, error.text);
+            fr_take_remark(&operand->remarks, NULL, error.text);
     }
     close_volume(operand);
 }
@@ -234,7 +232,7 @@ static void choose_curves(const FileCache *cache, Operand *operand)
     if (base->volume &&
         !(cache->keeps_volumes && fr_volume_member(base->volume, choice, &operand->member)) &&
         !fr_volume_choose(base->volume, choice, &operand->curves, &operand->lent, &error))
-        take_remark(&operand->remarks, NULL, error.text);
+        fr_take_remark(&operand->remarks, NULL, error.text);
     if (operand->lent)
         finish_curves(cache, operand);
     pthread_mutex_unlock(&base->loading);
@@ -259,7 +257,7 @@ bool report_operand(Operand *operand)
 {
     const bool base_is_sound = !operand->base || report_operand(operand->base);
     if (operand->refused)
-        take_remark(&operand->remarks, NULL, operand->refused);
+        fr_take_remark(&operand->remarks, NULL, operand->refused);
     free(operand->refused);
     operand->refused = NULL;
     return report_remarks(&operand->remarks) && base_is_sound;

@@ -41,7 +41,7 @@ static Curve *load_curve(const FileLoop *loop, const Curve *stored, Remarks *rem
     Error error;
     Curve *curve = fr_stored_load(stored, &error);
     if (!curve)
-        take_remark(remarks, NULL, error.text);
+        fr_take_remark(remarks, NULL, error.text);
     if (curve && loop->cache->prepare && !loop->cache->prepare(curve))
         die("out of memory");
     return curve;
@@ -111,7 +111,7 @@ static void keep_curves(LoopState *state, LoopFile *file, const CurveList *all, 
         if (fits)
             push_curve(&file->curves, all->at[i]);
         else if (all_fit)
-            take_remark(remarks, NULL, error.text);
+            fr_take_remark(remarks, NULL, error.text);
         all_fit &= fits;
     }
     file->is_emptied = all->count > 0 && file->curves.count == 0;
@@ -126,7 +126,7 @@ static bool get_curves(LoopState *state, LoopItem *item, Remarks *remarks)
     const CurveList *own = &file->input->operand->curves;
     Error error;
     if (file->volume && !fr_volume_take(file->volume, file->member, &item->taken, &error)) {
-        take_remark(remarks, NULL, error.text);
+        fr_take_remark(remarks, NULL, error.text);
         return false;
     }
     keep_curves(state, file, file->volume ? &item->taken : own, remarks);

@@ -24,9 +24,7 @@ static void add_entry(FileCache *cache, InputList *inputs, const FolderEntry *en
     Operand *operand = add_input(cache, inputs, entry->path, true);
     if (!entry->remark || operand->loaded)
         return;
-    Error line;
-    fr_fail(&line, "%s: %s", entry->path, entry->remark);
-    take_remark(&operand->remarks, entry->is_trouble ? NULL : entry->remark, line.text);
+    fr_note_entry(entry, fr_take_remark, &operand->remarks);
     operand->left_out = !entry->is_trouble;
     operand->loaded = true;
 }
@@ -103,7 +101,7 @@ bool report_input(const FileCache *cache, const Input *input)
     if (operand->refused && is_passed_over(cache, input)) {
         fr_note_passed_over(operand->name, operand->refusal, operand->refused,
                             &(ReadOptions){.each_note = cache->options.each_note,
-                                           .take_note = take_remark,
+                                           .take_note = fr_take_remark,
                                            .note_context = &operand->remarks});
         free(operand->refused);
         operand->refused = NULL;
@@ -115,7 +113,7 @@ bool passes_over_planar(const FileCache *cache, const Curve *curve, Remarks *rem
 {
     if (curve->earth || !cache->options.descend || cache->space != SPACE_GEOGRAPHIC)
         return false;
-    fr_note_planar(curve, take_remark, remarks);
+    fr_note_planar(curve, fr_take_remark, remarks);
     return true;
 }
 

@@ -30,6 +30,7 @@ typedef struct {
     PartEnd first, last;
     size_t count;
     bool backward;
+    const Vertex *picked; /* if not NULL, just these points, and the ends are not set */
 } PartPlan;
 
 static const Points *points_of(const Curve *curve)
@@ -153,6 +154,8 @@ static PartEnd end_at(Arena *arena, const Curve *curve, Ratio place)
 
 static PartEnd point_of(const PartPlan *plan, size_t index)
 {
+    if (plan->picked)
+        return (PartEnd){.point = plan->picked[index]};
     const size_t k = plan->backward ? plan->count - 1 - index : index;
     if (k == 0 || k + 1 == plan->count)
         return k == 0 ? plan->first : plan->last;
@@ -213,18 +216,32 @@ static bool copy_heights(Points *part, const PartPlan *plan)
     return true;
 }
 
+/* Is there a break after point `low`, up to and with `high`? `next` follows the rising `low`. */
+static bool has_break(const Points *points, size_t *next, Vertex low, Vertex high)
+{
+    while (*next < points->break_count && points->breaks[*next] <= low)
+        ++*next;
+    return *next < points->break_count && points->breaks[*next] <= high;
+}
+
 /* An edge that joins two segments does so in the part too, even if it is cut. */
 static bool copy_breaks(Points *part, const PartPlan *plan)
 {
     const Points *whole = points_of(plan->curve);
-    for (size_t i = 0; i < whole->break_count; i++) {
-        const Vertex point = whole->breaks[plan->backward ? whole->break_count - 1 - i : i];
-        if (point <= plan->first.point || point - plan->first.point >= plan->count)
+    PartPlan forward = *plan;
+    forward.backward = false;
+    for (size_t k = 1, next = 0; next < whole->break_count && k < plan->count; k++) {
+        const PartEnd end = point_of(&forward, k);
+        if (!has_break(whole, &next, point_of(&forward, k - 1).point, end.point + end.inside))
             continue;
-        if (!part->breaks && !(part->breaks = fr_resize(NULL, whole->break_count, sizeof point)))
+        if (!part->breaks && !(part->breaks = fr_resize(NULL, whole->break_count, sizeof(Vertex))))
             return false;
-        const Vertex k = point - plan->first.point;
-        part->breaks[part->break_count++] = plan->backward ? (Vertex)plan->count - k : k;
+        part->breaks[part->break_count++] = (Vertex)k;
+    }
+    for (size_t i = 0, j = part->break_count; plan->backward && i < j--; i++) {
+        const Vertex first = part->breaks[i], last = part->breaks[j];
+        part->breaks[i] = (Vertex)plan->count - last;
+        part->breaks[j] = (Vertex)plan->count - first;
     }
     return true;
 }
@@ -244,6 +261,19 @@ static bool copy_the_rest(Curve *part, const PartPlan *plan)
            copy_string(&points->sport, whole->sport) && copy_string(&part->name, plan->curve->name);
 }
 
+static Curve *make_part(Arena *arena, const PartPlan *plan)
+{
+    const Curve *curve = plan->curve;
+    const uint64_t most_added = fr_earth_most_added(fr_curve_vertices(curve));
+    Curve *part = fr_curve_from_written(written_part(plan), curve->earth, most_added).curve;
+    if (part && copy_the_rest(part, plan))
+        return part;
+    fr_curve_free(part);
+    if (fr_is_cancelled())
+        longjmp(*arena->trap, TRAP_CANCELLED);
+    fr_out_of_memory(arena);
+}
+
 Curve *fr_cut_part(Arena *arena, const Curve *curve, Ratio from, Ratio to)
 {
     const ArenaMark mark = fr_arena_mark(arena);
@@ -251,14 +281,12 @@ Curve *fr_cut_part(Arena *arena, const Curve *curve, Ratio from, Ratio to)
     PartPlan plan = {curve, end_at(arena, curve, order > 0 ? to : from),
                      end_at(arena, curve, order > 0 ? from : to), .backward = order > 0};
     plan.count = order == 0 ? 1 : (size_t)plan.last.point + plan.last.inside - plan.first.point + 1;
-    const uint64_t most_added = 2 * (uint64_t)fr_curve_vertices(curve);
-    Curve *part = fr_curve_from_written(written_part(&plan), curve->earth, most_added).curve;
-    const bool sound = part && copy_the_rest(part, &plan);
+    Curve *part = make_part(arena, &plan);
     fr_arena_release(arena, mark);
-    if (sound)
-        return part;
-    fr_curve_free(part);
-    if (fr_is_cancelled())
-        longjmp(*arena->trap, TRAP_CANCELLED);
-    fr_out_of_memory(arena);
+    return part;
+}
+
+Curve *fr_pick_points(Arena *arena, const Curve *curve, const Vertex *points, size_t count)
+{
+    return make_part(arena, &(PartPlan){curve, .count = count, .picked = points});
 }

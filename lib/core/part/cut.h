@@ -12,4 +12,7 @@
  */
 Curve *fr_cut_part(Arena *arena, const Curve *curve, Ratio from, Ratio to);
 
+/* The same for one or more rising points, of which no two in a row are antipodes. */
+Curve *fr_pick_points(Arena *arena, const Curve *curve, const Vertex *points, size_t count);
+
 #endif

@@ -3,6 +3,7 @@
 #define FR_DRAFT_OPTIONS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 typedef enum { SPACE_AS_FILE_SAYS, SPACE_GEOGRAPHIC, SPACE_PLANAR } Space;
 
@@ -29,6 +30,9 @@ typedef struct {
     bool each_note;           /* -v */
     bool leave_stored;        /* the curves of a pack come as in stored.h */
     NoteTaker take_note;      /* may be NULL */
+    /* If not NULL, fr_read_curves goes on after a faulty file of many, and tells this. */
+    void (*take_error)(void *context, const char *text);
+    size_t threads; /* that fr_read_curves may use; 0 is as 1 */
     void *note_context;
 } ReadOptions;
 

@@ -169,6 +169,13 @@ void fr_folder_free(Folder *folder)
     fr_arena_free(&folder->arena);
 }
 
+void fr_note_entry(const FolderEntry *entry, NoteTaker take, void *context)
+{
+    Error line;
+    fr_fail(&line, "%s: %s", entry->path, entry->remark);
+    take(context, entry->is_trouble ? NULL : entry->remark, line.text);
+}
+
 void fr_note_passed_over(const char *file, Refusal refusal, const char *reason,
                          const ReadOptions *options)
 {

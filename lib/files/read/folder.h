@@ -27,6 +27,9 @@ bool fr_is_folder(const char *operand);
 bool fr_list_folder(Folder *folder, const char *path, bool descend, int output);
 void fr_folder_free(Folder *folder);
 
+/* Gives `take` an entry's remark, with a NULL kind if it is trouble. */
+void fr_note_entry(const FolderEntry *entry, NoteTaker take, void *context);
+
 /* Is it no trouble that a file was refused so? */
 static inline bool fr_passes_over(Refusal refusal, bool in_folder, const ReadOptions *options)
 {

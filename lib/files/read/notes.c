@@ -6,6 +6,27 @@
 #include <stdlib.h>
 #include <string.h>
 
+void fr_take_remark(void *remarks, const char *kind, const char *text)
+{
+    Text *entries = &((Remarks *)remarks)->entries;
+    fr_text_add(entries, (const char *)&kind, sizeof kind);
+    fr_text_add(entries, text, strlen(text) + 1);
+}
+
+void fr_replay_remarks(Remarks *remarks, NoteTaker take, void *context)
+{
+    Text *entries = &remarks->entries;
+    if (entries->failed)
+        take(context, NULL, "out of memory");
+    for (size_t at = 0; !entries->failed && at < entries->length;) {
+        const char *kind, *text = entries->bytes + at + sizeof kind;
+        memcpy(&kind, entries->bytes + at, sizeof kind);
+        take(context, kind, text);
+        at += sizeof kind + strlen(text) + 1;
+    }
+    fr_text_free(entries);
+}
+
 static HeldNote *first_of_kind(const Notes *notes, const char *kind)
 {
     for (size_t i = 0; i < notes->held.count; i++)

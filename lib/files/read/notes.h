@@ -3,9 +3,19 @@
 #define FR_READ_NOTES_H
 
 #include "core/base/memory.h"
+#include "core/base/text.h"
 #include "files/draft/options.h"
 
-#include <stdint.h>
+/* Notes and errors that arise on one thread, and wait for their turn. All zero is empty. */
+typedef struct {
+    Text entries; /* each is the pointer to its kind, its text, and a NUL */
+} Remarks;
+
+/* The NoteTaker whose context is a Remarks. A NULL kind makes an error. */
+void fr_take_remark(void *remarks, const char *kind, const char *text);
+
+/* Hands them over in order, and frees them. A want of memory is an error among them. */
+void fr_replay_remarks(Remarks *remarks, NoteTaker take, void *context);
 
 /* So few notes in all are handed over as they are. */
 enum { NOTES_UNGROUPED = 4 };

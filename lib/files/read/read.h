@@ -6,8 +6,9 @@
 
 /*
  * Appends to `curves` the named curves of a file, "-", a folder or a pack, or one that is picked or
- * cut from those. On success there is at least one, and each has a vertex. At the first fault the
- * list is left as it was. Threads may call this at the same time.
+ * cut from those. On success there is at least one, and each has a vertex. On failure `error` is
+ * the first fault, and the list is as it was; but with `take_error` it gets all that could be read.
+ * Notes and errors come in order, on the calling thread. Threads may call this at the same time.
  */
 bool fr_read_curves(CurveList *curves, const char *operand, const ReadOptions *options,
                     Error *error);

@@ -28,6 +28,13 @@ void fr_volume_close(Volume *volume)
     volume->pack = NULL;
 }
 
+void fr_volume_faults(const Volume *volume, NoteTaker take, void *context)
+{
+    const Text *faults = volume->pack ? &volume->pack->faults : &(Text){0};
+    for (size_t at = 0; at < faults->length; at += strlen(faults->bytes + at) + 1)
+        take(context, NULL, faults->bytes + at);
+}
+
 void fr_drop_curves(CurveList *curves, size_t first)
 {
     while (curves->count > first)

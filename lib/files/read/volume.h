@@ -35,6 +35,9 @@ bool fr_volume_choose(Volume *volume, Slice choice, CurveList *curves, bool *len
 /* True if the choice is a whole member of a pack, whose number it sets. */
 bool fr_volume_member(Volume *volume, Slice choice, size_t *member);
 
+/* Gives `take` each place where its pack is torn, as an error. */
+void fr_volume_faults(const Volume *volume, NoteTaker take, void *context);
+
 /* Frees the curves of a list from `first` on. */
 void fr_drop_curves(CurveList *curves, size_t first);
 
