@@ -98,9 +98,10 @@ for pair in 'o o' 'tiny huge' 'huge o' 'values values' 'pole lap.csv' '<a&> b.tx
         draw fr-diff -t 1 $pair && ! grep "<a&" picture.svg'
 done
 
-awk 'BEGIN { srand(1); for (i = 0; i < 50000; i++) print (x += int(rand() * 9) - 4), (y += int(rand() * 9) - 4) }' >walk
-succeeds 'two long curves take under half a megabyte' \
-    'draw fr-diff -t 1 walk walk && [ $(wc -c <picture.svg) -lt 500000 ]'
+laps 1000 8 >long.csv
+succeeds 'a thousand laps take under 100 kB' 'draw fr-diff -t 1 long.csv long.csv &&
+    [ $(wc -c <picture.svg) -lt 100000 ] && draw fr-find -t 5 lap.csv long.csv &&
+    [ $(wc -c <picture.svg) -lt 100000 ]'
 
 for format in csv geojson svg; do
     succeeds "threads change nothing in $format" 'set -- -O $format -t 25 rides rides laps.csv hill.gpx &&

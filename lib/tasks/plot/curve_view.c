@@ -8,7 +8,7 @@ enum {
     FEW_VERTICES = 200,   /* so many get a marker each */
     MANY_VERTICES = 2000, /* beyond so many, lines are sparing and kept ones unmarked */
     MOST_LEASHES = 10000,
-    LEASH_SPACING = 5     /* in pixels, between the leashes of a long traversal */
+    LEASH_SPACING = 5 /* in pixels, between the leashes of a long traversal */
 };
 
 static const char *const dark[SIDES] = {"#003a5c", "#805800"};

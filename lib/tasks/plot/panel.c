@@ -200,6 +200,7 @@ Pen fr_panel_trace(const Panel *panel, const Ink *ink, const Arc *arcs, size_t c
 {
     Pen pen = fr_sparing_pen(panel->figure.svg, panel->figure.arena, ink);
     pen.corner = panel->figure.corner;
+    pen.grain = 1 + floor(ink->width / 5); /* a broad line hides finer detail */
     for (size_t i = 0; i < count; i++)
         draw_arc(panel, &pen, arcs[i]);
     fr_pen_close(&pen);

@@ -47,7 +47,7 @@ Pen fr_pen(Text *svg, const Ink *ink)
     if (ink->extra)
         fr_text_printf(svg, " %s", ink->extra);
     fr_text_put(svg, " d=\"");
-    return (Pen){.svg = svg, .shape = ink->shape};
+    return (Pen){.svg = svg, .shape = ink->shape, .grain = 1};
 }
 
 Pen fr_sparing_pen(Text *svg, Arena *arena, const Ink *ink)
@@ -66,8 +66,8 @@ static size_t pixel_number(double coordinate)
 
 static unsigned char *flag_at(const Pen *pen, double x, double y)
 {
-    return &pen->inked[pixel_number(y - pen->corner.y) * CANVAS_PIXELS +
-                       pixel_number(x - pen->corner.x)];
+    return &pen->inked[pixel_number((y - pen->corner.y) / pen->grain) * CANVAS_PIXELS +
+                       pixel_number((x - pen->corner.x) / pen->grain)];
 }
 
 /* True if the pixel was blank. */
@@ -98,7 +98,8 @@ void fr_pen_move(Pen *pen, Pixel to)
 void fr_pen_line(Pen *pen, Pixel to)
 {
     if (pen->inked) {
-        const long steps = (long)fmax(fabs(to.x - pen->at.x), fabs(to.y - pen->at.y));
+        const long steps =
+            (long)(fmax(fabs(to.x - pen->at.x), fabs(to.y - pen->at.y)) / pen->grain);
         if (steps == 0)
             return;
         if (!ink_stroke(pen, to, steps)) {

@@ -28,6 +28,7 @@ typedef struct {
     const char *shape;
     unsigned char *inked; /* a flag for each pixel, if the pen is sparing */
     Pixel corner;         /* of the canvas that those flags cover */
+    double grain;         /* so many pixels across count as one; 1 at first */
     Pixel at;
     bool down; /* the path data have reached `at` */
 } Pen;
