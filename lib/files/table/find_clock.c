@@ -47,13 +47,6 @@ static bool names_time(Role role)
     return role >= ROLE_DATE && role <= ROLE_TIME;
 }
 
-/* A pace or a length of time is written as a time is. */
-static bool names_span(Slice name)
-{
-    return fr_has_word(name, "pace per delta dt diff interval duration gap "
-                             "latency delay age remaining");
-}
-
 static bool says_nothing(Slice cell, Role role)
 {
     return fr_is_missing(cell) || (names_time(role) && fr_is_unset_time(cell));
@@ -147,7 +140,7 @@ static ClockCandidate candidate_at(const Layout *layout, size_t column, Slice sa
                       : claim_of_text(&found.clock, role, sample);
     const bool by_look = found.claim == CLAIM_UNDATED || found.claim == CLAIM_DATED;
     found.clock.must_run = by_look || found.claim == CLAIM_DATE;
-    if (found.claim == CLAIM_UNDATED && names_span(name))
+    if (found.claim == CLAIM_UNDATED && fr_has_word(name, SPAN_WORDS))
         found.claim = CLAIM_NONE;
     else if (by_look && fr_has_word(name, OTHER_TIME_WORDS))
         found.claim = CLAIM_OTHER;

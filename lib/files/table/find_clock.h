@@ -24,4 +24,7 @@ static inline bool fr_is_unset_time(Slice cell)
     "start begin end stop finish departure arrival first last server received receive upload " \
     "uploaded created creation inserted insert updated update modified processed export birth"
 
+/* Those of a pace or a length of time, which are written as times are. */
+#define SPAN_WORDS "pace per delta dt diff interval duration gap latency delay age remaining"
+
 #endif

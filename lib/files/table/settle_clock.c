@@ -8,6 +8,9 @@
 /* Rows are looked at in the small window, and in the large one if that leaves a question open. */
 enum { SMALL_WINDOW = 1 << 14, LARGE_WINDOW = 1 << 24 };
 
+static const char no_unit[] =
+    "its unit is not known; name it as in time (s), time (ms) or time (min)";
+
 typedef struct {
     Clock *clock;
     Reading *reading;
@@ -244,49 +247,71 @@ static void settle_dates(ClockSurvey *survey)
 }
 
 /* A column that is named as a time may hold none in its first rows, or none that is plain. */
-static size_t named_clock(const ClockSurvey *survey, const Columns *columns)
+static Clock named_clock(const Layout *layout, const Columns *columns)
 {
-    const Layout *layout = survey->layout;
-    size_t found = NO_COLUMN;
-    for (size_t column = layout->header.filled; column-- > 0;) {
+    Clock found = fr_clock_at(NO_COLUMN);
+    for (size_t column = 0; column < layout->header.filled; column++) {
         const Role role = fr_role_of(layout, column);
+        const Slice name = layout->header.cells[column];
         Slice time = fr_cell(&layout->sample, column);
-        const bool has_date = role >= ROLE_DATE && role < ROLE_TIME && fr_cut_date(&time).length &&
-                              time.length &&
-                              !fr_has_word(layout->header.cells[column], OTHER_TIME_WORDS);
-        if (columns->axis[column] == NO_COLUMN && (role == ROLE_TIME || has_date))
-            found = column;
+        if (columns->axis[column] != NO_COLUMN || role < ROLE_DATE || role > ROLE_TIME)
+            continue;
+        if (role == ROLE_TIME)
+            return fr_clock_at(column);
+        Decimal number;
+        const bool is_number = fr_read_numeral(&number, time).status == DECIMAL_OK;
+        const bool may_be_time = is_number
+                                     ? role == ROLE_SOME_TIME || fr_read_packed_time(time).kind
+                                     : fr_cut_date(&time).length && time.length;
+        if (found.column != NO_COLUMN || !may_be_time ||
+            fr_has_word(name, OTHER_TIME_WORDS " " SPAN_WORDS))
+            continue;
+        found = fr_clock_at(column);
+        found.form = is_number ? CLOCK_COUNT : CLOCK_TEXT;
+        found.must_run = true;
     }
     return found;
+}
+
+static void settle_form(ClockSurvey *survey)
+{
+    Clock *clock = survey->clock;
+    const ColumnUnit unit = survey->name.unit;
+    const bool counts = fr_has_word(survey->name.stem, "t seconds elapsed epoch");
+    if (clock->kind == TIME_NONE && survey->first.length == 0 && unit > UNIT_NONE &&
+        unit != UNIT_SECOND)
+        *clock = fr_clock_at(NO_COLUMN);
+    else if (clock->form == CLOCK_TEXT)
+        settle_text(survey);
+    else if (fr_is_among(survey->name.stem, "s sec secs second seconds") &&
+             other_column(survey, "min mins minute minutes", false) != NO_COLUMN)
+        clock->doubt = "it holds only the seconds; join the fields in one column, as 10:30:00";
+    else if (unit == UNIT_HHMMSS || unit == UNIT_HHMM)
+        clock->form = unit == UNIT_HHMM ? CLOCK_HHMM : CLOCK_HHMMSS;
+    else if (unit == UNIT_UNKNOWN ? clock->kind != TIME_FULL : unit > UNIT_DAY)
+        clock->doubt = no_unit;
+    else if (unit == UNIT_NONE && !counts)
+        settle_number(survey);
+    if (clock->form == CLOCK_COUNT && clock->kind == TIME_NONE && !clock->doubt)
+        clock->doubt = no_unit;
+    if (clock->form == CLOCK_PACKED_DATE) {
+        clock->kind = TIME_FULL;
+        clock->must_run |= survey->first.length == sizeof "20240501" - 1;
+    }
 }
 
 void fr_settle_clock(Clock *clock, Reading *reading, const Layout *layout, const Columns *columns)
 {
     ClockSurvey survey = {.clock = clock, .reading = reading, .layout = layout};
     if (clock->column == NO_COLUMN || fr_only_counts(clock)) {
-        const size_t named = named_clock(&survey, columns);
-        if (named == NO_COLUMN)
+        const Clock named = named_clock(layout, columns);
+        if (named.column == NO_COLUMN)
             return;
-        *clock = fr_clock_at(named);
+        *clock = named;
     }
     survey.name = fr_name_of(layout, clock->column);
     survey.first = first_cell(&survey, clock->column);
-    const ColumnUnit unit = survey.name.unit;
-    const bool counts = fr_has_word(survey.name.stem, "t seconds elapsed epoch");
-    if (clock->kind == TIME_NONE && survey.first.length == 0 && unit > UNIT_NONE &&
-        unit != UNIT_SECOND)
-        *clock = fr_clock_at(NO_COLUMN);
-    else if (clock->form == CLOCK_TEXT)
-        settle_text(&survey);
-    else if (fr_is_among(survey.name.stem, "s sec secs second seconds") &&
-             other_column(&survey, "min mins minute minutes", false) != NO_COLUMN)
-        clock->doubt = "it holds only the seconds; join the fields in one column, as 10:30:00";
-    else if (unit == UNIT_HHMMSS || unit == UNIT_HHMM)
-        clock->form = unit == UNIT_HHMM ? CLOCK_HHMM : CLOCK_HHMMSS;
-    else if (unit == UNIT_UNKNOWN ? clock->kind != TIME_FULL : unit > UNIT_DAY)
-        clock->doubt = "its unit is not known; name it as in time (s), time (ms) or time (min)";
-    else if (unit == UNIT_NONE && !counts)
-        settle_number(&survey);
+    settle_form(&survey);
     /* FIT counts from 1989, and the programs that convert it may or may not. */
     if (columns->angles == ANGLES_SEMICIRCLES && clock->form == CLOCK_COUNT)
         clock->kind = TIME_COUNT;
