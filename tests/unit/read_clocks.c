@@ -112,6 +112,8 @@ static void two_clocks(void)
         {THREE("timestamp,t", TEN ",0", TEN ",0.5", "2024-05-01T10:00:01Z,1"),
          GIVES3("at 0 5e-1 1")},
         {TWO("a,b", NINE "," TEN, TEN "," LATER), GIVES2(DOUBT("1 'a'", "another column"))},
+        {THREE("a,b", TEN "," NINE, TEN "," LATER, LATER "," NINE),
+         GIVES3("on 1714557600 1714557600 1714557660")},
         {TWO("start_time", NINE, NINE), GIVES2(DOUBT("1 'start_time'", "it stands still"))},
         {TWO("date", "2024-05-01", "2024-05-01"), GIVES2(DOUBT("1 'date'", "it holds dates"))},
         {TWO("date", "2024-05-01", "2024-05-02"), GIVES2("on 1714521600 1714608000")},

@@ -188,16 +188,21 @@ static bool keep_step(Clock *a, Clock *b, RowWindow window)
     return 10 * slips <= rows;
 }
 
-/* A column that stands while another runs, such as the start of the trip, is the lesser. */
-static int worth_of(const ClockCandidate *candidate, size_t most_moves)
+/* Its moves, if they or its name make it a clock of the rows. */
+static size_t sound_moves(const ClockCandidate *candidate)
 {
     const size_t moves = moves_of(candidate);
     const size_t against =
         candidate->falls < candidate->rises ? candidate->falls : candidate->rises;
-    const bool runs = candidate->clock.must_run
-                          ? 10 * moves >= most_moves &&
-                                (candidate->clock.kind > TIME_OF_DAY || 10 * against <= moves)
-                          : moves > 0 || most_moves == 0;
+    const bool vouched = !candidate->clock.must_run || candidate->claim == CLAIM_GPS;
+    return vouched || (candidate->claim != CLAIM_OTHER && 10 * against <= moves) ? moves : 0;
+}
+
+/* A column that stands while another runs, such as the start of the trip, is the lesser. */
+static int worth_of(const ClockCandidate *candidate, size_t most_moves)
+{
+    const size_t moves = sound_moves(candidate);
+    const bool runs = moves > 0 && (!candidate->clock.must_run || 10 * moves >= most_moves);
     return (int)candidate->claim + (runs ? CLAIM_NAME : 0);
 }
 
@@ -208,7 +213,7 @@ static Clock choose(ClockCandidate *candidates, size_t count, RowWindow window)
     ClockCandidate *best = candidates, *const end = candidates + count;
     size_t most = 0;
     for (const ClockCandidate *next = candidates; next < end; next++)
-        most = moves_of(next) > most ? moves_of(next) : most;
+        most = sound_moves(next) > most ? sound_moves(next) : most;
     for (ClockCandidate *next = candidates; next < end; next++)
         best = worth_of(next, most) > worth_of(best, most) ? next : best;
     const ClockCandidate *taken = best;
