@@ -78,3 +78,9 @@ awk 'BEGIN { for (i = 0; i <= 2000; i++) print "> " i "\n" (i % 1001) ^ 2 + (i >
 prints '-m median gets within 1% of the medians' '0 1' 'fr-cluster -k 2 -m median heaps |
     sed "s/.*#//" | sort -un | awk "\$1 % 1000 >= 490 && \$1 % 1000 <= 510 { print int(\$1 / 1000) }" |
     xargs'
+
+fr-cat -O pack walks >walks.pack
+for options in '-t 3' '-t 3 -S 1 -m typical' '-k 7 -m median' '-k 3 -O svg'; do
+    succeeds "a pack gives what its file does, $options" \
+        "fr-cluster $options walks >plain && fr-cluster $options walks.pack | cmp - plain"
+done

@@ -107,3 +107,16 @@ for options in '-t 3e10' '-t 9e10' '-t 4e10 -j 3' '-u -t 2e10 -j 1'; do
     succeeds "all against all, $options" "fr-dist -x $options -r all copy | sort >table &&
         fr-near -x $options all copy | sort | cmp - table"
 done
+
+fr-cat -O pack curves >curves.pack
+fr-cat -O pack all copy >twice.pack
+for options in '-k 7' '-u -t 3' '-C -k 2' '-S 1 -k 3 -j 3'; do
+    succeeds "a pack gives what its files do, $options" "fr-near $options queries curves >plain &&
+        fr-near $options queries curves.pack | cmp - plain"
+done
+succeeds 'duplicates in a pack that is the queries too' 'cat all copy >both &&
+    fr-near -t 3e10 twice.pack twice.pack | cut -f 1 >found &&
+    fr-near -t 3e10 both both | cut -f 1 | cmp - found'
+fr-cat -g -O pack closed >closed.pack
+prints '-C on the Earth, from a pack' "0${tab}closed${tab}open" \
+    'fr-cat -g -O pack open >open.pack && fr-near -g -C -t 1 closed.pack open.pack'

@@ -96,6 +96,17 @@ static bool is_farther(Arena *arena, const Neighbour *a, const Neighbour *b)
 DEFINE_HEAP(queue, Queued, has_lower_bound)
 DEFINE_HEAP(found, Neighbour, is_farther)
 
+/* Do the boxes of a curve that is not loaded show that the other leaves it by more than the
+ * ceiling? */
+static bool boxes_rule_out(Finder *finder, const Index *index, const Curve *other, size_t number,
+                           const Ratio *ceiling)
+{
+    const Curve *curve = index_curve(index, number);
+    return ceiling && curve->stored && !index->supply.at[number].ready &&
+           index->metric.scope == SCOPE_WHOLE && !allows_strays(index->metric.strays) &&
+           fr_stored_misses(&finder->arena, curve, other, *ceiling, 0);
+}
+
 bool fr_finder_measure(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,
                        Ratio *square)
 {
@@ -110,6 +121,8 @@ bool fr_finder_measure(Finder *finder, Index *index, size_t a, size_t b, const R
     question.ceiling = ceiling;
     const Curve *first =
         fr_supply_prepared(&index->supply, &finder->arena, a, &finder->held[SIDE_A]);
+    if (boxes_rule_out(finder, index, first, b, ceiling))
+        return false;
     const Curve *second =
         fr_supply_prepared(&index->supply, &finder->arena, b, &finder->held[SIDE_B]);
     return fr_solve(finder->solver, first, second, &question, square);
