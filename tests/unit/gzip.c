@@ -61,13 +61,15 @@ static void put_codes(Deflater *out, bool random)
             put_bits(out, i < 3 ? 0 : 4, 3);
     }
     memset(out->lengths, 0, sizeof out->lengths);
-    for (int code = 0; code < 2; code++)
-        for (int symbol = 0; symbol < (code ? 30 : random ? 286 : 288); symbol++) {
-            const int fixed = code ? 5 : symbol < 144 ? 8 : symbol < 256 ? 9 : symbol < 280 ? 7 : 8;
-            out->lengths[code][symbol] =
-                (unsigned char)(random ? random_between(fixed, 15) : fixed);
-            if (random)
-                put_symbol(out, own, out->lengths[code][symbol]);
+    memset(out->lengths[0], 8, random ? 286 : 288);
+    memset(out->lengths[0] + 144, 9, 256 - 144);
+    memset(out->lengths[0] + 256, 7, 280 - 256);
+    memset(out->lengths[1], 5, 30);
+    for (int code = 0; code < 2 && random; code++)
+        for (int symbol = 0; out->lengths[code][symbol]; symbol++) {
+            unsigned char *length = &out->lengths[code][symbol];
+            *length = (unsigned char)random_between(*length, 15);
+            put_symbol(out, own, *length);
         }
 }
 

@@ -105,19 +105,20 @@ static void details_of_text_formats(void)
     fr_text_free(&out);
 }
 
-/* Each '@' is a value. The first two are an angle's. */
+/* Each '@' is a number, and each '#' a time. */
 static const char *const point_layouts[2][5] = {
     {"<trkpt lon=\"@\" lat=\"@\"><ele>@</ele><time>#</time></trkpt>",
-     "\n <g:trkpt a='>'\n lat='@' lon = '@' >\n  <time>#</time>\n  "
-     "<extensions><ele>@</ele></extensions>\n </g:trkpt>",
+     ("\n <g:trkpt a='>'\n lat='@' lon = '@' >\n  <time>#</time>\n  "
+      "<extensions><ele>@</ele></extensions>\n </g:trkpt>"),
      "<trkpt lon='@' lat='@'/>",
      "<trkpt lon='@' lat='@'><ele>@</ele><ele>@</ele><name>\"@'</name></trkpt>",
      "</trkseg><trkseg><trkpt lon='@' lat='@'><ele>@<b/>@</ele></trkpt>"},
-    {"<Trackpoint><Time>#</Time><Position><LatitudeDegrees>@</LatitudeDegrees><LongitudeDegrees>@</"
-     "LongitudeDegrees></Position><AltitudeMeters>@</AltitudeMeters></Trackpoint>",
+    {("<Trackpoint><Time>#</Time><Position><LatitudeDegrees>@</"
+      "LatitudeDegrees><LongitudeDegrees>@</LongitudeDegrees></Position><AltitudeMeters>@</"
+      "AltitudeMeters></Trackpoint>"),
      "\n<Trackpoint>\n<Time>#</Time><Value>@</Value></Trackpoint>", "<Trackpoint/>",
-     "<Trackpoint><LongitudeDegrees>@</LongitudeDegrees><LatitudeDegrees>\n@</LatitudeDegrees></"
-     "Trackpoint>",
+     ("<Trackpoint><LongitudeDegrees>@</LongitudeDegrees><LatitudeDegrees>\n@</LatitudeDegrees></"
+      "Trackpoint>"),
      "</Track><Track>"}};
 
 static void put_value(Text *file, bool faulty)
@@ -146,38 +147,51 @@ static void put_value(Text *file, bool faulty)
     }
 }
 
-/* A comment before each point keeps the reader from matching patterns. */
+static void put_point(Text *file, const char *layout, bool may_be_faulty)
+{
+    for (; *layout; layout++)
+        if (*layout == '@')
+            put_value(file, may_be_faulty && random_between(0, 200) == 0);
+        else if (*layout == '#')
+            fr_text_printf(file, "2024-01-02T10:00:%02dZ", (int)random_between(0, 61));
+        else
+            fr_text_char(file, *layout);
+}
+
+/* The second has a comment before each point, which keeps the reader from matching patterns. */
+static void make_twins(Text files[2], int round)
+{
+    static const char *const starts[] = {"<gpx><trk><trkseg>",
+                                         "<TrainingCenterDatabase><Course><Track>"};
+    static const char *const ends[] = {"</trkseg></trk></gpx>",
+                                       "</Track></Course></TrainingCenterDatabase>"};
+    const int format = round % 2, usual = round / 2 % 2;
+    files[0].length = files[1].length = 0;
+    fr_text_put(&files[0], starts[format]);
+    fr_text_put(&files[1], starts[format]);
+    for (int left = round < 2 ? 600 : 30; left > 0; left--) {
+        const size_t start = files[0].length;
+        put_point(&files[0],
+                  point_layouts[format][random_between(0, 1) ? usual : random_between(0, 4)],
+                  round >= 2);
+        fr_text_put(&files[1], "<!---->");
+        fr_text_add(&files[1], files[0].bytes + start, files[0].length - start);
+    }
+    fr_text_put(&files[0], ends[format]);
+    fr_text_put(&files[1], ends[format]);
+}
+
 static void points_by_pattern_are_those_by_parsing(void)
 {
     Text files[2] = {{0}}, outs[2] = {{0}};
     for (int round = 0; round < 120; round++) {
-        const bool tcx = round % 2;
-        files[0].length = files[1].length = 0;
-        for (int i = 0; i < 2; i++)
-            fr_text_put(&files[i],
-                        tcx ? "<TrainingCenterDatabase><Course><Track>" : "<gpx><trk><trkseg>");
-        for (int point = 0, count = round < 2 ? 600 : 30; point < count; point++) {
-            const size_t start = files[0].length;
-            for (const char *c = point_layouts[tcx][random_between(0, 1) ? round / 2 % 2
-                                                                         : random_between(0, 4)];
-                 *c; c++)
-                if (*c == '@')
-                    put_value(&files[0], round >= 2 && random_between(0, 200) == 0);
-                else if (*c == '#')
-                    fr_text_printf(&files[0], "2024-01-02T10:00:%02dZ", (int)random_between(0, 61));
-                else
-                    fr_text_char(&files[0], *c);
-            fr_text_put(&files[1], "<!---->");
-            fr_text_add(&files[1], files[0].bytes + start, files[0].length - start);
-        }
-        for (int i = 0; i < 2; i++)
-            fr_text_put(&files[i], tcx ? "</Track></Course></TrainingCenterDatabase>"
-                                       : "</trkseg></trk></gpx>");
+        make_twins(files, round);
         const char *first = transcribe_file(&outs[0], whole(&files[0]), (ReadOptions)POINTS);
         const char *second = transcribe_file(&outs[1], whole(&files[1]), (ReadOptions)POINTS);
         /* A message may quote the comment. */
         if (strncmp(first, "in:", 3) == 0) {
-            CHECKF(strncmp(first, second, strcspn(first, "'") + 1) == 0, "%s, %s", first, second);
+            CHECKF(round >= 2 && strncmp(first, second, strcspn(first, "'") + 1) == 0, "%s, %s",
+                   first, second);
             continue;
         }
         CHECK_TEXT(first, second);

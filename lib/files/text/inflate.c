@@ -110,7 +110,8 @@ static bool build_code(HuffmanCode *code, const unsigned char *lengths, unsigned
         unsigned reversed = 0;
         for (unsigned bits = next_code[length]++, i = 0; i < length; i++, bits >>= 1)
             reversed = reversed << 1 | (bits & 1);
-        for (; length <= HUFFMAN_DIRECT && reversed < 1 << HUFFMAN_DIRECT; reversed += 1u << length)
+        for (; length <= HUFFMAN_DIRECT && reversed < 1u << HUFFMAN_DIRECT;
+             reversed += 1u << length)
             code->direct[reversed] = (uint16_t)(16 * symbol + length);
     }
     return true;
@@ -122,7 +123,7 @@ static unsigned search_code(const HuffmanCode *code, uint64_t bits)
      */
     for (unsigned length = 1, rank = 0, place = 0; length <= HUFFMAN_LONGEST;
          length++, bits >>= 1) {
-        rank = 2 * rank + (bits & 1);
+        rank = 2 * rank + low_bits(bits, 1);
         if (rank < code->counts[length])
             return 16u * code->symbols[place + rank] + length;
         rank -= code->counts[length];
@@ -232,14 +233,14 @@ static void copy_stored(Inflater *inflater)
 /* May write up to 31 bytes more. */
 static inline void copy_match(unsigned char *to, size_t distance, size_t length)
 {
-    enum { BLOCK = 16 };
+    enum { BLOCK = 16, TWO_BLOCKS = 2 * BLOCK };
     const unsigned char *from = to - distance;
     if (distance < BLOCK) {
         for (size_t i = 0; i < length; i++)
             to[i] = from[i];
         return;
     }
-    for (size_t i = 0; i < length; i += 2 * BLOCK) {
+    for (size_t i = 0; i < length; i += TWO_BLOCKS) {
         memcpy(to + i, from + i, BLOCK);
         memcpy(to + i + BLOCK, from + i + BLOCK, BLOCK);
     }
