@@ -82,7 +82,8 @@ void fr_finish_clock(Clock *clock, Reading *reading, const Layout *layout)
         return;
     ClockSteps steps = {0};
     for (size_t i = 0; i < fr_curves_read(reading); i++) {
-        drop_unset_times(&reading->drafts.at[i]);
+        if (clock->kind != TIME_COUNT)
+            drop_unset_times(&reading->drafts.at[i]);
         if (clock->must_run)
             count_steps(&steps, &reading->drafts.at[i]);
     }

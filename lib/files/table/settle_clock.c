@@ -178,27 +178,43 @@ static void settle_text(ClockSurvey *survey)
         clock->doubt = "it may hold hours or minutes; add (h:mm) or (mm:ss) to its name";
 }
 
-/* True if the order reads every date. Counts the nights that it makes pass between two rows. */
-static bool order_fits(const ClockSurvey *survey, DateOrder order, size_t size, size_t *nights)
+/* What the rows at which the date changes say for an order. */
+typedef struct {
+    bool fails;    /* it cannot read some date */
+    size_t nights; /* pairs of rows that it puts at most 12 hours apart */
+} OrderSigns;
+
+static void weigh_order(OrderSigns *signs, Clock clock, DateOrder order, const RowWindow *window)
 {
-    Clock clock = *survey->clock;
+    const Slice date = fr_date_in_row(&clock, &window->row);
     clock.order = order;
-    Instant last_day = NO_INSTANT, last = NO_INSTANT;
-    *nights = 0;
+    signs->fails |= fr_read_date(date, order).kind == TIME_NONE &&
+                    fr_read_date(date, DATES_GUESSED).kind != TIME_NONE;
+    const Instant time = fr_time_in_row(&clock, &window->row, NO_TIME).at;
+    const Instant before =
+        window->rows > 1 ? fr_time_in_row(&clock, &window->before, NO_TIME).at : NO_INSTANT;
+    signs->nights += time != NO_INSTANT && before != NO_INSTANT &&
+                     fabs((double)time - (double)before) <= 12 * 3600e9;
+}
+
+static DateOrder order_in(const ClockSurvey *survey, size_t size)
+{
+    const Clock *clock = survey->clock;
+    OrderSigns day = {0}, month = {0};
+    Slice last = fr_slice("");
     for (RowWindow window = rows_of(survey, size); fr_next_row(&window);) {
-        const Slice date = fr_date_in_row(&clock, &window.row);
-        const Instant day = fr_read_date(date, order).at;
-        if (day == NO_INSTANT && fr_read_date(date, DATES_GUESSED).kind != TIME_NONE)
-            return false;
-        const Instant time = fr_time_in_row(&clock, &window.row, NO_TIME).at;
-        if (time == NO_INSTANT)
-            continue;
-        *nights += last != NO_INSTANT && day != last_day &&
-                   fabs((double)time - (double)last) <= 12 * 3600e9;
-        last_day = day;
-        last = time;
+        const Slice date = fr_date_in_row(clock, &window.row);
+        if (!fr_same(date, last)) {
+            weigh_order(&day, *clock, DATES_DAY_FIRST, &window);
+            weigh_order(&month, *clock, DATES_MONTH_FIRST, &window);
+        }
+        last = date;
     }
-    return true;
+    if (day.fails != month.fails)
+        return month.fails ? DATES_DAY_FIRST : DATES_MONTH_FIRST;
+    if (day.fails || size < LARGE_WINDOW || day.nights == month.nights)
+        return DATES_UNKNOWN;
+    return day.nights > month.nights ? DATES_DAY_FIRST : DATES_MONTH_FIRST;
 }
 
 /* The order that the name gives, or that alone reads all the dates, or that alone passes midnight.
@@ -215,17 +231,8 @@ static DateOrder find_order(const ClockSurvey *survey)
     for (int i = 0; i < 2; i++)
         if (fr_contains(names[i], "d/m") || fr_contains(names[i], "m/d"))
             return fr_contains(names[i], "d/m") ? DATES_DAY_FIRST : DATES_MONTH_FIRST;
-    size_t by_day = 0, by_month = 0;
-    for (int large = 0; large <= 1; large++) {
-        const size_t size = large ? LARGE_WINDOW : SMALL_WINDOW;
-        const bool day_first = order_fits(survey, DATES_DAY_FIRST, size, &by_day);
-        const bool month_first = order_fits(survey, DATES_MONTH_FIRST, size, &by_month);
-        if (!day_first || !month_first)
-            return day_first ? DATES_DAY_FIRST : month_first ? DATES_MONTH_FIRST : DATES_UNKNOWN;
-    }
-    return by_day == by_month  ? DATES_UNKNOWN
-           : by_day > by_month ? DATES_DAY_FIRST
-                               : DATES_MONTH_FIRST;
+    const DateOrder early = order_in(survey, SMALL_WINDOW);
+    return early == DATES_UNKNOWN ? order_in(survey, LARGE_WINDOW) : early;
 }
 
 static void settle_dates(ClockSurvey *survey)

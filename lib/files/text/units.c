@@ -57,7 +57,7 @@ bool fr_has_word(Slice name, const char *list)
 
 static ColumnUnit unit_of_word(Slice word)
 {
-    for (ColumnUnit unit = UNIT_NONE; unit <= UNIT_RADIAN; unit++)
+    for (ColumnUnit unit = UNIT_NONE; word.length && unit <= UNIT_RADIAN; unit++)
         if (fr_is_among(word, unit_words[unit]))
             return unit;
     return word.length ? UNIT_UNKNOWN : UNIT_NONE;
