@@ -1,6 +1,6 @@
 # Works with GNU make and BSD make. Programs are built beside their sources.
 
-VERSION = 1.1.0
+VERSION = 1.2.0
 # Its number changes only if fr.h loses or alters something.
 SONAME = libfr.so.1
 PREFIX = /usr/local
@@ -23,7 +23,7 @@ LDLIBS = -lm
 SHARED_FLAGS = -shared -Wl,-soname,$(SONAME)
 
 # GNU make expands the first half of each list, and BSD make the second.
-LIB_SOURCES = $(wildcard lib/*/*.c lib/*/*/*.c) $(:!find lib -name '*.c'!)
+LIB_SOURCES = $(wildcard lib/*/*.c lib/*/*/*.c) $(:!echo lib/*/*.c lib/*/*/*.c!)
 API_SOURCES = $(wildcard lib/api/*.c) $(:!echo lib/api/*.c!)
 CLI_SOURCES = $(wildcard tools/cli/*.c) $(:!echo tools/cli/*.c!)
 TOOL_SOURCES = $(wildcard tools/fr-*.c) $(:!find tools -name 'fr-*.c'!)
@@ -105,12 +105,20 @@ EACH_INSTALLED = set -e; \
 			put $$page "$(DESTDIR)$(MANDIR)/man$$section/$$(basename $$page)" 644; \
 		done; \
 	done; \
+	for module in lib/python/frechet/*.py; do \
+		put $$module "$(DESTDIR)$(LIBDIR)/frechet/$$(basename $$module)" 644; \
+	done; \
 	put lib/fr.h "$(DESTDIR)$(INCLUDEDIR)/fr.h" 644; \
 	put lib/libfr.a "$(DESTDIR)$(LIBDIR)/libfr.a" 644; \
 	put lib/fr.pc.in "$(PC_FILE)" 644
 PC_FILE = $(DESTDIR)$(LIBDIR)/pkgconfig/fr.pc
 SHARED_FILE = $(DESTDIR)$(LIBDIR)/$(SONAME)
 SHARED_LINK = $(DESTDIR)$(LIBDIR)/libfr.so
+
+# Starts a loop over each `function` that a `page` of another name describes, and needs a link for.
+EACH_FUNCTION = (cd man && awk '/^\.Nm fr_/ && FILENAME != $$2 ".3" { print FILENAME, $$2 }' *.3) | \
+	while read -r page function; do
+FUNCTION_PAGE = $(DESTDIR)$(MANDIR)/man3/$$function.3
 
 install: all
 	@umask 022; \
@@ -119,18 +127,20 @@ install: all
 	if [ -f lib/$(SONAME) ]; then \
 		put lib/$(SONAME) "$(SHARED_FILE)" 755; \
 		ln -sf $(SONAME) "$(SHARED_LINK)"; \
-	fi
+	fi; \
+	$(EACH_FUNCTION) ln -sf $$page "$(FUNCTION_PAGE)"; done
 	@printf '%s\n' "includedir=$(INCLUDEDIR)" "libdir=$(LIBDIR)" "version=$(VERSION)" | \
 		cat - lib/fr.pc.in >"$(PC_FILE)"
 
 uninstall:
 	@put() { rm -f "$$2"; }; $(EACH_INSTALLED)
-	@rm -f "$(SHARED_FILE)" "$(SHARED_LINK)"
+	@$(EACH_FUNCTION) rm -f "$(FUNCTION_PAGE)"; done
+	@rm -f "$(SHARED_FILE)" "$(SHARED_LINK)" "$(DESTDIR)$(LIBDIR)"/frechet/__pycache__/*.pyc
 
 dist:
 	rm -rf fr-$(VERSION)
 	mkdir fr-$(VERSION)
-	cp -R .clang-format .clang-tidy Makefile README.md examples lib man tests tools fr-$(VERSION)
+	cp -R .clang-format .clang-tidy .ruff.toml Makefile README.md examples lib man tests tools fr-$(VERSION)
 	cd fr-$(VERSION) && $(MAKE) -s clean
 	tar -cf fr-$(VERSION).tar fr-$(VERSION)
 	gzip -f fr-$(VERSION).tar
@@ -138,7 +148,8 @@ dist:
 
 clean:
 	rm -f $(PROGRAMS) lib/$(SONAME)
-	rm -rf tests/bench/out examples/__pycache__
+	rm -rf tests/bench/out examples/__pycache__ lib/python/frechet/__pycache__
+	rm -rf lib/python/build lib/python/dist lib/python/frechet.egg-info
 	find lib tools tests -name '*.[oad]' -exec rm -f {} +
 
 .PHONY: all check check-data demo bench lint install uninstall dist clean

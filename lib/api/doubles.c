@@ -2,6 +2,7 @@
 
 #include <float.h>
 #include <math.h>
+#include <stdlib.h>
 
 /* The smallest double is 2 to this power. */
 enum { LEAST_EXPONENT = DBL_MIN_EXP - DBL_MANT_DIG };
@@ -116,4 +117,26 @@ double fr_nearest_root(Arena *arena, Ratio square)
     fr_arena_release(arena, mark);
     const long spare = fr_bits(whole) - DBL_MANT_DIG, dropped = spare > 2 ? spare : 2;
     return scalbln((double)nearest_steps(root, INT64_C(1) << dropped), unit + dropped);
+}
+
+double fr_nearest_double(Arena *arena, Ratio value)
+{
+    const ArenaMark mark = fr_arena_mark(arena);
+    const double size = fr_nearest_root(arena, fr_ratio_mul(arena, value, value));
+    fr_arena_release(arena, mark);
+    return fr_sign(value.num) < 0 ? -size : size;
+}
+
+/* One operation on exact doubles rounds once, unless the compiler keeps extra digits. */
+double fr_nearest_to_decimal(Arena *arena, const Decimal *number)
+{
+    const bool exact_operands = !number->length &&
+                                llabs(number->mantissa) <= INT64_C(1) << DBL_MANT_DIG &&
+                                abs(number->exponent) < EXACT_POWERS;
+    if (exact_operands && FLT_EVAL_METHOD == 0)
+        return fr_times_power_of_ten((double)number->mantissa, number->exponent);
+    const ArenaMark mark = fr_arena_mark(arena);
+    const double nearest = fr_nearest_double(arena, fr_decimal_ratio(arena, number));
+    fr_arena_release(arena, mark);
+    return nearest;
 }

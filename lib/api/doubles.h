@@ -13,4 +13,8 @@ void fr_shortest_decimal(Decimal *number, Arena *arena, double value);
 /* sqrt(square), rounded half to even to a double. The arena is left as it was. */
 double fr_nearest_root(Arena *arena, Ratio square);
 
+/* The same for a value itself. */
+double fr_nearest_double(Arena *arena, Ratio value);
+double fr_nearest_to_decimal(Arena *arena, const Decimal *number);
+
 #endif

@@ -1,113 +1,85 @@
-/* The distances of many pairs, on threads that each take the next pair. */
+/* The distances of many pairs. */
 #include "api/call.h"
 #include "api/doubles.h"
-#include "core/base/threads.h"
+#include "core/base/watch.h"
 
-#include <stdatomic.h>
-#include <stdlib.h>
-
-typedef struct {
-    FrPolyline *const *at;
-    size_t count;
-} Collection;
+#include <math.h>
 
 typedef struct {
-    Collection rows;
-    Collection columns;
-    bool triangle; /* each row starts after its own column */
-    Question question;
     double *distances;
+    PolylineList rows;
+    PolylineList columns;
+    bool triangle; /* the lists are one, and each row starts after its own column */
+    const Question *question;
     size_t pairs;
-    atomic_size_t next;
-    atomic_int status; /* of a thread that has failed, which stops the others */
+    atomic_size_t done;
 } Matrix;
 
-static size_t row_length(const Matrix *matrix, size_t row)
+/* Counted from the end, a triangle's rows have 1, 2, 3 ... pairs. */
+static size_t rows_in_last(size_t pairs)
 {
-    return matrix->columns.count - (matrix->triangle ? row + 1 : 0);
+    size_t rows = (size_t)sqrt(2 * (double)pairs);
+    while (rows * (rows + 1) / 2 > pairs)
+        rows--;
+    return rows;
 }
 
-static FrStatus solve_pairs(Workspace *space, void *context)
+static void free_solver(void *solver)
+{
+    fr_solver_free(solver);
+}
+
+static void solve_pair(void *context, TeamThread *thread, size_t pair)
 {
     Matrix *matrix = context;
-    size_t row = 0, row_end = row_length(matrix, 0);
-    for (size_t pair; matrix->status == FR_OK && (pair = matrix->next++) < matrix->pairs;) {
-        while (pair >= row_end)
-            row_end += row_length(matrix, ++row);
-        const Curve *a = matrix->rows.at[row]->curve;
-        const Curve *b = matrix->columns.at[matrix->columns.count - (row_end - pair)]->curve;
-        Ratio square;
-        fr_solve(fr_workspace_solver(space), a, b, &matrix->question, &square);
-        matrix->distances[pair] = fr_nearest_root(&space->arena, square);
+    const size_t width = matrix->columns.count;
+    size_t row = pair / width, column = pair % width;
+    if (matrix->triangle) {
+        const size_t after = matrix->pairs - 1 - pair, below = rows_in_last(after);
+        row = width - 2 - below;
+        column = width - 1 - (after - below * (below + 1) / 2);
     }
+    if (!thread->state)
+        keep_state(thread, fr_solver_new(thread->arena.trap), free_solver);
+    Ratio square;
+    fr_solve(thread->state, matrix->rows.at[row]->curve, matrix->columns.at[column]->curve,
+             matrix->question, &square);
+    matrix->distances[pair] = fr_nearest_root(&thread->arena, square);
+    fr_watch_count(++matrix->done, matrix->pairs);
+}
+
+static FrStatus fill(Call *call, void *context)
+{
+    Matrix *matrix = context;
+    const size_t height = matrix->rows.count, width = matrix->columns.count;
+    if (height == 0 || width == 0)
+        return FR_OK;
+    if (!matrix->distances || height > SIZE_MAX / 4 / width)
+        return FR_BAD_ARGUMENT;
+    const FrStatus status = fr_lists_status(matrix->rows, matrix->columns);
+    if (status != FR_OK)
+        return status;
+    matrix->pairs = height * width / (matrix->triangle ? 2 : 1);
+    matrix->question = &call->question;
+    fr_watch_count(0, matrix->pairs);
+    fr_team_run(fr_call_team(call, matrix->pairs), &call->arena, matrix->pairs, solve_pair, matrix);
     return FR_OK;
 }
 
-static void *work(void *context)
-{
-    Matrix *matrix = context;
-    const FrStatus status = fr_call(solve_pairs, matrix);
-    if (status != FR_OK)
-        matrix->status = (int)status;
-    return NULL;
-}
-
-/* Threads that cannot start leave their share to the others. */
-static FrStatus fill(Matrix *matrix, unsigned threads)
-{
-    const size_t wanted = fr_thread_count(threads < MAX_THREADS ? (int)threads : MAX_THREADS);
-    const size_t others = (wanted < matrix->pairs ? wanted : matrix->pairs) - 1;
-    pthread_t *thread = fr_resize(NULL, others + 1, sizeof *thread);
-    if (!thread)
-        return FR_NO_MEMORY;
-    const size_t started = fr_start_threads(thread, others, work, matrix);
-    work(matrix);
-    for (size_t i = 0; i < started; i++)
-        pthread_join(thread[i], NULL);
-    free(thread);
-    return (FrStatus)matrix->status;
-}
-
-static FrStatus collection_status(Collection collection, const FrPolyline *model)
-{
-    FrStatus status = FR_OK;
-    for (size_t i = 0; status == FR_OK && i < collection.count; i++)
-        status = pair_status(model, collection.at[i]);
-    return status;
-}
-
-static FrStatus ask_matrix(Matrix *matrix, unsigned options, unsigned threads)
-{
-    const Collection rows = matrix->rows, columns = matrix->columns;
-    FrStatus status = fr_question_for(&matrix->question, options);
-    if (status != FR_OK || rows.count == 0 || columns.count == 0)
-        return status;
-    if (!matrix->distances || !rows.at || !columns.at || rows.count > SIZE_MAX / 4 / columns.count)
-        return FR_BAD_ARGUMENT;
-    matrix->pairs = rows.count * columns.count / (matrix->triangle ? 2 : 1);
-    status = collection_status(rows, rows.at[0]);
-    if (status == FR_OK)
-        status = collection_status(columns, rows.at[0]);
-    return status == FR_OK ? fill(matrix, threads) : status;
-}
-
-FrStatus fr_distance_matrix(double *distances, FrPolyline *const *a, size_t a_count,
-                            FrPolyline *const *b, size_t b_count, unsigned options,
-                            unsigned threads)
+FrStatus fr_distance_matrix_for(double *distances, FrPolyline *const *a, size_t a_count,
+                                FrPolyline *const *b, size_t b_count, const FrRequest *request)
 {
     Matrix matrix = {.rows = {a, a_count}, .columns = {b, b_count}};
     matrix.distances = distances;
-    return ask_matrix(&matrix, options, threads);
+    return fr_call(fill, &matrix, request, TAKES_ANY_DISTANCE);
 }
 
-FrStatus fr_all_distances(double *distances, FrPolyline *const *polylines, size_t count,
-                          unsigned options, unsigned threads)
+FrStatus fr_all_distances_for(double *distances, FrPolyline *const *polylines, size_t count,
+                              const FrRequest *request)
 {
-    if (options & FR_PART)
-        return FR_UNSUPPORTED;
     Matrix matrix = {.rows = {polylines, count > 0 ? count - 1 : 0},
                      .columns = {polylines, count},
                      .triangle = true};
     matrix.distances = distances;
-    return ask_matrix(&matrix, options, threads);
+    return fr_call(fill, &matrix, request, TAKES_ANY_DISTANCE & ~FR_PART);
 }

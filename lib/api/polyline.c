@@ -8,13 +8,13 @@
 
 /* One of `text` and `doubles` is NULL. */
 typedef struct {
-    FrPolyline **result;
     size_t dimension;
     const char *text;
     const double *doubles;
     size_t vertices; /* of `doubles` */
     bool earth;      /* each vertex is a longitude and a latitude */
-} Source;
+    Curve *curve;    /* as far as it is made */
+} Coordinates;
 
 static FrStatus add(Curve *curve, const Decimal *number)
 {
@@ -23,14 +23,14 @@ static FrStatus add(Curve *curve, const Decimal *number)
     return fr_curve_vertices(curve) == CURVE_MAX_VERTICES ? FR_BAD_SHAPE : FR_NO_MEMORY;
 }
 
-static FrStatus add_doubles(Workspace *space, const Source *source)
+static FrStatus add_doubles(Arena *arena, const Coordinates *given)
 {
-    FrStatus status = fr_curve_reserve(space->curve, source->vertices) ? FR_OK : FR_NO_MEMORY;
-    for (size_t i = 0; status == FR_OK && i < source->vertices * source->dimension; i++) {
+    FrStatus status = fr_curve_reserve(given->curve, given->vertices) ? FR_OK : FR_NO_MEMORY;
+    for (size_t i = 0; status == FR_OK && i < given->vertices * given->dimension; i++) {
         Decimal number;
-        status = fr_number_from_double(&number, &space->arena, source->doubles[i]);
+        status = fr_number_from_double(&number, arena, given->doubles[i]);
         if (status == FR_OK)
-            status = add(space->curve, &number);
+            status = add(given->curve, &number);
     }
     return status;
 }
@@ -50,96 +50,86 @@ static FrStatus add_text(Curve *curve, const char *text)
     return status;
 }
 
-static FrStatus add_places(Curve *curve, const Curve *degrees)
+static FrStatus earth_status(EarthStatus status)
 {
-    Points *points = curve->points = fr_zeroed(1, sizeof *points);
-    if (points)
-        points->vertex = fr_resize(NULL, fr_curve_vertices(degrees), sizeof *points->vertex);
-    if (!points || !points->vertex)
-        return FR_NO_MEMORY;
-    Place before = {0, 0}, place;
-    for (Vertex v = 0; v < fr_curve_vertices(degrees); v++, before = place) {
-        if (!fr_earth_place(&place, degrees, v))
-            return FR_BAD_PLACE;
-        const EarthStatus status = fr_earth_extend(curve, before, place);
-        if (status != EARTH_OK)
-            return status == EARTH_ANTIPODAL ? FR_BAD_PLACE : FR_NO_MEMORY;
-        points->vertex[points->count++] = fr_curve_vertices(curve) - 1;
-    }
-    return FR_OK;
+    if (status == EARTH_OK)
+        return FR_OK;
+    return status == EARTH_NO_MEMORY  ? FR_NO_MEMORY
+           : status == EARTH_TOO_LONG ? FR_BAD_SHAPE
+                                      : FR_BAD_PLACE;
 }
 
-/* Replaces the workspace's curve, which holds degrees, by the Earth-centred one. */
-static FrStatus put_on_earth(Workspace *space)
+/* Replaces the curve, which holds degrees, by the Earth-centred one. */
+static FrStatus put_on_earth(Coordinates *given)
 {
-    Curve *degrees = space->curve;
-    space->curve = fr_curve_new(3);
-    FrStatus status = FR_NO_MEMORY;
-    if (space->curve) {
-        space->curve->earth = true;
-        status = add_places(space->curve, degrees);
+    const EarthCurve made =
+        fr_earth_from_degrees(given->curve, fr_earth_most_added(fr_curve_vertices(given->curve)));
+    if (made.status == EARTH_OK) {
+        made.curve->points->degrees = given->curve;
+        given->curve = made.curve;
     }
-    fr_curve_free(degrees);
-    return status;
+    return earth_status(made.status);
 }
 
-static FrStatus add_coordinates(Workspace *space, const Source *source)
+static FrStatus add_coordinates(Call *call, void *context)
 {
-    if (source->dimension < 1 || source->dimension > CURVE_MAX_DIMENSION ||
-        source->vertices > CURVE_MAX_VERTICES)
-        return FR_BAD_SHAPE;
-    Curve *curve = space->curve = fr_curve_new(source->dimension);
-    if (!curve)
-        return FR_NO_MEMORY;
+    Coordinates *given = context;
+    const Curve *curve = given->curve;
     const FrStatus status =
-        source->text ? add_text(curve, source->text) : add_doubles(space, source);
+        given->text ? add_text(given->curve, given->text) : add_doubles(&call->arena, given);
     if (status != FR_OK)
         return status;
     if (curve->numbers == 0 || curve->numbers % curve->dimension != 0)
         return FR_BAD_SHAPE;
-    return source->earth ? put_on_earth(space) : FR_OK;
+    return given->earth ? put_on_earth(given) : FR_OK;
 }
 
-static FrStatus build(Workspace *space, void *context)
+bool fr_polyline_adopt(FrPolyline **polyline, Curve *curve)
 {
-    const Source *source = context;
-    const FrStatus status = add_coordinates(space, source);
-    if (status != FR_OK)
-        return status;
-    FrPolyline *polyline = fr_prepare(space->curve) ? fr_zeroed(1, sizeof *polyline) : NULL;
-    if (!polyline)
-        return FR_NO_MEMORY;
-    polyline->curve = space->curve;
-    space->curve = NULL;
-    *source->result = polyline;
-    return FR_OK;
+    FrPolyline *made = fr_prepare(curve) ? fr_zeroed(1, sizeof *made) : NULL;
+    if (!made) {
+        fr_curve_free(curve);
+        return false;
+    }
+    made->curve = curve;
+    *polyline = made;
+    return true;
 }
 
-static FrStatus make(Source source)
+static FrStatus make(FrPolyline **polyline, Coordinates given)
 {
-    return source.result && (source.text || source.doubles) ? fr_call(build, &source)
-                                                            : FR_BAD_ARGUMENT;
+    if (!polyline || !(given.text || given.doubles))
+        return FR_BAD_ARGUMENT;
+    if (given.dimension < 1 || given.dimension > CURVE_MAX_DIMENSION ||
+        given.vertices > CURVE_MAX_VERTICES)
+        return FR_BAD_SHAPE;
+    given.curve = fr_curve_new(given.dimension);
+    const FrStatus status = given.curve ? fr_call(add_coordinates, &given, NULL, 0) : FR_NO_MEMORY;
+    if (status == FR_OK)
+        return fr_polyline_adopt(polyline, given.curve) ? FR_OK : FR_NO_MEMORY;
+    fr_curve_free(given.curve);
+    return status;
 }
 
 FrStatus fr_polyline_from_doubles(FrPolyline **polyline, const double *coordinates, size_t vertices,
                                   size_t dimension)
 {
-    return make((Source){polyline, dimension, .doubles = coordinates, .vertices = vertices});
+    return make(polyline, (Coordinates){dimension, .doubles = coordinates, .vertices = vertices});
 }
 
 FrStatus fr_polyline_from_text(FrPolyline **polyline, const char *text, size_t dimension)
 {
-    return make((Source){polyline, dimension, .text = text});
+    return make(polyline, (Coordinates){dimension, .text = text});
 }
 
 FrStatus fr_polyline_from_lon_lat(FrPolyline **polyline, const double *degrees, size_t places)
 {
-    return make((Source){polyline, 2, .doubles = degrees, .vertices = places, .earth = true});
+    return make(polyline, (Coordinates){2, .doubles = degrees, .vertices = places, .earth = true});
 }
 
 FrStatus fr_polyline_from_lon_lat_text(FrPolyline **polyline, const char *text)
 {
-    return make((Source){polyline, 2, .text = text, .earth = true});
+    return make(polyline, (Coordinates){2, .text = text, .earth = true});
 }
 
 void fr_polyline_free(FrPolyline *polyline)

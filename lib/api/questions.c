@@ -1,130 +1,93 @@
-/* What callers ask about two polylines. */
+/* What callers ask about two polylines. A task sets its results once nothing more can fail. */
 #include "api/call.h"
 #include "api/doubles.h"
+#include "core/base/watch.h"
+#include "core/curve/along.h"
 #include "core/exact/print.h"
 #include "distance/decide/decide.h"
+#include "tasks/diff/diff.h"
 #include "tasks/match/match.h"
-#include "tasks/passes/timing.h"
+#include "tasks/plot/plot.h"
 
-#include <string.h>
-
-/* A task reads the arguments it needs, and sets its results once nothing more can fail. */
 typedef struct {
+    void *result;
+    size_t *count; /* of the results, if there are many */
+    int digits;
+    const double *threshold; /* in place of the request's, unless NULL */
     Curve *a;
     Curve *b;
-    unsigned options;
-    Question question; /* what the options say */
-    int digits;
-    double threshold;
-    const char *threshold_text; /* in place of `threshold`, unless NULL */
+} PairCall;
 
-    double distance;
-    char *text;
-    bool within;
-    FrMatch *matches;
-    size_t count;
-} Query;
-
-static FrStatus ask(Task task, Query *query, const FrPolyline *a, const FrPolyline *b)
+static FrStatus ask(CallTask task, PairCall pair, const FrPolyline *a, const FrPolyline *b,
+                    const FrRequest *request, unsigned takes)
 {
-    FrStatus status = pair_status(a, b);
-    if (status == FR_OK)
-        status = fr_question_for(&query->question, query->options);
+    const FrStatus status = pair.result ? pair_status(a, b) : FR_BAD_ARGUMENT;
     if (status != FR_OK)
         return status;
-    query->a = a->curve;
-    query->b = b->curve;
-    return fr_call(task, query);
+    pair.a = a->curve;
+    pair.b = b->curve;
+    return fr_call(task, &pair, request, takes);
 }
 
-static Ratio solved_square(Workspace *space, const Query *query)
+static Ratio solved_square(Call *call, const PairCall *pair)
 {
     Ratio square;
-    fr_solve(fr_workspace_solver(space), query->a, query->b, &query->question, &square);
+    fr_solve(fr_call_solver(call), pair->a, pair->b, &call->question, &square);
     return square;
 }
 
-static FrStatus find_double(Workspace *space, void *context)
+static FrStatus find_double(Call *call, void *context)
 {
-    Query *query = context;
-    query->distance = fr_nearest_root(&space->arena, solved_square(space, query));
+    const PairCall *pair = context;
+    *(double *)pair->result = fr_nearest_root(&call->arena, solved_square(call, pair));
     return FR_OK;
 }
 
-FrStatus fr_distance_with(double *distance, const FrPolyline *a, const FrPolyline *b,
-                          unsigned options)
+FrStatus fr_distance_for(double *distance, const FrPolyline *a, const FrPolyline *b,
+                         const FrRequest *request)
 {
-    Query query = {.options = options};
-    const FrStatus status = distance ? ask(find_double, &query, a, b) : FR_BAD_ARGUMENT;
-    if (status == FR_OK)
-        *distance = query.distance;
-    return status;
+    return ask(find_double, (PairCall){.result = distance}, a, b, request, TAKES_ANY_DISTANCE);
 }
 
-FrStatus fr_distance(double *distance, const FrPolyline *a, const FrPolyline *b)
+static FrStatus find_text(Call *call, void *context)
 {
-    return fr_distance_with(distance, a, b, 0);
-}
-
-static FrStatus find_text(Workspace *space, void *context)
-{
-    Query *query = context;
-    const Ratio square = solved_square(space, query);
-    if (query->digits == FR_EXACT)
-        fr_put_exact_root(&space->text, &space->arena, square);
+    const PairCall *pair = context;
+    const Ratio square = solved_square(call, pair);
+    if (pair->digits == FR_EXACT)
+        fr_put_exact_root(&call->text, &call->arena, square);
     else
-        fr_put_root(&space->text, &space->arena, square, query->digits, ROUND_HALF_EVEN);
-    fr_text_char(&space->text, '\0');
-    if (space->text.failed)
-        return FR_NO_MEMORY;
-    query->text = space->text.bytes;
-    space->text = (Text){0};
+        fr_put_root(&call->text, &call->arena, square, pair->digits, ROUND_HALF_EVEN);
+    *(char **)pair->result = fr_take_text(call);
     return FR_OK;
 }
 
-FrStatus fr_distance_text_with(char **text, const FrPolyline *a, const FrPolyline *b, int digits,
-                               unsigned options)
+FrStatus fr_distance_text_for(char **text, const FrPolyline *a, const FrPolyline *b, int digits,
+                              const FrRequest *request)
 {
-    if (!text || digits < 0 || digits > FR_MAX_DIGITS)
+    if (digits < 0 || digits > FR_MAX_DIGITS)
         return FR_BAD_ARGUMENT;
-    Query query = {.options = options, .digits = digits};
-    const FrStatus status = ask(find_text, &query, a, b);
-    if (status == FR_OK)
-        *text = query.text;
-    return status;
+    return ask(find_text, (PairCall){text, .digits = digits}, a, b, request, TAKES_ANY_DISTANCE);
 }
 
-FrStatus fr_distance_text(char **text, const FrPolyline *a, const FrPolyline *b, int digits)
+static FrStatus decide(Call *call, void *context)
 {
-    return fr_distance_text_with(text, a, b, digits, 0);
-}
-
-static FrStatus decide(Workspace *space, void *context)
-{
-    Query *query = context;
-    Arena *arena = &space->arena;
-    const char *text = query->threshold_text;
+    const PairCall *pair = context;
     Decimal number;
-    const FrStatus status = text ? fr_number_from_text(&number, text, strlen(text))
-                                 : fr_number_from_double(&number, arena, query->threshold);
-    if (status != FR_OK)
-        return status;
-    if (number.mantissa < 0)
-        return FR_BAD_ARGUMENT;
-    const Ratio threshold = fr_decimal_ratio(arena, &number);
-    const Ratio ceiling = fr_ratio_mul(arena, threshold, threshold);
-    Question question = query->question;
-    question.ceiling = &ceiling;
-    query->within = fr_solve(fr_workspace_solver(space), query->a, query->b, &question, NULL);
-    return FR_OK;
+    FrStatus status =
+        pair->threshold ? fr_number_from_double(&number, &call->arena, *pair->threshold) : FR_OK;
+    if (pair->threshold && status == FR_OK)
+        status = fr_call_set_threshold(call, &number);
+    if (status == FR_OK)
+        *(bool *)pair->result =
+            fr_solve(fr_call_solver(call), pair->a, pair->b, &call->question, NULL);
+    return status;
 }
 
-static FrStatus ask_within(bool *within, const FrPolyline *a, const FrPolyline *b, Query query)
+FrStatus fr_within_for(bool *within, const FrPolyline *a, const FrPolyline *b,
+                       const FrRequest *request)
 {
-    const FrStatus status = within ? ask(decide, &query, a, b) : FR_BAD_ARGUMENT;
-    if (status == FR_OK)
-        *within = query.within;
-    return status;
+    return ask(decide, (PairCall){.result = within}, a, b, request,
+               TAKES_ANY_DISTANCE | NEEDS_THRESHOLD);
 }
 
 /* Only a normal double is within a relative 2^-53 of its shortest decimal. */
@@ -135,94 +98,120 @@ static Answer decide_roughly(const FrPolyline *a, const FrPolyline *b, double th
     return fit ? fr_decide_roughly(a->curve, b->curve, threshold) : ANSWER_DOUBT;
 }
 
-FrStatus fr_within(bool *within, const FrPolyline *a, const FrPolyline *b, double threshold)
+FrStatus fr_within_with(bool *within, const FrPolyline *a, const FrPolyline *b, double threshold,
+                        unsigned options)
 {
-    const Answer answer = within ? decide_roughly(a, b, threshold) : ANSWER_DOUBT;
+    const Answer answer = within && options == 0 ? decide_roughly(a, b, threshold) : ANSWER_DOUBT;
     if (answer == ANSWER_DOUBT)
-        return ask_within(within, a, b, (Query){.threshold = threshold});
+        return ask(decide, (PairCall){within, .threshold = &threshold}, a, b,
+                   &(FrRequest){.options = options}, TAKES_ANY_DISTANCE);
     *within = answer == ANSWER_YES;
     return FR_OK;
 }
 
-FrStatus fr_within_with(bool *within, const FrPolyline *a, const FrPolyline *b, double threshold,
-                        unsigned options)
+FrStatus fr_within(bool *within, const FrPolyline *a, const FrPolyline *b, double threshold)
 {
-    if (options == 0)
-        return fr_within(within, a, b, threshold);
-    return ask_within(within, a, b, (Query){.options = options, .threshold = threshold});
-}
-
-FrStatus fr_within_text_with(bool *within, const FrPolyline *a, const FrPolyline *b,
-                             const char *threshold, unsigned options)
-{
-    if (!threshold)
-        return FR_BAD_ARGUMENT;
-    return ask_within(within, a, b, (Query){.options = options, .threshold_text = threshold});
-}
-
-FrStatus fr_within_text(bool *within, const FrPolyline *a, const FrPolyline *b,
-                        const char *threshold)
-{
-    return fr_within_text_with(within, a, b, threshold, 0);
+    return fr_within_with(within, a, b, threshold, 0);
 }
 
 /* Vertices that were added along a geodesic do not count. */
 static double rounded_position(Arena *arena, const Curve *curve, Position position)
 {
-    Ratio number = fr_position_number(arena, position);
-    if (curve->points)
-        number = fr_place_among_points(arena, curve->points, number);
-    return fr_nearest_root(arena, fr_ratio_mul(arena, number, number));
+    const Ratio place = fr_position_number(arena, position);
+    return fr_nearest_double(arena, fr_place_among_points(arena, curve->points, place));
 }
 
-static FrMatch rounded_match(Arena *arena, const Query *query, const Match *match)
+static FrMatch rounded_match(Arena *arena, const PairCall *pair, const Match *match)
 {
     const ArenaMark mark = fr_arena_mark(arena);
     const FrMatch rounded = {
-        rounded_position(arena, query->a, match->on[SIDE_A]),
-        rounded_position(arena, query->b, match->on[SIDE_B]),
-        fr_nearest_root(arena, fr_match_leash(arena, query->a, query->b, match))};
+        rounded_position(arena, pair->a, match->on[SIDE_A]),
+        rounded_position(arena, pair->b, match->on[SIDE_B]),
+        fr_nearest_root(arena, fr_match_leash(arena, pair->a, pair->b, match))};
     fr_arena_release(arena, mark);
     return rounded;
 }
 
-static FrStatus find_traversal(Workspace *space, void *context)
+static FrStatus find_traversal(Call *call, void *context)
 {
-    Query *query = context;
-    space->record.curve[SIDE_A] = query->a;
-    space->record.curve[SIDE_B] = query->b;
-    space->record.scope = query->question.scope;
-    fr_solve_record(fr_workspace_solver(space), &space->record, ENGINE_DEPTH);
+    const PairCall *pair = context;
+    call->record.curve[SIDE_A] = pair->a;
+    call->record.curve[SIDE_B] = pair->b;
+    call->record.scope = call->question.scope;
+    fr_solve_record(fr_call_solver(call), &call->record, ENGINE_DEPTH);
     Traversal traversal;
     Error error;
-    if (!fr_match(&traversal, &space->arena, &space->record, &error))
+    if (!fr_match(&traversal, &call->arena, &call->record, &error))
         return FR_INTERNAL_ERROR;
-    FrMatch *matches = space->matches = fr_resize(NULL, traversal.count, sizeof *matches);
-    if (!matches)
-        return FR_NO_MEMORY;
-    for (size_t i = 0; i < traversal.count; i++)
-        matches[i] = rounded_match(&space->arena, query, &traversal.at[i]);
-    query->matches = matches;
-    query->count = traversal.count;
-    space->matches = NULL;
+    FrMatch *matches = fr_call_result(call, traversal.count, sizeof *matches);
+    for (size_t i = 0; i < traversal.count; i++) {
+        fr_checkpoint(&call->arena);
+        matches[i] = rounded_match(&call->arena, pair, &traversal.at[i]);
+    }
+    *(FrMatch **)pair->result = fr_take_result(call);
+    *pair->count = traversal.count;
     return FR_OK;
 }
 
-FrStatus fr_traversal_with(FrMatch **matches, size_t *count, const FrPolyline *a,
-                           const FrPolyline *b, unsigned options)
+FrStatus fr_traversal_for(FrMatch **matches, size_t *count, const FrPolyline *a,
+                          const FrPolyline *b, const FrRequest *request)
 {
-    if (options != 0 && options != FR_PART)
-        return FR_UNSUPPORTED;
-    Query query = {.options = options};
-    const FrStatus status = matches && count ? ask(find_traversal, &query, a, b) : FR_BAD_ARGUMENT;
-    if (status == FR_OK) {
-        *matches = query.matches;
-        *count = query.count;
-    }
-    return status;
+    const PairCall pair = {count ? matches : NULL, .count = count};
+    return ask(find_traversal, pair, a, b, request, FR_PART);
 }
 
-FrStatus fr_traversal(FrMatch **matches, size_t *count, const FrPolyline *a, const FrPolyline *b)
+static void release_differ(void *differ)
 {
-    return fr_traversal_with(matches, count, a, b, 0);
+    fr_differ_free(differ);
+}
+
+static Diff diff_of(Call *call, const PairCall *pair)
+{
+    const DiffQuery query = {
+        {pair->a, pair->b}, *call->question.ceiling, call->question.either_direction};
+    return fr_diff_curves(fr_call_own(call, fr_differ_new(call->arena.trap), release_differ),
+                          &query);
+}
+
+static FrStatus find_stretches(Call *call, void *context)
+{
+    const PairCall *pair = context;
+    Arena *arena = &call->arena;
+    const Diff diff = diff_of(call, pair);
+    FrStretch *stretches = fr_call_result(call, diff.count, sizeof *stretches);
+    for (size_t i = 0; i < diff.count; i++) {
+        const DiffStretch *exact = &diff.stretch[i];
+        stretches[i] = (FrStretch){(size_t)exact->strays,
+                                   fr_nearest_double(arena, exact->from[SIDE_A]),
+                                   fr_nearest_double(arena, exact->to[SIDE_A]),
+                                   fr_nearest_double(arena, exact->from[SIDE_B]),
+                                   fr_nearest_double(arena, exact->to[SIDE_B]),
+                                   fr_nearest_double(arena, exact->length[SIDE_A]),
+                                   fr_nearest_double(arena, exact->length[SIDE_B])};
+    }
+    *(FrStretch **)pair->result = fr_take_result(call);
+    *pair->count = diff.count;
+    return FR_OK;
+}
+
+FrStatus fr_diff(FrStretch **stretches, size_t *count, const FrPolyline *a, const FrPolyline *b,
+                 const FrRequest *request)
+{
+    const PairCall pair = {count ? stretches : NULL, .count = count};
+    return ask(find_stretches, pair, a, b, request, FR_EITHER_DIRECTION | NEEDS_THRESHOLD);
+}
+
+static FrStatus draw_diff(Call *call, void *context)
+{
+    const PairCall *pair = context;
+    const Diff diff = diff_of(call, pair);
+    fr_plot_diff(&call->text, &call->arena, (const Curve *[]){pair->a, pair->b}, &diff);
+    *(char **)pair->result = fr_take_text(call);
+    return FR_OK;
+}
+
+FrStatus fr_diff_svg(char **svg, const FrPolyline *a, const FrPolyline *b, const FrRequest *request)
+{
+    return ask(draw_diff, (PairCall){.result = svg}, a, b, request,
+               FR_EITHER_DIRECTION | NEEDS_THRESHOLD);
 }

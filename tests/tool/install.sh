@@ -1,5 +1,5 @@
 #!/bin/sh
-# make install and uninstall, and the example of libfr(3) against the installed copy.
+# make install and uninstall, and the examples in C against the installed copy.
 # shellcheck disable=SC2016
 # shellcheck source=tests/support/tool.sh
 . "$(dirname "$0")/../support/tool.sh"
@@ -25,14 +25,21 @@ prints 'the installed pipeline runs' 'sqrt(5/1)' 'printf "0 0\n10 0\n\n0 0\n7 1\
 prints 'the pkg-config file names the prefix, not the staging area' 'libdir=/opt/fr/lib' \
     'grep ^libdir= "$prefix/lib/pkgconfig/fr.pc"'
 
-sed -n -e 's/\\e/\\/g' -e '/^#include <fr.h>/,/^}/p' "$prefix/share/man/man3/libfr.3" >dog.c
-shown=$(sed -n '/^\$ cc /{n;p;}' "$root/man/libfr.3")
+prints 'each function has a page under its own name' '' 'cd "$prefix/share/man/man3" &&
+    sed -n "s/^[A-Za-z].*[ *]\(fr_[a-z_]*\)(.*/\1/p" "$root/lib/fr.h" |
+    while read -r function; do grep -q "^\.Nm $function" "$function.3" || echo "$function"; done'
+
+cp -R "$root/examples" .
 # shellcheck disable=SC2086 # The flags are lists of words.
-build_dog() { ${CC:-cc} $CFLAGS $LDFLAGS -I"$prefix/include" -o dog dog.c "$@" -lm -pthread; }
-prints 'the example of libfr(3) prints what the page shows' "$shown" \
-    'build_dog "$prefix/lib/libfr.a" && ./dog'
+build() { ${CC:-cc} $CFLAGS $LDFLAGS -I"$prefix/include" -o shown shown.c "$@" -lm -pthread; }
+for page in fr_find.3 libfr.3; do
+    sed -n -e 's/\\e/\\/g' -e '/^#include <fr.h>/,/^}/p' "$prefix/share/man/man3/$page" >shown.c
+    shown=$(sed -n '/^\$ cc /{n;p;}' "$root/man/$page")
+    prints "the example of $page prints what the page shows" "$shown" \
+        'build "$prefix/lib/libfr.a" && ./shown'
+done
 prints 'and so it does with -lfr' "$shown" \
-    'build_dog -L"$prefix/lib" -lfr && LD_LIBRARY_PATH=$prefix/lib ./dog'
+    'build -L"$prefix/lib" -lfr && LD_LIBRARY_PATH=$prefix/lib ./shown'
 if [ -f "$root/lib/libfr.so.1" ]; then
     succeeds 'the shared library is installed, with its link' \
         'cmp "$root/lib/libfr.so.1" "$prefix/lib/libfr.so" && [ -h "$prefix/lib/libfr.so" ]'

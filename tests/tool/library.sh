@@ -6,8 +6,8 @@
 shared=$root/lib/libfr.so.1
 sed -n 's/^[A-Za-z].*[ *]\(fr_[a-z_]*\)(.*/\1/p' "$root/lib/fr.h" | sort >declared
 
-prints 'libfr(3) names each function of fr.h' "$(cat declared)" \
-    'sed -n "s/^\.Nm \(fr_[a-z_]*\).*/\1/p" "$root/man/libfr.3" | sort'
+prints 'the manual names each function of fr.h' "$(cat declared)" \
+    'sed -n "s/^\.Nm \(fr_[a-z_]*\).*/\1/p" "$root"/man/*.3 | sort'
 
 # shellcheck disable=SC2086 # The flags are lists of words.
 build() { ${CC:-cc} $CFLAGS $LDFLAGS -o old "$root/tests/saved/program-1.0.c" "$@" -lm -pthread; }

@@ -16,7 +16,7 @@ take_apart() {
         inside { typing = 0; print >"shown" }'
 }
 
-# install.sh has the one example of libfr(3).
+# install.sh has the examples in C.
 for page in "$root/README.md" "$root"/man/*.[157]; do
     take_apart "$page"
     compare='sh commands 2>&1 | diff shown -'

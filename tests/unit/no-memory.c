@@ -168,11 +168,67 @@ static void places_options_and_matrices(void)
     }
 }
 
+enum { TASKS = 7 };
+
+static FrStatus do_task(int task, FrPolyline *const *tracks, size_t count, void **result)
+{
+    const FrRequest request = {FR_EITHER_DIRECTION, "100", task < 3 ? "10%" : NULL, .threads = 1};
+    FrPolyline *thinned = NULL;
+    size_t found;
+    switch (task) {
+    case 0:
+        return fr_find((FrPass **)result, &found, tracks, 1, tracks, count, &request);
+    case 1:
+        return fr_nearest((FrNeighbour **)result, &found, tracks, 1, tracks, count, &request);
+    case 2:
+        return fr_cluster((FrMember **)result, tracks, count, &request);
+    case 3:
+        return fr_diff((FrStretch **)result, &found, tracks[0], tracks[1], &request);
+    case 4:
+        return fr_diff_svg((char **)result, tracks[0], tracks[1], &request);
+    case 5:
+        return fr_polyline_svg((char **)result, tracks[0]);
+    default: {
+        const FrStatus status = fr_thin(&thinned, tracks[0], &(FrRequest){.count = 3});
+        fr_polyline_free(thinned);
+        return status;
+    }
+    }
+}
+
+static void reading_and_tasks(void)
+{
+    FrPolyline **tracks = NULL;
+    size_t count = 0;
+    for (long victim = 1; fuse == 0; victim++) {
+        fuse = victim;
+        const FrStatus status =
+            fr_read(&tracks, &count, "examples/rides", &(FrReading){.threads = 1});
+        CHECKF(fuse == 0 ? status != FR_OK && !tracks : status == FR_OK, "allocation %ld", victim);
+    }
+    for (int task = 0; tracks && task < TASKS; task++) {
+        fuse = 0;
+        for (long victim = 1; fuse == 0; victim++) {
+            void *result = NULL;
+            fuse = victim;
+            const FrStatus status = do_task(task, tracks, count, &result);
+            CHECKF(fuse == 0 ? status == FR_NO_MEMORY && !result : status == FR_OK,
+                   "task %d, allocation %ld", task, victim);
+            free(result);
+        }
+    }
+    fuse = 0;
+    while (count > 0)
+        fr_polyline_free(tracks[--count]);
+    free(tracks);
+}
+
 int main(void)
 {
     RUN(small_pairs);
     RUN(longer_pairs);
     RUN(polyline_from_doubles);
     RUN(places_options_and_matrices);
+    RUN(reading_and_tasks);
     return tests_finish();
 }
