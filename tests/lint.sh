@@ -34,7 +34,7 @@ lint_file() {
 
 if [ $# -eq 0 ]; then
     find . -name .git -prune -o -type f ! -name 'libfr.so.*' \
-        \( -name '*.[ch1-7]' -o -name '*.sh' -o -name '*.bash' -o -path './.ci/*' \) ! -name '*.js' -print |
+        \( -name '*.[ch1-7]' -o -name '*.sh' -o -name '*.bash' -o -path './.ci/*' \) -print |
         sort | xargs -n 16 -P "${JOBS:-2}" sh tests/lint.sh
     exit
 fi
