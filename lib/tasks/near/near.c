@@ -11,7 +11,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define NO_NODE SIZE_MAX
 
@@ -24,9 +23,11 @@ typedef struct {
 struct Finder {
     Solver *solver;
     HeldCurve held[SIDES];
-    Arena arena;            /* for one query */
-    ARRAY(Queued) queue;    /* a heap with the least bound on top */
-    ARRAY(Neighbour) found; /* a heap with the farthest on top */
+    Arena arena;                  /* for one query */
+    ARRAY(Queued) queue;          /* a heap with the least bound on top */
+    ARRAY(Neighbour) found;       /* a heap with the farthest on top */
+    size_t most;                  /* of those */
+    const size_t *next_duplicate; /* NULL unless they are wanted */
 };
 
 typedef struct {
@@ -135,10 +136,10 @@ static void set_ceiling(NearQuery *query, Ratio square)
     query->cutoff = fr_sketch_ceiling(&query->finder->arena, square, query->index->unit);
 }
 
-/* Keeps the `most` nearest. The square is in the finder's arena. False if this is none of them. */
-static bool keep_nearest(Finder *finder, Neighbour neighbour, size_t most)
+/* False if it is not among the wanted ones so far. */
+static bool keep_if_nearer(Finder *finder, Neighbour neighbour)
 {
-    if (finder->found.count == most) {
+    if (finder->found.count == finder->most) {
         if (is_farther(&finder->arena, &neighbour, finder->found.at))
             return false;
         found_pop(finder->found.at, &finder->found.count, &finder->arena);
@@ -151,7 +152,9 @@ static bool keep_nearest(Finder *finder, Neighbour neighbour, size_t most)
 void fr_finder_add(Finder *finder, Neighbour neighbour)
 {
     neighbour.square = fr_ratio_copy(&finder->arena, neighbour.square);
-    keep_nearest(finder, neighbour, SIZE_MAX);
+    while (keep_if_nearer(finder, neighbour) && finder->next_duplicate &&
+           (neighbour.number = finder->next_duplicate[neighbour.number]) > 0)
+        fr_checkpoint(&finder->arena);
 }
 
 /* By the triangle inequality, a curve at less than half of what parts any two is the nearest. */
@@ -172,10 +175,10 @@ static void measure(NearQuery *query, size_t number)
     Ratio square = fr_ratio(fr_int(0));
     fr_checkpoint(&finder->arena);
     if (!fr_finder_measure(finder, query->index, query->number, number, reach->ceiling,
-                           reach->only_decide ? NULL : &square) ||
-        !keep_nearest(finder, (Neighbour){number, fr_ratio_copy(&finder->arena, square)},
-                      reach->most) ||
-        finder->found.count < reach->most)
+                           reach->only_decide ? NULL : &square))
+        return;
+    fr_finder_add(finder, (Neighbour){number, square});
+    if (finder->found.count < reach->most)
         return;
     const Neighbour last = finder->found.at[0];
     if (reach->only_decide || is_unbeatable(query, last.square))
@@ -229,6 +232,8 @@ void fr_finder_search(Finder *finder, Index *index, size_t number, Reach reach)
 {
     fr_arena_clear(&finder->arena);
     finder->queue.count = finder->found.count = 0;
+    finder->most = reach.most;
+    finder->next_duplicate = reach.with_duplicates ? index->next_duplicate : NULL;
     NearQuery query = {.finder = finder,
                        .index = index,
                        .reach = reach,
@@ -260,26 +265,6 @@ const Neighbour *fr_finder_sort(Finder *finder, size_t *count)
     }
     *count = finder->found.count;
     return finder->found.at;
-}
-
-const Neighbour *fr_finder_add_duplicates(Finder *finder, const Index *index, size_t most,
-                                          size_t *count)
-{
-    size_t single = 0;
-    *count = finder->found.count;
-    while (single < *count && index->next_duplicate[finder->found.at[single].number] == 0)
-        single++;
-    if (single == *count)
-        return finder->found.at;
-    Neighbour *originals = fr_arena_items(&finder->arena, *count, sizeof *originals);
-    memcpy(originals, finder->found.at, *count * sizeof *originals);
-    finder->found.count = 0;
-    for (Neighbour *next = originals; next < originals + *count; next++)
-        while (keep_nearest(finder, *next, most) && index->next_duplicate[next->number] > 0) {
-            fr_checkpoint(&finder->arena);
-            next->number = index->next_duplicate[next->number];
-        }
-    return fr_finder_sort(finder, count);
 }
 
 const Neighbour *fr_find_near(Finder *finder, Index *index, size_t number, Reach reach,

@@ -10,7 +10,8 @@ typedef struct {
     const Ratio *ceiling; /* the square of the greatest distance, or NULL for none */
     bool only_decide;  /* any `most` within the ceiling will do, and their squares are given as 0 */
     size_t after_turn; /* only the curves that were listed later than this */
-    const Ratio *apart; /* NULL, or a squared distance that no two listed curves are below */
+    const Ratio *apart;   /* NULL, or a squared distance that no two listed curves are below */
+    bool with_duplicates; /* of the listed originals */
 } Reach;
 
 typedef struct {
@@ -31,21 +32,16 @@ void fr_finder_free(Finder *finder);
 Finder *fr_thread_finder(TeamThread *thread);
 
 /*
- * The listed originals within reach of the curve or query of that number, nearest first, ties in
+ * The listed curves within reach of the curve or query of that number, nearest first, ties in
  * the order of their numbers. Sets *count. They are valid until the finder's next use.
  */
 const Neighbour *fr_find_near(Finder *finder, Index *index, size_t number, Reach reach,
                               size_t *count);
 
-/*
- * The same in steps, for a caller that knows some neighbours which the search leaves out, or wants
- * the duplicates of those found as well, up to `most` in all. The steps come in this order.
- */
+/* The same in steps, for a caller that knows some neighbours which the search leaves out. */
 void fr_finder_search(Finder *finder, Index *index, size_t number, Reach reach);
 void fr_finder_add(Finder *finder, Neighbour neighbour);
 const Neighbour *fr_finder_sort(Finder *finder, size_t *count);
-const Neighbour *fr_finder_add_duplicates(Finder *finder, const Index *index, size_t most,
-                                          size_t *count);
 
 /* fr_solve for two numbers of the index, in its metric. The ceiling may be NULL. */
 bool fr_finder_measure(Finder *finder, Index *index, size_t a, size_t b, const Ratio *ceiling,

@@ -67,6 +67,7 @@ NearSearch *fr_near_search_new(Index *index, Reach reach)
         free(slots);
         return NULL;
     }
+    reach.with_duplicates = true;
     *search = (NearSearch){index, 0, reach, PTHREAD_MUTEX_INITIALIZER, .slots = slots};
     if (reach.most == SIZE_MAX)
         list_queries_first(search);
@@ -131,7 +132,7 @@ static void tell_others(NearSearch *search, size_t number, const Neighbour *foun
 {
     for (size_t i = 0; i < count && !search->stopped; i++) {
         const size_t turn = search->index->turn[found[i].number];
-        if (turn <= search->count && !search->slots[turn - 1].begun)
+        if (turn > 0 && turn <= search->count && !search->slots[turn - 1].begun)
             search->stopped =
                 !leave_note(search, &search->slots[turn - 1], number, found[i].square);
     }
@@ -140,7 +141,8 @@ static void tell_others(NearSearch *search, size_t number, const Neighbour *foun
         search->told++;
 }
 
-static void find_with_notes(NearSearch *search, Finder *finder, size_t number, QueryNotes *slot)
+static const Neighbour *find_with_notes(NearSearch *search, Finder *finder, size_t number,
+                                        QueryNotes *slot, size_t *count)
 {
     Reach reach = search->reach;
     pthread_mutex_lock(&search->lock);
@@ -152,13 +154,13 @@ static void find_with_notes(NearSearch *search, Finder *finder, size_t number, Q
     for (const NeighbourNote *note = slot->notes; note; note = note->next)
         if (search->index->turn[note->neighbour.number] <= reach.after_turn)
             fr_finder_add(finder, note->neighbour);
-    size_t count;
-    const Neighbour *found = fr_finder_sort(finder, &count);
+    const Neighbour *found = fr_finder_sort(finder, count);
 
     pthread_mutex_lock(&search->lock);
     drop_notes(search, slot);
-    tell_others(search, number, found, count);
+    tell_others(search, number, found, *count);
     pthread_mutex_unlock(&search->lock);
+    return found;
 }
 
 const Neighbour *fr_near_search_answer(NearSearch *search, Finder *finder, size_t query,
@@ -166,11 +168,9 @@ const Neighbour *fr_near_search_answer(NearSearch *search, Finder *finder, size_
 {
     Index *index = search->index;
     const size_t number = index->count + query, original = index->original[number];
-    const bool has_slot = search->count > 0 && original < index->count &&
-                          search->slots[index->turn[original] - 1].query == query;
-    if (has_slot)
-        find_with_notes(search, finder, original, &search->slots[index->turn[original] - 1]);
-    else
-        fr_find_near(finder, index, number, search->reach, count);
-    return fr_finder_add_duplicates(finder, index, search->reach.most, count);
+    QueryNotes *slot = search->count > 0 && original < index->count
+                           ? &search->slots[index->turn[original] - 1]
+                           : NULL;
+    return slot && slot->query == query ? find_with_notes(search, finder, original, slot, count)
+                                        : fr_find_near(finder, index, number, search->reach, count);
 }
