@@ -140,7 +140,7 @@ static void answers_are_those_of_the_loaded_curves(void)
     check_as_if_loaded((Question){.strays.count = 2}, 1, 20);
     check_as_if_loaded((Question){.strays.share = WHOLE_SHARE / 4}, EDGES_PER_BOX - 2,
                        2 * EDGES_PER_BOX + 2);
-    check_as_if_loaded((Question){.strays.count = 2 * EDGES_PER_BOX}, MOST_VERTICES - 2,
+    check_as_if_loaded((Question){.strays.count = MOST_VERTICES / 2}, MOST_VERTICES - 2,
                        MOST_VERTICES);
 }
 

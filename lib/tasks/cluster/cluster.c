@@ -1,3 +1,5 @@
+#include "tasks/cluster/cluster.h"
+
 #include "tasks/cluster/rules.h"
 
 /* The nearest listed centre, the earlier one in a tie. */

@@ -1,10 +1,11 @@
-/* The rules of cluster.h. Each chooses among the index's originals, and starts from an empty list.
+/* The rules of goal.h. Each chooses among the index's originals, and starts from an empty list.
  */
 #ifndef FR_CLUSTER_RULES_H
 #define FR_CLUSTER_RULES_H
 
 #include "core/base/watch.h"
-#include "tasks/cluster/cluster.h"
+#include "tasks/cluster/goal.h"
+#include "tasks/near/near.h"
 
 typedef struct {
     Index *index;
