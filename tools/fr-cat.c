@@ -14,12 +14,12 @@ typedef struct {
 static void read_options(CatRequest *request, int argc, char **argv)
 {
     CurveLoop *loop = &request->loop;
+    int lists = 0;
     for (int option; (option = next_option(argc, argv)) != -1;)
         if (option == 'j') {
             loop->threads = threads_argument(optarg);
         } else if (option == 'l') {
-            if (loop->list)
-                die_of_usage("give -l only once");
+            lists++;
             loop->list = optarg;
         } else if (option == 'O') {
             request->file.writer = fr_writer_named(optarg);
@@ -28,6 +28,8 @@ static void read_options(CatRequest *request, int argc, char **argv)
         } else {
             reading_option(&loop->cache.options, option, optarg);
         }
+    if (lists > 1)
+        die_of_usage("give -l only once");
     if (loop->list && optind < argc)
         die_of_usage("%s: with -l the list names all curves; give no others", argv[optind]);
     check_reading_options(&loop->cache.options);

@@ -32,6 +32,8 @@ for format in table geojson; do
     prints "$format holds times without a date" '-0.25 30' \
         'fr-cat -O $format ride.gpx undated | fr-cat | tail -n 2 | cut -f 4 | xargs'
 done
+prints 'even if they look like a packed clock' '43200 43500' \
+    'printf "x,y,t\n0,0,43200\n1,1,43500\n" | fr-cat | fr-cat 2>&1 | sed 1d | cut -f 3 | xargs'
 fails 'GPX does not' 0 'undated: its times have no date' 'fr-cat -O gpx undated'
 
 prints 'a planar table is bare' '# x y,0 0,1 1' 'fr-cat plane | paste -s -d , -'

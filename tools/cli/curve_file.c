@@ -11,6 +11,7 @@ typedef struct {
     Curve *model;
     Text bare, full;
     bool needs_columns; /* in a table, beyond its coordinates */
+    bool undated;
     bool visits_origin;
 } WrittenCurve;
 
@@ -47,11 +48,13 @@ void curve_file_add(const CurveFile *file, Worker *worker, Excerpt excerpt, Text
     }
     if (writer == &fr_geojson_writer)
         remark_misdrawing(worker->remarks, &excerpt);
-    if (writer == &fr_gpx_writer && points->time && !points->dated)
+    const bool undated = points->time && !points->dated;
+    if (writer == &fr_gpx_writer && undated)
         remark_note(worker->remarks, "%s: its times have no date, so GPX cannot hold them",
                     curve->name);
     WrittenCurve *written = require(fr_zeroed(1, sizeof *written));
     written->model = model_of(curve);
+    written->undated = undated;
     written->visits_origin = fr_visits_origin(curve);
     written->needs_columns =
         !file->always_bare &&
@@ -79,6 +82,7 @@ static void begin_file(CurveFile *file, const WrittenCurve *first, Text *out)
     contents->dimension = first->model->dimension;
     contents->earth = first->model->earth;
     contents->bare = !first->needs_columns || contents->dimension == 1;
+    contents->undated = first->undated;
     contents->has_origin |= first->visits_origin;
     file->writer->put_head(out, *contents);
 }

@@ -154,18 +154,20 @@ void row_unknown(OutputRow *row)
         fr_text_put(row->cells, is_json(row) ? "null" : "-");
 }
 
+/* Plain rows of names are made by the million, so they come first. */
 void row_text(OutputRow *row, const char *text)
 {
-    if (!text)
+    if (text && row->output->format == OUTPUT_PLAIN && !row->output->plain_columns) {
+        if (row->column++ > 0)
+            fr_text_char(row->cells, '\t');
+        fr_text_add(row->cells, text, strlen(text));
+    } else if (!text) {
         row_unknown(row);
-    else if (!open_column(row))
-        return;
-    else if (is_json(row))
-        fr_put_json_text(row->cells, text);
-    else if (row->output->format == OUTPUT_CSV)
-        fr_put_csv_text(row->cells, text);
-    else
-        fr_text_put(row->cells, text);
+    } else if (open_column(row)) {
+        (is_json(row)                        ? fr_put_json_text
+         : row->output->format == OUTPUT_CSV ? fr_put_csv_text
+                                             : fr_text_put)(row->cells, text);
+    }
 }
 
 /* Round a value that is no number, and needs no escapes. */

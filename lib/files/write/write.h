@@ -20,6 +20,7 @@ typedef struct {
     size_t dimension;
     bool earth;
     bool bare;       /* as all its excerpts are; only a table needs them to be alike */
+    bool undated;    /* the first curve has times without a date */
     bool has_origin; /* some curve passes fr_visits_origin */
 } Contents;
 

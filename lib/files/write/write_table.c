@@ -4,7 +4,10 @@
 #include "files/write/escape.h"
 #include "files/write/point.h"
 
-/* The header is a comment, which other programs pass over. */
+/*
+ * The header is a comment, which other programs pass over. Under "time", seconds such as 43200
+ * might be a packed clock.
+ */
 static void put_head(Text *text, Contents contents)
 {
     const char separator = contents.bare ? ' ' : '\t';
@@ -18,7 +21,9 @@ static void put_head(Text *text, Contents contents)
             fr_text_printf(text, "%c%c", axis > 0 ? separator : ' ', "xyz"[axis]);
         else
             fr_text_printf(text, "%cx%zu", axis > 0 ? separator : ' ', axis + 1);
-    fr_text_put(text, contents.bare ? "\n" : "\ttime\tsegment\ttitle\tsport\n");
+    if (!contents.bare)
+        fr_text_printf(text, "\t%s\tsegment\ttitle\tsport", contents.undated ? "t" : "time");
+    fr_text_char(text, '\n');
 }
 
 static void put_coordinates(Text *text, Arena *arena, const Excerpt *excerpt, size_t index)
