@@ -90,7 +90,7 @@ static bool draw_lines(Figure *figure, const Picture *picture, const Ink *ink, b
         const Outline *outline = &picture->outline[side];
         const size_t count = inserted ? fr_outline_insertions(outline) : outline->edges;
         for (size_t i = 1; i + 1 < outline->nodes && count <= MOST_DRAWN_CELLS; i++) {
-            const GridLine *node = &outline->node[i];
+            const OutlineNode *node = &outline->node[i];
             const double share = ((double)node->edge + node->spot.along) / (double)outline->edges;
             if ((node->piece > 0) != inserted)
                 continue;

@@ -34,7 +34,7 @@ typedef enum {
 /* A stretch that parts. */
 typedef struct {
     uint64_t strays;
-    Arc arc[SIDES];
+    ShownArc arc[SIDES];
     Ratio length[SIDES];
     bool tagged;
 } Parting;
@@ -51,13 +51,13 @@ typedef struct {
     size_t tag_count;
 } DiffView;
 
-static Arc arc_of(const PlottedStretch *stretch, int side)
+static ShownArc arc_of(const PlottedStretch *stretch, int side)
 {
     const double from = stretch->from[side], to = stretch->to[side];
-    return (Arc){(size_t)side, fmin(from, to), fmax(from, to)};
+    return (ShownArc){(size_t)side, fmin(from, to), fmax(from, to)};
 }
 
-static Ratio arc_length(const DiffView *view, Arc arc)
+static Ratio arc_length(const DiffView *view, ShownArc arc)
 {
     return fr_length_between(view->arena, view->diff->curve[arc.curve],
                              fr_ratio_from_double(view->arena, arc.from),
@@ -89,21 +89,15 @@ static void list_partings(DiffView *view)
 static Subject list_arcs(Arena *arena, const PlottedDiff *diff)
 {
     const size_t count = SIDES * diff->count;
-    Arc *arcs = fr_arena_items(arena, count, sizeof *arcs);
+    ShownArc *arcs = fr_arena_items(arena, count, sizeof *arcs);
     size_t needed = 0, others = count;
     for (size_t i = 0; i < count; i++) {
         const PlottedStretch *stretch = &diff->stretches[i / SIDES];
         const bool slight = stretch->strays > 0 && stretch->strays <= FEW_STRAYS;
         arcs[slight ? --others : needed++] = arc_of(stretch, (int)(i % SIDES));
     }
-    return (Subject){diff->curve,
-                     SIDES,
-                     .width = SHEET_WIDTH - 2 * SHEET_MARGIN,
-                     .least_height = 220,
-                     .most_height = 620,
-                     arcs,
-                     count,
-                     needed ? needed : count};
+    const Subject subject = {diff->curve, SIDES, .arcs = arcs, count, needed ? needed : count};
+    return fr_across_sheet(subject, 220, 620);
 }
 
 static double apart(Pixel a, Pixel b)
@@ -116,7 +110,7 @@ static Pixel anchor_of(const DiffView *view, const Parting *parting)
 {
     const bool b_longer =
         fr_ratio_compare(view->arena, parting->length[SIDE_B], parting->length[SIDE_A]) > 0;
-    const Arc arc = parting->arc[b_longer ? SIDE_B : SIDE_A];
+    const ShownArc arc = parting->arc[b_longer ? SIDE_B : SIDE_A];
     const double places[] = {(arc.from + arc.to) / 2, arc.from, arc.to};
     for (size_t i = 0; i < sizeof places / sizeof *places; i++) {
         const Pixel at = fr_panel_pixel(&view->panel, arc.curve, places[i]);
@@ -196,7 +190,7 @@ static void draw_map(DiffView *view, Pixel corner)
 {
     const Subject subject = list_arcs(view->arena, view->diff);
     view->panel = fr_panel(view->svg, view->arena, corner, &subject, (size_t[]){0, 0});
-    Arc *parts = fr_arena_items(view->arena, SIDES * view->count, sizeof *parts), whole[SIDES];
+    ShownArc *parts = fr_arena_items(view->arena, SIDES * view->count, sizeof *parts), whole[SIDES];
     for (size_t i = 0; i < SIDES * view->count; i++)
         parts[i] = view->partings[i / SIDES].arc[i % SIDES];
     fr_panel_draw(&view->panel, &band, parts, SIDES * view->count);
@@ -253,7 +247,7 @@ static double draw_list(const DiffView *view, double top)
         put_length(view, "A ", parting->length[SIDE_A]);
         put_length(view, ", B ", parting->length[SIDE_B]);
         fr_text_printf(view->svg, ", %" PRIu64 " stray%s", parting->strays,
-                       fr_plural(parting->strays, "s"));
+                       fr_plural_ending(parting->strays, "s"));
         fr_label_close(view->svg);
     }
     const double end = top + (double)rows * (SHEET_LINE + 2);
@@ -290,6 +284,6 @@ void fr_plot_diffs(Text *svg, Arena *arena, const PlottedDiff *diffs, size_t cou
         snprintf(heading, sizeof heading, "%zu pairs; where they part is in yellow", count);
     else if (partings > 0)
         snprintf(heading, sizeof heading, "The curves part in %zu stretch%s, in yellow", partings,
-                 fr_plural(partings, "es"));
+                 fr_plural_ending(partings, "es"));
     fr_sheet_close(svg, arena, start, y, heading, count - shown);
 }

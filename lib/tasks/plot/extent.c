@@ -1,5 +1,7 @@
 #include "tasks/plot/extent.h"
 
+#include "core/earth/earth.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,7 +32,7 @@ static const bool *remote_vertices(Arena *arena, Projected *at, Vertex count)
 }
 
 /* It leaves out the vertices that `remote` flags, unless that is NULL. */
-static Extent extent_of(const Projection *projection, Arc arc, const bool *remote)
+static Extent extent_of(const Projection *projection, ShownArc arc, const bool *remote)
 {
     Extent extent = no_extent;
     for (Vertex v = (Vertex)arc.from; v < arc.to + 1; v++)
@@ -73,7 +75,7 @@ static Extent core_extent(const Projection *projection, Arena *arena, const Subj
                 ? remote_vertices(arena, projection->at[c], fr_curve_vertices(subject->curves[c]))
                 : NULL;
     Extent core = no_extent;
-    for (const Arc *arc = subject->arcs; arc < subject->arcs + subject->needed; arc++)
+    for (const ShownArc *arc = subject->arcs; arc < subject->arcs + subject->needed; arc++)
         core = united(core, extent_of(projection, *arc, remote[arc->curve]));
     return core.low[UP] <= core.high[UP] ? core : extent_of(projection, subject->arcs[0], NULL);
 }
@@ -110,7 +112,7 @@ Extent fr_view_extent(Projection *projection, Arena *arena, const Subject *subje
     Extent extent = no_extent;
     for (size_t c = 0; c < subject->count; c++) {
         const OnChord shown = fr_shown_part(subject, c);
-        extent = united(extent, extent_of(projection, (Arc){c, shown.from, shown.to}, NULL));
+        extent = united(extent, extent_of(projection, (ShownArc){c, shown.from, shown.to}, NULL));
     }
     return extent;
 }

@@ -2,7 +2,7 @@
 #ifndef FR_PLOT_EXTENT_H
 #define FR_PLOT_EXTENT_H
 
-#include "tasks/plot/projection.h"
+#include "tasks/plot/subject.h"
 
 typedef struct {
     double low[DIRECTIONS];

@@ -1,6 +1,5 @@
 /* A collection in groups: a panel for each of the largest, with its centre on top. */
 #include "tasks/plot/panel.h"
-#include "tasks/plot/views.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -18,7 +17,7 @@ typedef struct {
     const Group *group;
     Colour colour;
     Panel panel;
-    const Arc *arcs; /* the centre, and then the members */
+    const ShownArc *arcs; /* the centre, and then the members */
 } GroupPanel;
 
 static int by_size(const void *a, const void *b)
@@ -30,11 +29,11 @@ static int by_size(const void *a, const void *b)
 }
 
 /* Completes a subject that has its size. */
-static Arc *list_curves(Subject *subject, Arena *arena, const Group *group)
+static ShownArc *list_curves(Subject *subject, Arena *arena, const Group *group)
 {
     const size_t count = group->members.count + 1;
     const Curve **curves = fr_arena_items(arena, count, sizeof(Curve *));
-    Arc *arcs = fr_arena_items(arena, count, sizeof *arcs);
+    ShownArc *arcs = fr_arena_items(arena, count, sizeof *arcs);
     for (size_t i = 0; i < count; i++) {
         curves[i] = i > 0 ? group->members.at[i - 1] : group->centre;
         arcs[i] = fr_whole_arc(i, curves[i]);
@@ -120,7 +119,7 @@ static double draw_panels(Text *svg, Arena *arena, const Group *const *groups, s
         const int column = (int)(rank % columns), row = (int)(rank / columns);
         corner = (Pixel){SHEET_MARGIN + column * stride,
                          SHEET_TOP + SHEET_LINE + row * (height + 2 * SHEET_LINE + 4)};
-        const Arc *arcs = list_curves(&subject, arena, groups[rank]);
+        const ShownArc *arcs = list_curves(&subject, arena, groups[rank]);
         const Panel panel = fr_panel(svg, arena, corner, &subject, axis);
         GroupPanel *item = &items[rank];
         *item = (GroupPanel){groups[rank], fr_group_colour(rank), panel, arcs};
@@ -132,9 +131,11 @@ static double draw_panels(Text *svg, Arena *arena, const Group *const *groups, s
     return corner.y + height + SHEET_LINE;
 }
 
-void fr_draw_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
-                    const size_t axis[DIRECTIONS])
+bool fr_plot_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
+                    const size_t axis[2], Error *error)
 {
+    if (count > 0 && !fr_has_axes(groups->centre, axis, error))
+        return false;
     const size_t start = svg->length, shown = count < MOST_GROUPS ? count : MOST_GROUPS;
     const Group **ranked = fr_arena_items(arena, count + 1, sizeof(Group *));
     size_t members = 0;
@@ -146,6 +147,7 @@ void fr_draw_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
     const double end = count > 0 ? draw_panels(svg, arena, ranked, shown, axis) : SHEET_TOP;
     char heading[80];
     snprintf(heading, sizeof heading, "%zu curve%s in %zu group%s", members,
-             fr_plural(members, "s"), count, fr_plural(count, "s"));
+             fr_plural_ending(members, "s"), count, fr_plural_ending(count, "s"));
     fr_sheet_close(svg, arena, start, end + SHEET_MARGIN / 2.0, heading, count - shown);
+    return true;
 }

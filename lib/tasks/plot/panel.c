@@ -180,7 +180,7 @@ static void draw_clipped(const Panel *panel, Pen *pen, Pixel from, Pixel to)
 }
 
 /* An arc that is shorter than a pixel becomes a dot. */
-static void draw_arc(const Panel *panel, Pen *pen, Arc arc)
+static void draw_arc(const Panel *panel, Pen *pen, ShownArc arc)
 {
     const Pixel start = fr_panel_pixel(panel, arc.curve, arc.from);
     const size_t before = pen->svg->length;
@@ -196,7 +196,7 @@ static void draw_arc(const Panel *panel, Pen *pen, Arc arc)
         (pen->shape ? fr_pen_mark : fr_pen_dot)(pen, start);
 }
 
-Pen fr_panel_trace(const Panel *panel, const Ink *ink, const Arc *arcs, size_t count)
+Pen fr_panel_trace(const Panel *panel, const Ink *ink, const ShownArc *arcs, size_t count)
 {
     Pen pen = fr_sparing_pen(panel->figure.svg, panel->figure.arena, ink);
     pen.corner = panel->figure.corner;
@@ -207,7 +207,7 @@ Pen fr_panel_trace(const Panel *panel, const Ink *ink, const Arc *arcs, size_t c
     return pen;
 }
 
-void fr_panel_draw(const Panel *panel, const Ink *ink, const Arc *arcs, size_t count)
+void fr_panel_draw(const Panel *panel, const Ink *ink, const ShownArc *arcs, size_t count)
 {
     const ArenaMark mark = fr_arena_mark(panel->figure.arena);
     fr_panel_trace(panel, ink, arcs, count);

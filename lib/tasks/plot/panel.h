@@ -31,6 +31,15 @@ typedef struct {
     const Curve *model; /* the first curve */
 } Panel;
 
+/* The subject, with a box as wide as the sheet allows. */
+static inline Subject fr_across_sheet(Subject subject, int least_height, int most_height)
+{
+    subject.width = SHEET_WIDTH - 2 * SHEET_MARGIN;
+    subject.least_height = least_height;
+    subject.most_height = most_height;
+    return subject;
+}
+
 /* Draws the box and a scale bar. `axis` is as in PlotOptions. The panel lies in the arena. */
 Panel fr_panel(Text *svg, Arena *arena, Pixel corner, const Subject *subject,
                const size_t axis[DIRECTIONS]);
@@ -44,14 +53,14 @@ bool fr_panel_holds(const Panel *panel, Pixel at, double margin);
  * Draws what the box holds of the arcs, as one path: lines, or markers at their starts. The pen,
  * which is sparing and closed, lies in the arena.
  */
-Pen fr_panel_trace(const Panel *panel, const Ink *ink, const Arc *arcs, size_t count);
+Pen fr_panel_trace(const Panel *panel, const Ink *ink, const ShownArc *arcs, size_t count);
 
 /* The same, and the arena is left as it was. */
-void fr_panel_draw(const Panel *panel, const Ink *ink, const Arc *arcs, size_t count);
+void fr_panel_draw(const Panel *panel, const Ink *ink, const ShownArc *arcs, size_t count);
 
-static inline Arc fr_whole_arc(size_t number, const Curve *curve)
+static inline ShownArc fr_whole_arc(size_t number, const Curve *curve)
 {
-    return (Arc){number, 0, fr_curve_vertices(curve) - 1};
+    return (ShownArc){number, 0, fr_curve_vertices(curve) - 1};
 }
 
 /* A number in a ring. */
@@ -69,7 +78,7 @@ void fr_label_name(Text *svg, Pixel at, const char *lead, const char *name, size
 /* Flags the `most` least of the keys, of which none is NAN; the earlier wins a tie. */
 bool *fr_flag_least(Arena *arena, const double *keys, size_t count, size_t most);
 
-static inline const char *fr_plural(uint64_t count, const char *ending)
+static inline const char *fr_plural_ending(uint64_t count, const char *ending)
 {
     return count == 1 ? "" : ending;
 }

@@ -47,25 +47,18 @@ static Subject list_curves(Arena *arena, const PlottedPattern *item)
     const bool has_track = item->track && item->track->dimension > 1;
     const size_t needed = item->count + 1, count = needed + has_track;
     const Curve **curves = fr_arena_items(arena, count, sizeof(Curve *));
-    Arc *arcs = fr_arena_items(arena, count, sizeof *arcs);
+    ShownArc *arcs = fr_arena_items(arena, count, sizeof *arcs);
     curves[0] = item->pattern;
     arcs[0] = fr_whole_arc(0, item->pattern);
     for (size_t i = 1; i < needed; i++) {
         curves[i] = item->passes[i - 1].curve;
-        arcs[i] = (Arc){i, item->passes[i - 1].from, item->passes[i - 1].to};
+        arcs[i] = (ShownArc){i, item->passes[i - 1].from, item->passes[i - 1].to};
     }
     if (has_track) {
         curves[needed] = item->track;
         arcs[needed] = fr_whole_arc(needed, item->track);
     }
-    return (Subject){curves,
-                     count,
-                     .width = SHEET_WIDTH - 2 * SHEET_MARGIN,
-                     .least_height = 160,
-                     .most_height = 380,
-                     arcs,
-                     count,
-                     needed};
+    return fr_across_sheet((Subject){curves, count, .arcs = arcs, count, needed}, 160, 380);
 }
 
 /* Returns the map's height. */
@@ -74,7 +67,7 @@ static double draw_map(const PassesView *view, Pixel corner)
     const PlottedPattern *item = view->item;
     const Subject subject = list_curves(view->arena, item);
     const Panel panel = fr_panel(view->svg, view->arena, corner, &subject, (size_t[]){0, 0});
-    const Arc *passes = subject.arcs + 1;
+    const ShownArc *passes = subject.arcs + 1;
     fr_panel_draw(&panel, &(Ink){"pattern", COLOUR_PART, .width = 16}, subject.arcs, 1);
     fr_panel_draw(&panel, &grey, passes + item->count, subject.count - subject.needed);
     if (item->count > MOST_ROWS)
@@ -185,7 +178,7 @@ void fr_plot_passes(Text *svg, Arena *arena, const PlottedPattern *patterns, siz
     }
     char heading[80];
     snprintf(heading, sizeof heading, count > 1 ? "%zu pass%s of %zu patterns" : "%zu pass%s",
-             passes, fr_plural(passes, "es"), count);
+             passes, fr_plural_ending(passes, "es"), count);
     fr_sheet_close(svg, arena, start, y, heading,
                    count > MOST_SECTIONS ? count - MOST_SECTIONS : 0);
 }

@@ -67,9 +67,9 @@ static void list_nodes(Outline *outline, Arena *arena, const Record *record, int
     const Insertion *inserted = record->inserted[side].at;
     const size_t insertions = record->inserted[side].count;
     outline->node = fr_arena_items(arena, outline->edges + 1 + insertions, sizeof *outline->node);
-    GridLine node = {0};
+    OutlineNode node = {0};
     for (size_t edge = 0, next = 0; edge < outline->edges; edge++) {
-        node = (GridLine){outline->edge[edge], edge, 0};
+        node = (OutlineNode){outline->edge[edge], edge, 0};
         outline->node[outline->nodes++] = node;
         for (; next < insertions && inserted[next].edge == node.spot.from; next++) {
             node.spot.along = fr_ratio_to_double(inserted[next].at);
@@ -103,7 +103,7 @@ static Couple make_link(int side, OnChord spot, OnChord other)
 Couple fr_eddy_link(const Picture *picture, int side, size_t node, size_t cell)
 {
     const OnChord point = picture->outline[side].node[node].spot;
-    const GridLine *start = &picture->outline[1 - side].node[cell], *end = start + 1;
+    const OutlineNode *start = &picture->outline[1 - side].node[cell], *end = start + 1;
     OnChord foot = start->spot;
     foot.along = clamp(fr_approach(picture, side, point, 1 - side, foot).foot, start->spot.along,
                        end->piece > 0 ? end->spot.along : 1);
@@ -133,12 +133,12 @@ static void extend_path(Picture *picture, Couple link, double weight, double *he
 static double eddy_weight(const Picture *picture, int side, const size_t cell[SIDES])
 {
     const Outline *own = &picture->outline[side], *other = &picture->outline[1 - side];
-    const GridLine *node = &own->node[cell[side]];
+    const OutlineNode *node = &own->node[cell[side]];
     return other->weight[other->node[cell[1 - side]].edge] +
            (node->piece > 0 ? own->weight[node->edge] : 0);
 }
 
-static bool is_before(const GridLine *node, const CellName *cell, int side)
+static bool is_before(const OutlineNode *node, const CellName *cell, int side)
 {
     return node->spot.from != cell->edge[side] ? node->spot.from < cell->edge[side]
                                                : node->piece < cell->piece[side];

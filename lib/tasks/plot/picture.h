@@ -27,14 +27,14 @@ typedef struct {
     OnChord spot;   /* on its kept edge; the last vertex is at the end of the last edge */
     size_t edge;    /* counts kept edges */
     uint32_t piece; /* counts the edge's inserted vertices; 0 for a kept vertex */
-} GridLine;
+} OutlineNode;
 
 /* One curve as the solver sees it. A curve of one vertex has one edge. */
 typedef struct {
     OnChord *edge;
     double *weight;
     size_t edges;
-    GridLine *node;
+    OutlineNode *node;
     size_t nodes;
     bool simplified;
 } Outline;

@@ -1,25 +1,17 @@
 #include "tasks/plot/plot.h"
 
 #include "core/curve/along.h"
+#include "tasks/plot/projection.h"
 #include "tasks/plot/views.h"
 
 #include <math.h>
-
-static bool has_axes(const Curve *curve, const size_t axis[DIRECTIONS], Error *error)
-{
-    for (int direction = 0; direction < DIRECTIONS; direction++)
-        if (axis[direction] > curve->dimension)
-            return fr_fail(error, "there is no coordinate %zu; give -c numbers from 1 to %zu",
-                           axis[direction], curve->dimension);
-    return true;
-}
 
 static bool options_fit(const Record *record, const PlotOptions *options, Error *error)
 {
     if (!record->curve[SIDE_B] && (options->diagram || options->traversal))
         return fr_fail(error, "-%c needs a pair, but there is one curve; give fr-parse two",
                        options->diagram ? 'd' : 'l');
-    return has_axes(record->curve[SIDE_A], options->axis, error);
+    return fr_has_axes(record->curve[SIDE_A], options->axis, error);
 }
 
 /* The finished pair without the solver's state. */
@@ -57,15 +49,6 @@ bool fr_plot(Text *svg, Arena *arena, const Record *record, const PlotOptions *o
         fr_draw_diagram(&figure, &picture, options->leash);
     else
         fr_draw_curves(&figure, &picture, options->axis);
-    return true;
-}
-
-bool fr_plot_groups(Text *svg, Arena *arena, const Group *groups, size_t count,
-                    const size_t axis[2], Error *error)
-{
-    if (count > 0 && !has_axes(groups->centre, axis, error))
-        return false;
-    fr_draw_groups(svg, arena, groups, count, axis);
     return true;
 }
 

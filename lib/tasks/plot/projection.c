@@ -163,6 +163,15 @@ static Projection map(Arena *arena, const Subject *subject)
     return projection;
 }
 
+bool fr_has_axes(const Curve *curve, const size_t axis[DIRECTIONS], Error *error)
+{
+    for (int direction = 0; direction < DIRECTIONS; direction++)
+        if (axis[direction] > curve->dimension)
+            return fr_fail(error, "there is no coordinate %zu; give -c numbers from 1 to %zu",
+                           axis[direction], curve->dimension);
+    return true;
+}
+
 Projection fr_project(Arena *arena, const Subject *subject, const size_t axis[DIRECTIONS])
 {
     const Curve *first = subject->curves[0];

@@ -82,12 +82,12 @@ typedef struct {
     Int base;
     int64_t first;
     int factor; /* the labels leave out 10 to this power */
-} Ticks;
+} ScaleTicks;
 
 /* The first tick may lie up to a step before the scale. */
-static Ticks choose_ticks(Arena *arena, const Scale *scale, double most)
+static ScaleTicks choose_ticks(Arena *arena, const Scale *scale, double most)
 {
-    Ticks ticks = {.step = fr_round_step((scale->high - scale->low) / most, scale->unit)};
+    ScaleTicks ticks = {.step = fr_round_step((scale->high - scale->low) / most, scale->unit)};
     const Int digits = fr_int(ticks.step.digits);
     const Ratio low =
         fr_ratio_add(arena, scale->origin,
@@ -109,7 +109,8 @@ static Ticks choose_ticks(Arena *arena, const Scale *scale, double most)
     return ticks;
 }
 
-static void put_title(Figure *figure, BoxAxis direction, const Scale *scale, const Ticks *ticks)
+static void put_title(Figure *figure, BoxAxis direction, const Scale *scale,
+                      const ScaleTicks *ticks)
 {
     Text *svg = figure->svg;
     const int sign = fr_sign(ticks->base);
@@ -142,7 +143,7 @@ void fr_draw_scale(Figure *figure, BoxAxis direction, const Scale *scale)
     Arena *arena = figure->arena;
     const double most =
         figure->size[direction] / (direction == ACROSS ? TICK_PIXELS_ACROSS : TICK_PIXELS_UP);
-    const Ticks ticks = choose_ticks(arena, scale, most);
+    const ScaleTicks ticks = choose_ticks(arena, scale, most);
     for (int64_t k = 0; k <= (int64_t)most + 1; k++) {
         const Int count = fr_int(ticks.first + k * ticks.step.digits);
         const Ratio value =

@@ -7,17 +7,17 @@ static void narrow_outline(Outline *outline, Couples bottleneck, int side, size_
     const size_t high = fr_outline_edge(outline, bottleneck.at[bottleneck.count - 1].on[side]);
     const size_t first = low > margin ? low - margin : 0;
     const size_t end = outline->edges - high > margin ? high + margin + 1 : outline->edges;
-    const GridLine *beyond = outline->node + outline->nodes - 1;
+    const OutlineNode *beyond = outline->node + outline->nodes - 1;
     while (outline->node->edge < first)
         outline->node++;
-    GridLine *last = outline->node;
+    OutlineNode *last = outline->node;
     for (; last < beyond && last->edge < end; last++)
         last->edge -= first;
     outline->edge += first;
     outline->weight += first;
     outline->edges = end - first;
     outline->nodes = (size_t)(last - outline->node) + 1;
-    *last = (GridLine){outline->edge[outline->edges - 1], outline->edges - 1, 0};
+    *last = (OutlineNode){outline->edge[outline->edges - 1], outline->edges - 1, 0};
     last->spot.along = 1;
 }
 
