@@ -199,17 +199,35 @@ static Curve *read_legs(int count)
     return read_table(kept_text(&text), SPACE_PLANAR);
 }
 
+/* For a curve of few points, which it frees. */
+static bool thins_as_solved(Curve *curve)
+{
+    Small small = {.curve = curve, .count = (Vertex)curve->points->count};
+    if (small.count < 2)
+        abort();
+    for (Vertex to = 1; to < small.count; to++)
+        for (Vertex from = 0; from < to; from++)
+            small.error[from][to] = solved_error(curve, from, to);
+    return thins_as_brute_force(&small);
+}
+
 static void legs_in_doubles_equal_brute_force(void)
 {
-    for (int trial = 0; trial < 60; trial++, fr_arena_clear(test_arena())) {
-        Small small = {.curve = read_legs(MOST_POINTS)};
-        small.count = fr_curve_vertices(small.curve);
-        if (small.count < 2)
-            abort();
-        for (Vertex to = 1; to < small.count; to++)
-            for (Vertex from = 0; from < to; from++)
-                small.error[from][to] = solved_error(small.curve, from, to);
-        thins_as_brute_force(&small);
+    for (int trial = 0; trial < 60; trial++, fr_arena_clear(test_arena()))
+        thins_as_solved(read_legs(MOST_POINTS));
+}
+
+/* A ragged walk with no-data values in it. */
+static void outliers_equal_brute_force(void)
+{
+    for (int trial = 0; trial < 40; trial++, fr_arena_clear(test_arena())) {
+        Text text = {0};
+        for (int i = 0; i < MOST_POINTS; i++) {
+            const char *unit = one_in(6) ? "e38" : "";
+            const int x = (int)random_between(-3, 3), y = (int)random_between(-3, 3);
+            fr_text_printf(&text, "%d%s %d%s\n", x + i, unit, y + i, unit);
+        }
+        thins_as_solved(read_table(kept_text(&text), SPACE_PLANAR));
     }
 }
 
@@ -252,13 +270,8 @@ static void places_equal_brute_force(void)
 {
     const int64_t steps[] = {100, 10000, 30000, 300000, 3000000};
     for (size_t trial = 0; trial < 25; trial++, fr_arena_clear(test_arena())) {
-        Small small = {.count = 7};
-        const char *text = random_places(small.count, steps[trial % 5]);
-        small.curve = read_table(text, SPACE_GEOGRAPHIC);
-        for (Vertex to = 1; to < small.count; to++)
-            for (Vertex from = 0; from < to; from++)
-                small.error[from][to] = solved_error(small.curve, from, to);
-        CHECKF(thins_as_brute_force(&small), "%s", text);
+        const char *text = random_places(7, steps[trial % 5]);
+        CHECKF(thins_as_solved(read_table(text, SPACE_GEOGRAPHIC)), "%s", text);
     }
 }
 
@@ -397,6 +410,7 @@ int main(void)
     thinner = need(fr_thinner_new(test_arena()->trap));
     RUN(small_curves_equal_brute_force);
     RUN(legs_in_doubles_equal_brute_force);
+    RUN(outliers_equal_brute_force);
     RUN(segments_may_keep_their_ends);
     RUN(places_equal_brute_force);
     RUN(long_shortcuts_fit_as_the_solver_says);

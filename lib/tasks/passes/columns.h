@@ -4,7 +4,19 @@
 #define FR_PASSES_COLUMNS_H
 
 #include "core/curve/along.h"
-#include "tasks/passes/passes.h"
+
+/* The best fit of one pass: the columns of fr-find(1) that the track itself does not hold. */
+typedef struct {
+    Ratio square;   /* of the distance, in the input's units */
+    Ratio from, to; /* where it meets the pattern's start and end, among the points from 0 */
+    bool backward;  /* the track runs from the pattern's end to its start, so `from` >= `to` */
+    Ratio length;
+    Instant start; /* of the part's earlier end, to a millisecond; NO_INSTANT without dates */
+    bool timed;    /* the next two are known */
+    Ratio seconds;
+    Ratio gap;          /* the most seconds from one time to the next */
+    bool mostly_in_gap; /* most of its length was not recorded */
+} Pass;
 
 /* What the passes of one track share. */
 typedef struct {

@@ -9,7 +9,6 @@
 
 #include "core/base/watch.h"
 #include "distance/solve/solve.h"
-#include "tasks/passes/columns.h"
 #include "tasks/passes/ends.h"
 #include "tasks/passes/rounding.h"
 

@@ -2,8 +2,8 @@
 #ifndef FR_PASSES_PASSES_H
 #define FR_PASSES_PASSES_H
 
-#include "core/curve/points.h"
 #include "distance/strays/allowance.h"
+#include "tasks/passes/columns.h"
 
 typedef struct {
     const Curve *pattern; /* both comparable and prepared */
@@ -15,19 +15,6 @@ typedef struct {
 
 /* As fr_prepare, but in less time and memory, for a curve that is only ever a query's track. */
 bool fr_prepare_track(Curve *curve);
-
-/* The best fit of one pass: the columns of fr-find(1) that the track itself does not hold. */
-typedef struct {
-    Ratio square;   /* of the distance, in the input's units */
-    Ratio from, to; /* where it meets the pattern's start and end, among the points from 0 */
-    bool backward;  /* the track runs from the pattern's end to its start, so `from` >= `to` */
-    Ratio length;
-    Instant start; /* of the part's earlier end, to a millisecond; NO_INSTANT without dates */
-    bool timed;    /* the next two are known */
-    Ratio seconds;
-    Ratio gap;          /* the most seconds from one time to the next */
-    bool mostly_in_gap; /* most of its length was not recorded */
-} Pass;
 
 /* The pass lasts until this returns. */
 typedef void (*PassTaker)(void *context, const Pass *pass);

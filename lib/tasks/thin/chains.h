@@ -2,8 +2,8 @@
 #ifndef FR_THIN_CHAINS_H
 #define FR_THIN_CHAINS_H
 
+#include "tasks/thin/kept.h"
 #include "tasks/thin/shortcuts.h"
-#include "tasks/thin/thin.h"
 
 /* A point at which a chain may turn, and the shortest chain to it so far. */
 typedef struct {
@@ -29,7 +29,7 @@ bool fr_chain_greedily(KeptPoints *chain, Shortcuts *shortcuts, size_t most);
  */
 void fr_shorten_chain(KeptPoints *chain, Shortcuts *shortcuts, ChainNodes *nodes);
 
-/* See thin.h. A curve may cease to count as short; the shortening under way is then cut off. */
+/* See kept.h. A curve may cease to count as short; the shortening under way is then cut off. */
 bool fr_counts_as_short(const Shortcuts *shortcuts);
 
 #endif

@@ -1,4 +1,5 @@
 /* The shortcuts that doubles leave in doubt, and their exact errors. */
+#include "core/base/watch.h"
 #include "distance/decide/critical.h"
 #include "tasks/thin/geodesic.h"
 #include "tasks/thin/shortcuts.h"
@@ -42,6 +43,38 @@ static bool error_on_leg(Ratio *square, Shortcuts *shortcuts, Vertex from, Verte
     return true;
 }
 
+/*
+ * One edge fits if it can visit the vertices in turn. Near ties come in crowds, so the two that
+ * stopped the last such walk are tried first.
+ */
+static bool visits_all(Shortcuts *shortcuts, const Frame *frame, const Region *region,
+                       const Leash *leash)
+{
+    const size_t dimension = frame->dimension;
+    Visitor visitor = {.frame = frame,
+                       .leash = leash,
+                       .vertices = course_of(frame->shape[SIDE_A], false),
+                       .host = course_of(frame->shape[SIDE_B], false)};
+    const HostEdge on = host_edge(dimension, &visitor, 0);
+    const Progress start = {{0, 0}, AT_START};
+    const Conflict known = shortcuts->exact_conflict;
+    Progress progress = start;
+    if (known.early > region->first && known.late < region->last &&
+        !(visit(dimension, &visitor, &on, known.early, &progress) &&
+          visit(dimension, &visitor, &on, known.late, &progress)))
+        return false;
+    progress = start;
+    for (Vertex v = region->first + 1; v < region->last; v++) {
+        fr_checkpoint(frame->scratch);
+        if (!visit(dimension, &visitor, &on, v, &progress)) {
+            shortcuts->exact_conflict =
+                (Conflict){is_vertex(progress.blocker) ? progress.blocker : v, v};
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool fits_exactly(Shortcuts *shortcuts, Vertex from, Vertex to)
 {
     Frame frame;
@@ -52,6 +85,8 @@ static bool fits_exactly(Shortcuts *shortcuts, Vertex from, Vertex to)
                              WORK_A_LINE_VERTEX * fr_curve_vertices(shortcuts->line);
     Leash leash = fr_leash_from_input(&frame, shortcuts->tolerance);
     leash.strict = shortcuts->strict;
+    if (fr_curve_vertices(shortcuts->line) == 2)
+        return visits_all(shortcuts, &frame, &region, &leash);
     Stair stair = fr_stair_new(&frame);
     fr_stair_lay(&stair, &region);
     return fr_stair_climb(&stair, &leash);

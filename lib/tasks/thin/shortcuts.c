@@ -8,6 +8,9 @@
 /* Up to so many vertices, a vector scan of them all is cheaper than a walk among the balls. */
 enum { LONGEST_SCAN = 256 };
 
+/* An end is an outlier if it is so many times as far away as the chord matters. */
+static const double outlier_ratio = 1024;
+
 /* A shortcut in doubles. */
 typedef struct {
     StretchChord chord;
@@ -30,8 +33,9 @@ void fr_shortcuts_begin(Shortcuts *shortcuts, const Curve *curve)
     shortcuts->count = curve->points ? (Vertex)curve->points->count : shape->last + 1;
     shortcuts->exact_work = 0;
     shortcuts->legs = (StraightLegs){0};
+    shortcuts->cut_end = fr_arena_items(&shortcuts->scratch, curve->dimension, sizeof(double));
     fr_balls_make(&shortcuts->balls, &shortcuts->scratch, shape);
-    shortcuts->conflict = (Conflict){0, 0};
+    shortcuts->conflict = shortcuts->exact_conflict = (Conflict){0, 0};
     shortcuts->metre = curve->earth ? fr_times_power_of_ten(1, -frame->unit) : 0;
     shortcuts->most_bow = curve->earth ? fr_bulge(extent_of(shape), shortcuts->metre).bow : 0;
     shortcuts->bent = shortcuts->most_bow > 0;
@@ -169,12 +173,53 @@ SPECIALISED bool is_hopeless(size_t dimension, const Shortcuts *shortcuts,
            rules_out(dimension, shape, chord->segment, (Conflict){middle, middle}, radius);
 }
 
+static double norm_of(size_t dimension, const double *point)
+{
+    double sum = 0;
+    for (size_t k = 0; k < dimension; k++)
+        sum += fabs(point[k]);
+    return sum;
+}
+
+/*
+ * If one end is an outlier, cuts the chord off where no vertex is within twice the tolerance of it
+ * any more. That leaves the answers as they were, and the doubt of a short chord. The new end is
+ * off by a few roundoffs of what is left, which a second such doubt covers.
+ */
+static bool cut_off_outlier(const Shortcuts *shortcuts, RoughShortcut *rough)
+{
+    const size_t dimension = shortcuts->curve->dimension;
+    Segment *segment = &rough->chord.segment;
+    const bool last = norm_of(dimension, segment->end) > norm_of(dimension, segment->start);
+    const double *near = last ? segment->start : segment->end,
+                 *far = last ? segment->end : segment->start;
+    if (shortcuts->bent || norm_of(dimension, far) < outlier_ratio * norm_of(dimension, near))
+        return false;
+    double square = 0;
+    for (Vertex v = rough->chord.first; v < rough->chord.end; v++)
+        square = larger(square,
+                        squared_distance(dimension, near, shape_point(shortcuts->balls.shape, v)));
+    const double kept = 2 * (sqrt(square) + 2 * shortcuts->radius) + norm_of(dimension, near);
+    const double length = sqrt(squared_distance(dimension, near, far));
+    if (length <= outlier_ratio * kept)
+        return false;
+    double *end = shortcuts->cut_end;
+    for (size_t k = 0; k < dimension; k++)
+        end[k] = near[k] + (far[k] - near[k]) / length * kept;
+    *segment = segment_between(dimension, last ? near : end, last ? end : near);
+    rough->doubt = 2 * doubt_of(dimension, shortcuts, *segment);
+    return true;
+}
+
 SPECIALISED ShortcutFit rough_fit(size_t dimension, Shortcuts *shortcuts, Vertex from, Vertex to)
 {
     const Curve *curve = shortcuts->curve;
-    const RoughShortcut rough = rough_shortcut(dimension, shortcuts, vertex_of_point(curve, from),
-                                               vertex_of_point(curve, to));
-    const Answer answer = fits_in_doubles(dimension, shortcuts, &rough);
+    RoughShortcut rough = rough_shortcut(dimension, shortcuts, vertex_of_point(curve, from),
+                                         vertex_of_point(curve, to));
+    Answer answer;
+    do
+        answer = fits_in_doubles(dimension, shortcuts, &rough);
+    while (answer == ANSWER_DOUBT && cut_off_outlier(shortcuts, &rough));
     if (answer == ANSWER_NO)
         return is_hopeless(dimension, shortcuts, &rough) ? UNFIT_ONWARD : UNFIT;
     return answer == ANSWER_YES ? FIT : FIT_IN_DOUBT;

@@ -26,8 +26,10 @@ typedef struct {
 
     Conflict conflict; /* of the last shortcut that failed; it is likely to stop the next too */
 
-    Curve *line;         /* the shortcut that was last decided exactly */
-    uint64_t exact_work; /* of all such decisions on this curve */
+    double *cut_end;         /* room for a point */
+    Curve *line;             /* the shortcut that was last decided exactly */
+    Conflict exact_conflict; /* as `conflict`, for those decisions */
+    uint64_t exact_work;     /* of all such decisions on this curve */
 } Shortcuts;
 
 static inline Vertex vertex_of_point(const Curve *curve, Vertex point)

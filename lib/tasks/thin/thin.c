@@ -1,4 +1,6 @@
 /* Thinning to an error is one search for a chain. To a count, it is a search for the tolerance. */
+#include "tasks/thin/thin.h"
+
 #include "tasks/thin/chains.h"
 
 #include <stdlib.h>

@@ -8,16 +8,7 @@
 #ifndef FR_THIN_THIN_H
 #define FR_THIN_THIN_H
 
-#include "core/curve/points.h"
-
-/*
- * A short curve gets the best chain there is. One that is not tiny counts as long once too much
- * work has gone into geodesics that doubles could not settle.
- */
-enum { THIN_TINY_CURVE = 30, THIN_SHORT_CURVE = 1000 };
-
-/* Rising numbers of points, as in the curve's `points`. */
-typedef ARRAY(Vertex) KeptPoints;
+#include "tasks/thin/kept.h"
 
 /* Working memory for one curve after another. Each thread needs its own. */
 typedef struct Thinner Thinner;
