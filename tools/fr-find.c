@@ -93,6 +93,10 @@ static void put_pass(void *context, const Pass *pass)
     if (pass->mostly_in_gap)
         remark_note(worker->remarks, "%s: a pass lies mostly in a gap of the recording",
                     printer->query.track->name);
+    if (pass->clock_fails)
+        remark_note(worker->remarks,
+                    "%s: a pass is not timed, as the clock stands still or runs backwards",
+                    printer->query.track->name);
     fr_arena_clear(&worker->arena);
 }
 

@@ -53,6 +53,12 @@ printf 'x,y\n4,0\n-12,0\n200,0\n400,0\n' >hook
 prints 'a wait is cut off only as far as the distance allows' "$(fr-dist -wx hook circling | cut -f 1)" \
     'fr-find -x hook circling | cut -f 1'
 
+for late in 9 2; do
+    printf 'x,y,time\n0,0,9\n100,0,%s\n' $late >stuck
+    prints "a clock that goes from 9 to $late gives no time" '1 1.25 1.75 -' 'found segment stuck'
+    fails 'and a note says why' 0 'stuck: a pass is not timed' 'found segment stuck'
+done
+
 printf 'x,y,time\n0,0,0\n10,0,5\n20,0,10\n70,0,100\n80,0,105\n' >paused
 fails 'a pass that lies mostly in a gap gets a note' 0 'paused: .* gap' 'fr-find -t 5 segment paused'
 prints 'one that only touches a gap gets none, nor does a sparse track' '' \

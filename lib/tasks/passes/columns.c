@@ -96,9 +96,11 @@ void fr_describe_pass(Pass *pass, Arena *arena, TrackTimes *times, Ratio start, 
     pass->from = pass->backward ? to : from;
     pass->to = pass->backward ? from : to;
     pass->length = fr_length_between(arena, times->track, start, end);
-    pass->start = date_at(times, arena, from);
     pass->seconds = pass->gap = fr_ratio(fr_int(0));
     pass->timed = fr_seconds_between(&pass->seconds, arena, &times->timeline, from, to);
+    pass->clock_fails = pass->timed && fr_sign(pass->seconds.num) < fr_sign(pass->length.num);
+    pass->timed &= !pass->clock_fails;
+    pass->start = pass->clock_fails ? NO_INSTANT : date_at(times, arena, from);
     TimeStep step;
     if (pass->timed && fr_longest_step(&step, arena, &times->timeline, from, to))
         pass->gap = step.seconds;
