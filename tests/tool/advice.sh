@@ -1,6 +1,6 @@
 #!/bin/sh
 # The advice in the readers' messages, followed. Unless the case is planar, the other operand is GPX.
-# shellcheck source=tests/support/tool.sh disable=SC2016
+# shellcheck source=tests/support/tool.sh disable=SC2016,SC2034
 . "$(dirname "$0")/../support/tool.sh"
 
 # The files below hold the same line, 71.7 m to the west of this one; or, if planar, 1 below it.

@@ -142,6 +142,7 @@ static void details(void)
         {FEATURE("\"title\":\"b\",\"name\":\"a\",\"joined\":true", "MultiLineString",
                  "[[[8,50],[8,51]],[[8,52,3]]]"),
          "3: - - 3e0 /2 <b|>"},
+        {FEATURE("\"name\":\"a\",\"title\":null", "LineString", "[[8,50]]"), "1:"},
         {FEATURE("\"name\":null", "MultiLineString", "[[[8,50],[8,51]],[[8,52]]]"), "2:; 1:"},
         {FEATURE("", "Point", "[8,50,7]") FEATURE("", "Point", "[8,51,9]"), "2: 7e0 9e0"},
         {"{\"name\":\"Lunch\",\"sport_type\":\"Run\",\"latlng\":[[50,8],[51,8]],\"altitude\":[7,9]"

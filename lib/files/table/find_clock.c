@@ -83,6 +83,22 @@ static Slice *find_samples(Reading *reading, const Layout *layout, const Columns
     return samples;
 }
 
+/* `unix_shift` is that of the sample. It stands in for a missing unit, and dates one that agrees.
+ */
+static void count_in(Clock *clock, ColumnUnit unit, int unix_shift)
+{
+    static const struct {
+        int shift, factor;
+    } sizes[] = {
+        [UNIT_NONE] = {9, 1},        [UNIT_NANOSECOND] = {0, 1}, [UNIT_MICROSECOND] = {3, 1},
+        [UNIT_MILLISECOND] = {6, 1}, [UNIT_SECOND] = {9, 1},     [UNIT_MINUTE] = {9, 60},
+        [UNIT_HOUR] = {9, 3600},     [UNIT_DAY] = {9, 86400}};
+    clock->form = CLOCK_COUNT;
+    clock->shift = unit == UNIT_NONE && unix_shift >= 0 ? unix_shift : sizes[unit].shift;
+    clock->factor = sizes[unit].factor;
+    clock->kind = clock->shift == unix_shift && clock->factor == 1 ? TIME_FULL : TIME_COUNT;
+}
+
 static ClockClaim claim_of_number(Clock *clock, const Layout *layout, Role role,
                                   const Decimal *number)
 {
@@ -97,18 +113,7 @@ static ClockClaim claim_of_number(Clock *clock, const Layout *layout, Role role,
         return CLAIM_NONE;
     const ColumnUnit unit = fr_name_of(layout, clock->column).unit;
     const bool has_unit = unit >= UNIT_NANOSECOND && unit <= UNIT_DAY;
-    clock->form = CLOCK_COUNT;
-    clock->shift = is_unix ? fr_unix_shift(number) : 9;
-    clock->kind = is_unix ? TIME_FULL : TIME_COUNT;
-    if (has_unit) {
-        const int shift = unit < UNIT_SECOND ? 3 * (int)(unit - UNIT_NANOSECOND) : 9;
-        clock->kind = shift == clock->shift && unit <= UNIT_SECOND ? clock->kind : TIME_COUNT;
-        clock->shift = shift;
-        clock->factor = unit == UNIT_DAY      ? 86400
-                        : unit == UNIT_HOUR   ? 3600
-                        : unit == UNIT_MINUTE ? 60
-                                              : 1;
-    }
+    count_in(clock, has_unit ? unit : UNIT_NONE, fr_unix_shift(number));
     const bool is_plain = has_unit || unit == UNIT_HHMMSS || unit == UNIT_HHMM;
     if (role == ROLE_TIME)
         return is_unix || is_plain ? CLAIM_NAME : CLAIM_COUNT;

@@ -4,13 +4,14 @@ void fr_take_property(FeatureFacts *facts, Reading *reading, Slice key, Slice va
 {
     if (fr_is_word(key, "joined"))
         facts->joined = fr_is_word(value, "true");
-    if (!reading->options->keep_points || value.length == 0 || fr_is_word(value, "null"))
+    if (!reading->options->keep_points)
         return;
+    value = fr_is_word(value, "null") ? fr_slice("") : value;
     const bool is_title = fr_is_among(key, "title activityname");
     if (is_title || (fr_is_word(key, "name") && !facts->has_own_title))
         facts->title = fr_keep(&reading->arena, value);
     facts->has_own_title |= is_title;
-    if (fr_is_among(key, "sport sport_type activity_type activitytype"))
+    if (value.length && fr_is_among(key, "sport sport_type activity_type activitytype"))
         facts->sport = fr_keep(&reading->arena, value);
 }
 

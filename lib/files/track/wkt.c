@@ -84,6 +84,17 @@ static Slice next_word(Wkt *wkt)
     return fr_take_word(wkt->source, &wkt->token);
 }
 
+static void check_count(Wkt *wkt, Ordinates *ordinates, size_t count)
+{
+    if (fr_peek(wkt->source) == SOURCE_END || count == 0)
+        fr_refuse_unexpected(wkt->source, count ? "')'" : "a number");
+    if (ordinates->numbers == 0)
+        ordinates->numbers = count < 2 ? 2 : count > 4 ? 4 : count;
+    if (count != ordinates->numbers)
+        fr_refuse(wkt->source, "a point has %zu number%s where %zu are expected", count,
+                  fr_plural(count), ordinates->numbers);
+}
+
 /* A number that is not used may be NaN, as an unknown measure often is. False if it has no fix. */
 static bool read_point(Wkt *wkt, Ordinates *ordinates)
 {
@@ -99,13 +110,7 @@ static bool read_point(Wkt *wkt, Ordinates *ordinates)
             has_height = fr_decimal_parse(&coordinates[2], word.at, word.length) == DECIMAL_OK;
         else if (count < wanted || !fr_resembles_number(word))
             fr_expect_number(count < wanted ? &coordinates[count] : &unused, wkt->source, word);
-    if (fr_peek(wkt->source) == SOURCE_END || count == 0)
-        fr_refuse_unexpected(wkt->source, count ? "')'" : "a number");
-    if (ordinates->numbers == 0)
-        ordinates->numbers = count < 2 ? 2 : count > 4 ? 4 : count;
-    if (count != ordinates->numbers)
-        fr_refuse(wkt->source, "a point has %zu number%s where %zu are expected", count,
-                  fr_plural(count), ordinates->numbers);
+    check_count(wkt, ordinates, count);
     wkt->reading->tally.without_fix += !fix;
     const bool added =
         fix && fr_add_point(wkt->reading, coordinates, count < wanted ? count : wanted);
