@@ -136,13 +136,13 @@ static inline const char *scan_clock(BareRow *row, const char *at, const char *e
         ShortNumber found;
         const char *after = scan_short(&found, at, true, false);
         if (after && (*after | 0x20) != 'e') {
-            row->time =
-                fr_time_at(clock, fr_scaled_short(found.mantissa, found.exponent + clock->shift));
+            row->time = fr_clock_time(
+                clock, fr_scaled_short(found.mantissa, found.exponent + clock->shift));
             return row->time.kind == TIME_NONE ? NULL : after;
         }
         Decimal number;
         after = scan_any(&number, at, end, true);
-        row->time = after ? fr_time_at(clock, fr_scaled_number(&number, clock->shift)) : NO_TIME;
+        row->time = after ? fr_clock_time(clock, fr_scaled_number(&number, clock->shift)) : NO_TIME;
         return row->time.kind == TIME_NONE ? NULL : after;
     }
     const size_t length = clock->memo.length;

@@ -45,7 +45,7 @@ static inline Clock fr_counting_clock(size_t column)
                    .kind = TIME_GUESSED};
 }
 
-static inline Time fr_time_at(const Clock *clock, Instant at)
+static inline Time fr_clock_time(const Clock *clock, Instant at)
 {
     return at == NO_INSTANT ? NO_TIME : (Time){at, clock->kind};
 }

@@ -2,7 +2,7 @@
 
 #include "files/table/axes.h"
 #include "files/table/choice.h"
-#include "files/table/unnamed.h"
+#include "files/table/hints.h"
 #include "files/text/binary.h"
 #include "files/text/numeral.h"
 #include "files/track/point_list.h"

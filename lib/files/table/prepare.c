@@ -2,8 +2,8 @@
 
 #include "files/table/choice.h"
 #include "files/table/find_clock.h"
+#include "files/table/hints.h"
 #include "files/table/labels.h"
-#include "files/table/unnamed.h"
 #include "files/text/numeral.h"
 
 static void need_column(Table *table, size_t column)
