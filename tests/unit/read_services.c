@@ -131,7 +131,7 @@ static void details(void)
          "> b\n8\t50\t1\tNA\t1\t\"Say \"\"hi\"\", 1; 2\"\t\"run\"\n8\t51\t2\tNA\t1\t\t\n",
          "2: - 5e0 /1; 2: 1e0 2e0 <Say \"hi\", 1; 2|run>"},
         {"# "
-         "x1\tx2\tx3\tx4\ttime\tsegment\ttitle\tsport\n1\t2\t3\t4\t0\t1\t\t\n1\t2\t3\t5\t9\t2\t\t"
+         "x1\tx2\tx3\tx4\tt\tsegment\ttitle\tsport\n1\t2\t3\t4\t0\t1\t\t\n1\t2\t3\t5\t9\t2\t\t"
          "\n",
          "2: /1"},
         {"title,wkt\nLoop,\"SRID=4326;LINESTRING Z(8 50 7,8 51 9)\"\n", "2: 7e0 9e0 <Loop|>"},

@@ -16,7 +16,8 @@ Meaning *fr_meanings_of(Arena *arena, const Row *header);
 
 void fr_find_axes(AxisColumn found[AXES], const Meaning *meanings, size_t count);
 
-/* The count of the names x1, x2, x3 ..., which only time, segment, title and sport follow; or 0. */
+/* The count of the names x1, x2, x3 ..., which only a time, segment, title and sport follow; or 0.
+ */
 size_t fr_numbered_axes(const Row *header);
 
 #endif
