@@ -71,7 +71,7 @@ int main(int argc, char **argv)
     static const Tool tool = {
         .name = "fr-parse",
         .options = "Cuw" PAIRING_OPTIONS,
-        .synopsis = "[-gJPTw] [-a | -l list | -r file] [-c cols] [-F command]\n"
+        .synopsis = "[-gJPRTvw] [-a | -l list | -r file] [-c cols] [-F command]\n"
                     "                [-f format] [-i col] [-o col] [-s i/n] [file ...]",
         .help = "Read curve files; write the curves and the pairs to compare as a "
                 "stream.\n" PART_HELP PAIRING_HELP,

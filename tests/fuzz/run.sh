@@ -18,7 +18,8 @@ cd "$(dirname "$0")"
 (cd ../.. && "${CLANG:-clang}" -std=c11 -D_POSIX_C_SOURCE=200809L -ffp-contract=off -Ilib -Itests \
     -g -O2 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -o "$folder/fuzzer" \
     tests/fuzz/libfuzzer.c tests/support/check.c tests/support/playback.c \
-    tests/support/fit_file.c tests/support/transcript.c lib/core/*/*.c \
+    tests/support/fit_file.c tests/support/transcript.c tests/support/identical.c \
+    lib/core/*/*.c \
     lib/files/*/*.c lib/check/*.c -lm)
 
 fuzz() {

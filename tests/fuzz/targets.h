@@ -7,6 +7,8 @@
 
 #include "check/check.h"
 #include "files/text/binary.h"
+#include "files/text/gzip.h"
+#include "fuzz/packs.h"
 #include "support/check.h"
 #include "support/fit_file.h"
 #include "support/transcript.h"
@@ -41,64 +43,22 @@ static inline ReadOptions fuzzed_options(const char *format, Playback *file)
     return options;
 }
 
-static inline bool has_sound_points(const Curve *curve)
+static inline const char *fault_of_names(const CurveList *curves)
 {
-    const Points *points = curve->points;
-    for (size_t i = 1; i < points->count; i++)
-        if (points->vertex[i - 1] >= points->vertex[i])
-            return false;
-    return points->vertex[0] == 0 &&
-           points->vertex[points->count - 1] == fr_curve_vertices(curve) - 1 &&
-           (!curve->earth || fr_curve_vertices(points->degrees) == points->count);
-}
-
-static inline bool same_times(const Points *a, const Points *b)
-{
-    if (!a || !a->time || !b->time)
-        return !a || a->time == b->time;
-    return a->dated == b->dated && memcmp(a->time, b->time, a->count * sizeof *a->time) == 0;
-}
-
-static inline bool has_control(const char *text)
-{
-    for (; *text; text++)
-        if ((unsigned char)*text < ' ' || *text == '\x7f')
-            return true;
-    return false;
-}
-
-static inline const char *fault_of_curves(const CurveList *curves)
-{
-    for (size_t i = 0; i < curves->count; i++) {
-        const Curve *curve = curves->at[i];
-        if (curve->numbers == 0 || curve->numbers % curve->dimension != 0)
-            return "a curve has no vertex, or part of one";
-        if (curve->points && !has_sound_points(curve))
-            return "the points do not fit the vertices";
-        if (has_control(curve->name))
-            return "a name holds a control character";
+    for (size_t i = 0; i < curves->count; i++)
         for (size_t k = 0; k < i; k++)
-            if (strcmp(curve->name, curves->at[k]->name) == 0)
+            if (strcmp(curves->at[i]->name, curves->at[k]->name) == 0)
                 return "two curves have one name";
-    }
-    return NULL;
-}
-
-static inline bool same_curve(const Curve *a, const Curve *b)
-{
-    return a->earth == b->earth && a->dimension == b->dimension && a->numbers == b->numbers &&
-           strcmp(a->name, b->name) == 0 &&
-           memcmp(a->mantissa, b->mantissa, a->numbers * sizeof *a->mantissa) == 0 &&
-           memcmp(a->exponent, b->exponent, a->numbers * sizeof *a->exponent) == 0 &&
-           same_times(a->points, b->points);
+    return fault_of_curves(curves);
 }
 
 /* Given byte by byte, a table never has a whole row in view: so its two ways are compared, too. */
 static inline const char *fuzz_file(const char *format, Playback file)
 {
     const ReadOptions options = fuzzed_options(format, &file);
-    /* What is compressed goes to a program that is not ours to test. */
-    if (fr_decompressor((Slice){file.bytes, file.length}))
+    /* What is compressed goes to a program that is not ours to test. Packs have a target. */
+    if (fr_decompressor((Slice){file.bytes, file.length}) ||
+        fr_is_pack((Slice){file.bytes, file.length}))
         return NULL;
     CurveList curves[2] = {{0}, {0}};
     Text said[2] = {{0}, {0}};
@@ -115,9 +75,11 @@ static inline const char *fuzz_file(const char *format, Playback file)
     bool same = curves[0].count == curves[1].count &&
                 strcmp(fr_text_string(&said[0]), fr_text_string(&said[1])) == 0;
     for (size_t i = 0; same && i < curves[0].count; i++)
-        same = same_curve(curves[0].at[i], curves[1].at[i]);
+        same = are_identical(curves[0].at[i], curves[1].at[i]);
     if (!fault)
-        fault = same ? fault_of_curves(&curves[0]) : "the result depends on how the bytes arrive";
+        fault = same ? fault_of_names(&curves[0]) : "the result depends on how the bytes arrive";
+    for (size_t i = 0; !fault && options.keep_points && i < curves[0].count; i++)
+        fault = fault_of_packing(curves[0].at[i]);
     for (int way = 0; way < 2; way++) {
         free_curves(&curves[way]);
         fr_text_free(&said[way]);
@@ -173,10 +135,43 @@ static inline const char *fuzz_fit(Playback file)
     return fault;
 }
 
-/* `target` is "stream" or a format. */
+/* The input follows a sound header. */
+static inline const char *fuzz_gzip(Playback deflated)
+{
+    enum { MOST_INFLATED = 1 << 20 };
+    static Gzip gzip;
+    static const char head[] = {0x1f, (char)0x8b, 8, 0, 0, 0, 0, 0, 0, 0};
+    Text inflated[2] = {{0}, {0}};
+    ptrdiff_t last[2];
+    for (size_t way = 0; way < 2; way++) {
+        Playback input = {.bytes = deflated.bytes, .length = deflated.length, .chunk = way};
+        fr_gzip_start(&gzip, (Slice){head, sizeof head}, playback_give, &input, &(Error){""});
+        char bytes[1000];
+        while ((last[way] = fr_gzip_read(&gzip, bytes, sizeof bytes)) > 0 &&
+               inflated[way].length < MOST_INFLATED)
+            fr_text_add(&inflated[way], bytes, (size_t)last[way]);
+    }
+    const bool same = last[0] > 0 || last[1] > 0 ||
+                      (last[0] == last[1] &&
+                       (last[0] < 0 || fr_same((Slice){inflated[0].bytes, inflated[0].length},
+                                               (Slice){inflated[1].bytes, inflated[1].length})));
+    fr_text_free(&inflated[0]);
+    fr_text_free(&inflated[1]);
+    return same ? NULL : "the result depends on how the bytes arrive";
+}
+
+/* `target` is the name of a folder of seeds. */
 static inline const char *fuzz(const char *target, const char *bytes, size_t length)
 {
     const Playback input = {.bytes = bytes, .length = length};
+    if (strcmp(target, "gzip") == 0)
+        return fuzz_gzip(input);
+    if (strcmp(target, "pack") == 0)
+        return fuzz_pack(input);
+    if (strcmp(target, "pack-curve") == 0)
+        return fuzz_pack_curve(input);
+    if (strcmp(target, "part") == 0)
+        return fuzz_part(input);
     if (strcmp(target, "fit") == 0)
         return fuzz_fit(input);
     return strcmp(target, "stream") == 0 ? fuzz_stream(input) : fuzz_file(target, input);

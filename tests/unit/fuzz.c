@@ -9,7 +9,7 @@ enum { LONGEST_INPUT = 4096, ROUNDS = 1000 };
 typedef struct {
     char bytes[LONGEST_INPUT];
     size_t length;
-} Input;
+} Mutant;
 
 static const char *target;
 
@@ -19,7 +19,7 @@ static size_t random_up_to(size_t most)
 }
 
 /* Replaces a few bytes by nothing, by a piece of the seed, or by one byte. */
-static void mutate(Input *input, const Input *seed)
+static void mutate(Mutant *input, const Mutant *seed)
 {
     static const char telling[] = "0123456789.-e,; \t\n\r\"#<>/&[]{}():\\";
     const size_t at = random_up_to(input->length), rest = input->length - at;
@@ -39,14 +39,14 @@ static void mutate(Input *input, const Input *seed)
 
 static void fuzz_from(const char *path)
 {
-    Input seed;
+    Mutant seed;
     FILE *file = fopen(path, "rb");
     seed.length = file ? fread(seed.bytes, 1, LONGEST_INPUT, file) : 0;
     if (file)
         fclose(file);
     CHECKF(seed.length > 0, "cannot read %s", path);
     for (int round = 0; seed.length > 0 && round < ROUNDS; round++) {
-        Input input = seed;
+        Mutant input = seed;
         for (int changes = round % 4; changes >= 0; changes--)
             mutate(&input, &seed);
         for (int i = 0; round % 3 == 0 && i <= round % 2 && input.length < LONGEST_INPUT; i++)
@@ -71,8 +71,9 @@ static void fuzz_target(void)
 
 int main(void)
 {
-    static const char *const targets[] = {"table", "gpx",  "tcx", "kml",      "geojson", "wkt",
-                                          "plt",   "json", "fit", "polyline", "stream"};
+    static const char *const targets[] = {"table",  "gpx",  "tcx",  "kml",        "geojson",
+                                          "wkt",    "plt",  "json", "fit",        "polyline",
+                                          "stream", "gzip", "pack", "pack-curve", "part"};
     for (size_t i = 0; i < sizeof targets / sizeof *targets; i++) {
         target = targets[i];
         run_test(target, fuzz_target);

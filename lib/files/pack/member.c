@@ -74,15 +74,15 @@ void fr_seal_record(Text *record, uint32_t *link)
     *link = head.check;
 }
 
-static bool fail_at(Error *error, const Pack *pack, uint64_t offset, const char *name, bool damaged)
+static bool fail_at(Error *error, const Pack *pack, uint64_t offset, Slice name, bool damaged)
 {
     if (!damaged)
         return fr_fail(error, "%s: %s", pack->file,
                        fr_is_cancelled() ? "cancelled" : "out of memory");
     return fr_fail(error,
-                   "%s: the pack is damaged in %s, from byte %" PRIu64
+                   "%s: the pack is damaged in %.*s, from byte %" PRIu64
                    "; fr-cat -O pack gets out the members that are whole",
-                   pack->file, name, offset);
+                   pack->file, (int)(name.length % sizeof error->text), name.at, offset);
 }
 
 /* Bytes for the caller to free, and fields over them that are `bad` if the check fails. */
@@ -105,7 +105,7 @@ static Curve *load(const Curve *stored, Error *error)
     Curve *curve = bytes ? fr_get_body(&fields, stored) : NULL;
     free(bytes);
     if (!curve)
-        fail_at(error, place->pack, place->offset, stored->name, fields.bad);
+        fail_at(error, place->pack, place->offset, fr_slice(stored->name), fields.bad);
     return curve;
 }
 
@@ -153,6 +153,23 @@ static bool get_curves(PackMember *member, PackFields *fields, Pack *pack, const
     return member->curves.at && fr_insist(fields, offset == end && fields->rest.length == 0);
 }
 
+/* Are the checksums of all its points right? */
+static bool is_whole(const PackMember *member, const char *body)
+{
+    for (size_t i = 0; i < member->curves.count; i++) {
+        const StoredInPack *place = (const StoredInPack *)member->curves.at[i].curve->stored;
+        if (fr_pack_checksum((Slice){body, (size_t)place->size}) != place->check)
+            return false;
+        body += place->size;
+    }
+    return true;
+}
+
+static bool fail_in_member(Error *error, const Pack *pack, size_t number, const PackMember *member)
+{
+    return fail_at(error, pack, pack->members.at[number].offset, member->name, true);
+}
+
 bool fr_member_read(PackMember *member, Pack *pack, size_t number, bool keep_points, Error *error)
 {
     const PackRecord *record = &pack->members.at[number];
@@ -166,10 +183,13 @@ bool fr_member_read(PackMember *member, Pack *pack, size_t number, bool keep_poi
         const size_t flags = fr_get_count_up_to(&fields, ALL_FLAGS);
         member->in_folder = flags & IN_FOLDER;
         member->tabular = flags & TABULAR;
-        if (get_curves(member, &fields, pack, record, keep_points))
-            return true;
     }
-    return fail_at(error, pack, record->offset, "the index of a member", fields.bad);
+    if (!member->index || !get_curves(member, &fields, pack, record, keep_points))
+        return fail_at(error, pack, record->offset, fr_slice("the index of a member"), fields.bad);
+    /* To check a pack that is in memory costs next to nothing. */
+    const uint64_t body = record->offset + PACK_HEAD_BYTES + record->head.index_size;
+    return pack->store.file >= 0 || is_whole(member, pack->store.memory.bytes + body) ||
+           fail_in_member(error, pack, number, member);
 }
 
 void fr_member_free(PackMember *member)
@@ -181,37 +201,30 @@ void fr_member_free(PackMember *member)
 }
 
 /* The copy is checked, and not the pack, which may change in between. */
-static bool is_whole(const char *copy, const PackMember *member, const PackRecord *record)
+static bool copy_record(Text *record, const Pack *pack, const PackRecord *from,
+                        const PackMember *member)
 {
-    bool whole = memcmp(copy, member->index, record->head.index_size) == 0;
-    copy += record->head.index_size;
-    for (size_t i = 0; whole && i < member->curves.count; i++) {
-        const StoredInPack *place = (const StoredInPack *)member->curves.at[i].curve->stored;
-        whole = fr_pack_checksum((Slice){copy, (size_t)place->size}) == place->check;
-        copy += place->size;
-    }
+    const uint64_t size = from->head.index_size + from->head.body_size;
+    const size_t start = record->length;
+    put_head(record, from->head);
+    char *copy = size <= PTRDIFF_MAX ? fr_text_room(record, (size_t)size) : NULL;
+    record->failed |= !copy;
+    if (!copy)
+        return true;
+    const bool whole =
+        fr_store_read(&pack->store, from->offset + PACK_HEAD_BYTES, copy, (size_t)size) &&
+        memcmp(copy, member->index, from->head.index_size) == 0 &&
+        is_whole(member, copy + from->head.index_size);
+    record->length = whole ? record->length + (size_t)size : start;
     return whole;
 }
 
 bool fr_copy_member(Text *record, Pack *pack, size_t number, Error *error)
 {
-    const PackRecord *from = &pack->members.at[number];
-    const uint64_t size = from->head.index_size + from->head.body_size;
     PackMember member;
-    bool whole = fr_member_read(&member, pack, number, false, error);
-    if (whole) {
-        const size_t start = record->length;
-        put_head(record, from->head);
-        char *copy = size <= PTRDIFF_MAX ? fr_text_room(record, (size_t)size) : NULL;
-        whole = copy &&
-                fr_store_read(&pack->store, from->offset + PACK_HEAD_BYTES, copy, (size_t)size) &&
-                is_whole(copy, &member, from);
-        record->length = whole ? record->length + (size_t)size : start;
-        Error name;
-        fr_fail(&name, "%.*s", (int)(member.name.length % sizeof name.text), member.name.at);
-        if (!whole)
-            fail_at(error, pack, from->offset, name.text, copy != NULL);
-    }
+    const bool whole = fr_member_read(&member, pack, number, false, error) &&
+                       (copy_record(record, pack, &pack->members.at[number], &member) ||
+                        fail_in_member(error, pack, number, &member));
     fr_member_free(&member);
     return whole;
 }

@@ -16,7 +16,7 @@ struct OpenMembers {
     Arena arena;
     PackMember member; /* the one being read */
     Names names;
-    Error doubt; /* why a name may be missing; or empty */
+    Error doubt; /* why the names are not all known; or empty */
     size_t cost;
     size_t count;
     Catalog *kept[]; /* KEPT_VIEWS for each member */
@@ -64,64 +64,42 @@ static void learn_names(OpenMembers *open, Pack *pack)
         fr_fail(&open->doubt, "%s: out of memory", pack->file);
         return;
     }
-    for (size_t i = pack->members.count; i-- > 0 && !fr_is_cancelled();) {
-        Error error;
-        if (fr_member_read(&open->member, pack, i, false, &error))
+    for (size_t i = pack->members.count; i-- > 0 && !open->doubt.text[0];) {
+        if (fr_member_read(&open->member, pack, i, false, &open->doubt))
             fr_names_enter(&open->names, &open->arena, open->member.name, i);
-        else
-            open->doubt = error;
+        if (fr_is_cancelled())
+            fr_fail(&open->doubt, "%s: cancelled", pack->file);
         fr_member_free(&open->member);
     }
 }
 
-static OpenMembers *open_members(Volume *volume)
+bool fr_members_known(Volume *volume, Error *error)
 {
-    if (volume->open_members)
-        return volume->open_members;
-    const size_t count = KEPT_VIEWS * volume->pack->members.count;
-    OpenMembers *open = volume->open_members =
-        fr_zeroed(1, sizeof *open + count * sizeof(Catalog *));
-    if (open) {
+    if (!volume->open_members) {
+        const size_t count = KEPT_VIEWS * volume->pack->members.count;
+        OpenMembers *open = fr_zeroed(1, sizeof *open + count * sizeof(Catalog *));
+        if (!open)
+            return fr_fail(error, "%s: out of memory", volume->pack->file);
         open->arena.trap = &open->trap;
         open->count = count;
         learn_names(open, volume->pack);
+        volume->open_members = open;
     }
-    return open;
+    const Error *doubt = &volume->open_members->doubt;
+    return !doubt->text[0] || fr_fail(error, "%s", doubt->text);
 }
 
-bool fr_member_named(Volume *volume, Slice name, size_t *number)
+bool fr_member_named(const Volume *volume, Slice name, size_t *number)
 {
-    const OpenMembers *open = open_members(volume);
-    Text safe = {0};
-    fr_put_name(&safe, name.at, name.length);
-    const NameEntry *entry = open && safe.length && !safe.failed && !open->doubt.text[0]
-                                 ? fr_names_find(&open->names, (Slice){safe.bytes, safe.length})
-                                 : NULL;
-    fr_text_free(&safe);
+    const NameEntry *entry = fr_names_find(&volume->open_members->names, name);
     if (entry)
         *number = entry->value;
     return entry != NULL;
 }
 
-void fr_refuse_member_name(const Volume *volume, Slice name, Error *error)
-{
-    const OpenMembers *open = volume->open_members;
-    if (!open)
-        fr_fail(error, "%s: out of memory", volume->pack->file);
-    else if (open->doubt.text[0])
-        *error = open->doubt;
-    else
-        fr_fail(error, "%s: the pack holds no file %.*s; give its name as the tools print it",
-                volume->pack->file, (int)name.length, name.at);
-}
-
 Catalog *fr_member_kept(Volume *volume, size_t number, MemberView view, Error *error)
 {
-    OpenMembers *open = open_members(volume);
-    if (!open) {
-        fr_fail(error, "%s: out of memory", volume->pack->file);
-        return NULL;
-    }
+    OpenMembers *open = volume->open_members;
     const size_t slot = KEPT_VIEWS * number + view;
     if (open->kept[slot])
         return open->kept[slot];

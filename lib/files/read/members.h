@@ -17,11 +17,11 @@ typedef struct OpenMembers OpenMembers;
 /* Takes NULL. */
 void fr_open_members_free(OpenMembers *open);
 
-/* Of several with one name, the last. False also if memory runs out, or any index is damaged. */
-bool fr_member_named(Volume *volume, Slice name, size_t *number);
+/* Reads the names of all members, the first time. The functions below need it to have succeeded. */
+bool fr_members_known(Volume *volume, Error *error);
 
-/* Says why fr_member_named found none. */
-void fr_refuse_member_name(const Volume *volume, Slice name, Error *error);
+/* Of several with one name, the last. The name is spelled as in a curve's. */
+bool fr_member_named(const Volume *volume, Slice name, size_t *number);
 
 /*
  * The catalog for VIEW_WHOLE or VIEW_PICKED, valid until the next call; or NULL. Catalogs are kept,

@@ -87,7 +87,7 @@ bool fr_volume_take(Volume *volume, size_t file, CurveList *curves, Error *error
 
 bool fr_volume_member(Volume *volume, Slice choice, size_t *member)
 {
-    return volume->pack && fr_has_prefix(choice, "#") &&
+    return volume->pack && fr_has_prefix(choice, "#") && fr_members_known(volume, &(Error){""}) &&
            fr_member_named(volume, fr_after(choice, 1), member);
 }
 
@@ -110,7 +110,8 @@ static Curve **find_in_pack(Volume *volume, Slice choice, Error *error)
         length--;
     if (length == 0 && pack->members.count != 1) {
         if (choice.length)
-            fr_refuse_member_name(volume, fr_after(choice, 1), error);
+            fr_fail(error, "%s: the pack holds no file %.*s; give its name as the tools print it",
+                    pack->file, (int)choice.length - 1, choice.at + 1);
         else
             fr_fail(
                 error,
@@ -168,6 +169,8 @@ bool fr_volume_choose(Volume *volume, Slice choice, CurveList *curves, bool *len
     const size_t first = curves->count;
     size_t member;
     *lent = false;
+    if (volume->pack && !fr_members_known(volume, error))
+        return false;
     if (fr_volume_member(volume, choice, &member))
         return take_member(volume, member, volume->is_sole, curves, error) &&
                (curves->count > first ||
