@@ -27,12 +27,12 @@ _Noreturn void fr_lex_fault(Lexer *lexer, const char *format, ...)
     longjmp(lexer->trap, TRAP_FAULT);
 }
 
-static int quoted_length(Word word)
+static int quoted_length(Slice word)
 {
     return word.length < MAX_QUOTED ? (int)word.length : MAX_QUOTED;
 }
 
-_Noreturn void fr_lex_expected(Lexer *lexer, const char *what, Word found)
+_Noreturn void fr_lex_expected(Lexer *lexer, const char *what, Slice found)
 {
     if (found.length == 0)
         fr_lex_fault(lexer, "expected %s but the line ends; see fr-format(5)", what);
@@ -130,13 +130,13 @@ void fr_lex_line(Lexer *lexer)
     fr_lex_need_whole(lexer, fr_lex_try_line(lexer));
 }
 
-Word fr_lex_word(Lexer *lexer)
+Slice fr_lex_word(Lexer *lexer)
 {
     const char *first = lexer->at, *after = first;
     while (after < lexer->end && !is_blank(*after))
         after++;
     move_to(lexer, after);
-    return (Word){first, (size_t)(after - first)};
+    return (Slice){first, (size_t)(after - first)};
 }
 
 /* Moves on to `after` if a word ends there. */
@@ -148,12 +148,12 @@ static bool end_word(Lexer *lexer, const char *after)
     return true;
 }
 
-static Word rest_of_line(const Lexer *lexer)
+static Slice rest_of_line(const Lexer *lexer)
 {
-    return (Word){lexer->at, (size_t)(lexer->end - lexer->at)};
+    return (Slice){lexer->at, (size_t)(lexer->end - lexer->at)};
 }
 
-static bool skip_text(Word *word, const char *text)
+static bool skip_text(Slice *word, const char *text)
 {
     while (*text && fr_word_skip(word, *text))
         text++;
@@ -162,13 +162,13 @@ static bool skip_text(Word *word, const char *text)
 
 bool fr_lex_accept(Lexer *lexer, const char *word)
 {
-    Word rest = rest_of_line(lexer);
+    Slice rest = rest_of_line(lexer);
     return skip_text(&rest, word) && end_word(lexer, rest.at);
 }
 
 uint64_t fr_lex_number(Lexer *lexer, uint64_t least, uint64_t most, const char *what)
 {
-    Word rest = rest_of_line(lexer);
+    Slice rest = rest_of_line(lexer);
     uint64_t number;
     if (fr_word_number(&rest, most, &number) && number >= least && end_word(lexer, rest.at))
         return number;
@@ -183,14 +183,14 @@ void fr_lex_coordinate(Lexer *lexer, Decimal *number)
     const DecimalStatus status = fr_decimal_scan(number, &after, lexer->end);
     if (status == DECIMAL_OK && end_word(lexer, after))
         return;
-    const Word word = fr_lex_word(lexer);
+    const Slice word = fr_lex_word(lexer);
     if (status == DECIMAL_OK || status == DECIMAL_NOT_A_NUMBER)
         fr_lex_expected(lexer, "a coordinate", word);
     fr_lex_fault(lexer, "'%.*s' %s", quoted_length(word), word.at, fr_decimal_problem(status));
 }
 
 /* Adds the digits at the front of `word` to a length that has room while it is below `full`. */
-static inline size_t take_significand(Word *word, int64_t full, Length *length)
+static inline size_t take_significand(Slice *word, int64_t full, Length *length)
 {
     size_t count = 0;
     for (; count < word->length && length->digits < full && fr_is_digit(word->at[count]); count++)
@@ -203,7 +203,7 @@ static inline size_t take_significand(Word *word, int64_t full, Length *length)
     return count;
 }
 
-static bool take_exponent(Word *word, int *exponent)
+static bool take_exponent(Slice *word, int *exponent)
 {
     if (!fr_word_skip(word, 'e') && !fr_word_skip(word, 'E'))
         return true;
@@ -220,7 +220,7 @@ static bool take_exponent(Word *word, int *exponent)
 /* A coordinate's limits would be too narrow: curves can be far closer than their coordinates. */
 Length fr_lex_length(Lexer *lexer, int64_t full)
 {
-    Word rest = rest_of_line(lexer);
+    Slice rest = rest_of_line(lexer);
     Length length = {0};
     const size_t whole = take_significand(&rest, full, &length);
     const size_t places = fr_word_skip(&rest, '.') ? take_significand(&rest, full, &length) : 0;
@@ -234,7 +234,7 @@ Length fr_lex_length(Lexer *lexer, int64_t full)
     return (Length){number.mantissa, number.exponent, length.rounded};
 }
 
-static bool take_int(Lexer *lexer, Word *word, Int *number)
+static bool take_int(Lexer *lexer, Slice *word, Int *number)
 {
     size_t count = 0;
     while (count < word->length && fr_is_digit(word->at[count]))
@@ -248,7 +248,7 @@ static bool take_int(Lexer *lexer, Word *word, Int *number)
 
 Ratio fr_lex_fraction(Lexer *lexer, const char *open, const char *close)
 {
-    Word rest = rest_of_line(lexer);
+    Slice rest = rest_of_line(lexer);
     Ratio value;
     if (skip_text(&rest, open) && take_int(lexer, &rest, &value.num) && fr_word_skip(&rest, '/') &&
         take_int(lexer, &rest, &value.den) && fr_sign(value.den) > 0 && skip_text(&rest, close) &&

@@ -3,16 +3,10 @@
 #define FR_STREAM_LEXER_H
 
 #include "files/stream/stream.h"
-
-#include <string.h>
+#include "files/text/slice.h"
 
 /* What setjmp returns at the trap. The first is where an arena jumps. */
 enum { TRAP_MEMORY = 1, TRAP_FAULT };
-
-typedef struct {
-    const char *at;
-    size_t length;
-} Word;
 
 typedef enum { LINE_WHOLE, LINE_CUT, LINE_TOO_LONG, LINE_NONE } LineStatus;
 
@@ -24,7 +18,7 @@ typedef struct {
     size_t taken; /* bytes of the buffer up to the end of the current line */
 
     uint64_t line;
-    Word keyword;
+    Slice keyword;
     const char *at; /* the rest of the line, from its next word on */
     const char *end;
 
@@ -44,7 +38,7 @@ typedef struct {
 _Noreturn void fr_lex_fault(Lexer *lexer, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* The fault "expected WHAT but found WORD". */
-_Noreturn void fr_lex_expected(Lexer *lexer, const char *what, Word found);
+_Noreturn void fr_lex_expected(Lexer *lexer, const char *what, Slice found);
 
 /* Moves to the next line that is not blank or a comment, and takes its keyword. */
 LineStatus fr_lex_try_line(Lexer *lexer);
@@ -59,7 +53,7 @@ void fr_lex_end_line(Lexer *lexer);
 void fr_lex_line(Lexer *lexer);
 
 /* The next word; empty at the end of the line. */
-Word fr_lex_word(Lexer *lexer);
+Slice fr_lex_word(Lexer *lexer);
 
 /* Takes the next word if it is this one. */
 bool fr_lex_accept(Lexer *lexer, const char *word);
@@ -80,23 +74,18 @@ static inline bool fr_lex_more(const Lexer *lexer)
     return lexer->at < lexer->end;
 }
 
-static inline bool fr_word_is(Word word, const char *text)
+static inline bool fr_word_is(Slice word, const char *text)
 {
-    return word.length == strlen(text) && memcmp(word.at, text, word.length) == 0;
+    return fr_same(word, fr_slice(text));
 }
 
-static inline bool fr_is_digit(char c)
+static inline void fr_word_drop(Slice *word, size_t count)
 {
-    return (unsigned char)(c - '0') <= 9;
-}
-
-static inline void fr_word_drop(Word *word, size_t count)
-{
-    *word = (Word){word->at + count, word->length - count};
+    *word = fr_after(*word, count);
 }
 
 /* Takes the first character of `word` if it is this one. */
-static inline bool fr_word_skip(Word *word, char c)
+static inline bool fr_word_skip(Slice *word, char c)
 {
     if (word->length == 0 || *word->at != c)
         return false;
@@ -105,7 +94,7 @@ static inline bool fr_word_skip(Word *word, char c)
 }
 
 /* Takes the digits at the front of `word`. False unless they are a number up to `most`. */
-static inline bool fr_word_number(Word *word, uint64_t most, uint64_t *number)
+static inline bool fr_word_number(Slice *word, uint64_t most, uint64_t *number)
 {
     uint64_t value = 0;
     size_t count = 0;

@@ -131,14 +131,14 @@ static void read_round(Lexer *lexer, Record *record)
 {
     need_line(lexer, "round", "'round'");
     record->round = (uint32_t)fr_lex_number(lexer, 0, UINT32_MAX, "a round");
-    const Word engine = fr_lex_word(lexer);
+    const Slice engine = fr_lex_word(lexer);
     if (!fr_engine_named(&record->engine, engine.at, engine.length))
         fr_lex_expected(lexer, "depth, dijkstra or sweep", engine);
     record->effort = fr_lex_number(lexer, 0, UINT64_MAX, "a count of cells");
     fr_lex_line(lexer);
 }
 
-static bool take_part(Word *word, CellName *cell, int side)
+static bool take_part(Slice *word, CellName *cell, int side)
 {
     uint64_t edge, piece = 0;
     if (!fr_word_number(word, CURVE_MAX_VERTICES, &edge) || edge == 0 ||
@@ -170,8 +170,8 @@ static bool is_spanned(const Record *record, int side)
 
 static void read_cell(Lexer *lexer, Record *record, Cursor cursor[SIDES])
 {
-    const Word name = fr_lex_word(lexer);
-    Word rest = name;
+    const Slice name = fr_lex_word(lexer);
+    Slice rest = name;
     CellName *cell = ARRAY_PUSH(&lexer->arena, record->path);
     if (!take_part(&rest, cell, SIDE_A) || !fr_word_skip(&rest, ',') ||
         !take_part(&rest, cell, SIDE_B) || rest.length > 0)
@@ -280,7 +280,7 @@ static void read_witness(Lexer *lexer, Record *record)
 static void read_status(Lexer *lexer, Record *record)
 {
     need_line(lexer, "status", "'status'");
-    const Word status = fr_lex_word(lexer);
+    const Slice status = fr_lex_word(lexer);
     if (!fr_word_is(status, "open") && !fr_word_is(status, "exact"))
         fr_lex_expected(lexer, "open or exact", status);
     record->stage = fr_word_is(status, "open") ? STAGE_OPEN : STAGE_EXACT;

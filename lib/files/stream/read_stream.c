@@ -82,7 +82,7 @@ static Curve *read_known_curve(StreamReader *reader, CurveId *id)
 
 static void read_space_and_name(Lexer *lexer, Curve *curve)
 {
-    const Word space = fr_lex_word(lexer);
+    const Slice space = fr_lex_word(lexer);
     curve->earth = fr_word_is(space, "earth");
     if (!curve->earth && !fr_word_is(space, "planar"))
         fr_lex_expected(lexer, "planar or earth", space);
