@@ -105,6 +105,10 @@ long fr_bits(Int a);
 /* The same value, with its limbs in `arena`. */
 Int fr_copy(Arena *arena, Int a);
 
+/* The powers of ten that need no limbs. */
+enum { SMALL_POWERS = 19 };
+extern const int64_t fr_small_powers[SMALL_POWERS];
+
 /* 10^exponent. */
 Int fr_power_of_ten(Arena *arena, unsigned exponent);
 

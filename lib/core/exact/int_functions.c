@@ -3,29 +3,12 @@
 
 #include <math.h>
 
+const int64_t fr_small_powers[SMALL_POWERS] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000, 100000000000, 1000000000000, 10000000000000, 100000000000000, 1000000000000000, 10000000000000000, 100000000000000000, 1000000000000000000};
+
 Int fr_power_of_ten(Arena *arena, unsigned exponent)
 {
-    static const int64_t small[] = {1,
-                                    10,
-                                    100,
-                                    1000,
-                                    10000,
-                                    100000,
-                                    1000000,
-                                    10000000,
-                                    100000000,
-                                    1000000000,
-                                    10000000000,
-                                    100000000000,
-                                    1000000000000,
-                                    10000000000000,
-                                    100000000000000,
-                                    1000000000000000,
-                                    10000000000000000,
-                                    100000000000000000,
-                                    1000000000000000000};
-    if (exponent < sizeof small / sizeof *small)
-        return fr_int(small[exponent]);
+    if (exponent < SMALL_POWERS)
+        return fr_int(fr_small_powers[exponent]);
     const Int half = fr_power_of_ten(arena, exponent / 2);
     return fr_mul(arena, half, exponent % 2 ? fr_mul(arena, half, fr_int(10)) : half);
 }

@@ -1,12 +1,14 @@
 #include "distance/geometry/events.h"
 
-static Int coordinate(Arena *arena, int scale, const Curve *curve, Vertex vertex, size_t axis)
+static inline Int coordinate(Arena *arena, int scale, const Curve *curve, Vertex vertex, size_t axis)
 {
-    return fr_curve_int(arena, curve, vertex * curve->dimension + axis, scale);
+    const size_t index = vertex * curve->dimension + axis;
+    const unsigned shift = (unsigned)(curve->exponent[index] - scale);
+    return shift < SMALL_POWERS ? fr_mul(arena, fr_int(curve->mantissa[index]), fr_int(fr_small_powers[shift])) : fr_curve_int(arena, curve, index, scale);
 }
 
 /* Adds one axis of the point's offset from the edge's start, and of the edge. */
-static void add_axis(Arena *arena, Sight *sight, Int offset, Int direction)
+static inline void add_axis(Arena *arena, Sight *sight, Int offset, Int direction)
 {
     sight->norm = fr_add(arena, sight->norm, fr_square(arena, offset));
     sight->foot = fr_add(arena, sight->foot, fr_mul(arena, offset, direction));
