@@ -12,6 +12,7 @@
 #include "check/barrier.h"
 
 #include "check/visit.h"
+#include "core/base/watch.h"
 
 /* The place is on `edge`, where that first gets near the vertex `blocker`. */
 typedef struct {
@@ -70,6 +71,7 @@ static bool advance(const Direction *direction, Direction *opposite, Vertex vert
 {
     Reached progress = {0};
     for (Vertex edge = 0; vertex < direction->own->count; vertex++) {
+        fr_checkpoint(direction->scene->arena);
         Bound *bound = &direction->bound[vertex];
         if (bound->edge > edge) {
             if (bound->blocker != UNSEEN)

@@ -1,4 +1,5 @@
 /* The passes of both lanes, until the stair is a path or a line finds no point. */
+#include "core/base/watch.h"
 #include "distance/decide/place.h"
 
 /* A's first pass pauses after so many lines, and then twice as far on, so that a no comes early. */
@@ -123,6 +124,7 @@ static bool make_pass(LanePass *pass)
 {
     Lane *lane = &pass->stair->lane[pass->side];
     for (const Vertex pause = pass->pause; lane->waiting > 0 && pass->pause == pause;) {
+        fr_checkpoint(pass->stair->frame->scratch);
         const Vertex line = lane->heads[--lane->waiting];
         if (line < lane->end && lane->crossing[line].blocker == PENDING && !climb_from(pass, line))
             return false;

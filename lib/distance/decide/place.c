@@ -107,7 +107,7 @@ SPECIALISED Vertex place_by_ends(size_t dimension, LanePass *pass, OpenRun *run,
     const SureSquares sure = pass->sure;
     const Vertex end = lane->end - 1, pause = lane->waiting ? end : pass->pause;
     const Vertex lap = run->edge < host.edges ? 0 : host.edges;
-    const Vertex beyond = lesser(pass->beyond, lap + host.edges);
+    const Vertex beyond = first_of(pass->beyond, lap + host.edges);
     Vertex reached = run->edge, head = line;
     for (; line < end; line++) {
         const Crossing old = crossing[line];
@@ -115,7 +115,7 @@ SPECIALISED Vertex place_by_ends(size_t dimension, LanePass *pass, OpenRun *run,
             break;
         const double *point = course_point(&vertices, line);
         Vertex edge = old.edge > reached ? old.edge : reached;
-        const Vertex stop = lesser(beyond, edge + END_TESTS);
+        const Vertex stop = first_of(beyond, edge + END_TESTS);
         Verdict verdict = VISIT_FAILS;
         while (edge < stop &&
                (verdict = visit_at_end(dimension, &sure, &host, edge - lap, point)) == VISIT_FAILS)

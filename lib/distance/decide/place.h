@@ -49,7 +49,7 @@ Vertex fr_place_by_ends(LanePass *pass, OpenRun *run, Vertex line);
 /* A line tries the ends of so many edges before it turns to the blocks and the kernel. */
 enum { END_TESTS = 12 };
 
-static inline Vertex lesser(Vertex a, Vertex b)
+static inline Vertex first_of(Vertex a, Vertex b)
 {
     return a < b ? a : b;
 }

@@ -1,4 +1,5 @@
 /* Along a line of the free space: closed blocks are skipped, and the others go to the kernel. */
+#include "core/base/watch.h"
 #include "distance/decide/visit.h"
 #include "distance/geometry/scan.h"
 
@@ -77,6 +78,7 @@ SPECIALISED Vertex seek(size_t dimension, const Visitor *visitor, Vertex vertex,
 
 Vertex fr_next_near_edge(const Visitor *visitor, Vertex vertex, Vertex edge, Vertex end)
 {
+    fr_checkpoint(visitor->frame->scratch);
     if (visitor->host.step == 0)
         return edge < end ? edge : end;
     return BY_DIMENSION(seek, visitor->frame->dimension, visitor, vertex, edge, end);

@@ -1,5 +1,6 @@
 #include "distance/decide/visit.h"
 
+#include "core/base/watch.h"
 #include "distance/geometry/local.h"
 
 /* The local filter keeps to lengths in this range, as a shape does. */
@@ -243,6 +244,7 @@ bool fr_visit_in_doubt(Visitor *visitor, Vertex edge, Vertex vertex, Progress *p
     }
     Arena *arena = visitor->frame->scratch;
     const ArenaMark mark = fr_arena_mark(arena);
+    fr_checkpoint(arena);
     const bool visited = visit_closely(visitor, edge, vertex, progress);
     fr_arena_release(arena, mark);
     return visited;

@@ -1,5 +1,6 @@
 #include "distance/discrete/bound.h"
 
+#include "core/base/watch.h"
 #include "distance/geometry/local.h"
 
 static Ratio exact_square(const Frame *frame, Link link)
@@ -50,6 +51,7 @@ void fr_bound_sharpen(const Frame *frame, Bound *bound)
         bound->error = distance_error(1, radius_for(1, bound->near));
         return;
     }
+    fr_checkpoint(frame->scratch);
     const Link link = bound->link;
     Arena *arena = frame->scratch;
     const size_t dimension = frame->dimension;

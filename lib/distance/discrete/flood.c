@@ -1,5 +1,7 @@
 #include "distance/discrete/flood.h"
 
+#include "core/base/watch.h"
+
 #include <string.h>
 
 enum { TOP_BIT = WORD_BITS - 1 };
@@ -132,6 +134,7 @@ Answer fr_flood_go_on(Flood *flood, Gauge *gauge, uint64_t patience)
         if (flood->work > patience)
             return ANSWER_DOUBT;
         flood->work += (flood->range.end - flood->range.first) / EMPTY_WORDS_A_STEP;
+        fr_checkpoint(flood->frame->scratch);
         flood->range = flood_row(flood, gauge);
     }
     const size_t last = flood->columns - 1;

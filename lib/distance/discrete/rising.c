@@ -5,6 +5,7 @@
  */
 #include "distance/discrete/rising.h"
 
+#include "core/base/watch.h"
 #include "distance/discrete/partner.h"
 
 #include <string.h>
@@ -99,6 +100,7 @@ SPECIALISED Answer rise(size_t dimension, bool edges, Rising *rising, Gauge *gau
     while (rising->due > 0) {
         if (rising->work > patience)
             return ANSWER_DOUBT;
+        fr_checkpoint(rising->frame->scratch);
         const bool first = rising->work == 0;
         if (!make_pass((PassKind){dimension, edges, SIDE_A}, rising, gauge))
             return ANSWER_NO;

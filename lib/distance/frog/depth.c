@@ -5,6 +5,7 @@
  * proves the new bound, and the path is checked against that.
  */
 #include "core/base/heap.h"
+#include "core/base/watch.h"
 #include "distance/frog/search.h"
 
 static bool is_lower(void *context, const Eddy *a, const Eddy *b)
@@ -122,6 +123,7 @@ SPECIALISED bool flood(size_t dimension, Search *search, uint64_t limit)
         view.limit = just_above(error, bound);
         view.sure = just_below(error, bound);
         while (search->stack.count > 0) {
+            fr_checkpoint(search->store);
             const Eddy in = search->stack.at[--search->stack.count];
             if (!*mark_of(search, &view, in.cell.on[SIDE_A], in.cell.on[SIDE_B]) &&
                 descend(dimension, search, &view, in))

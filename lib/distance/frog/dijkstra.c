@@ -1,5 +1,6 @@
 /* The engine that always passes the lowest eddy on the frontier. */
 #include "core/base/heap.h"
+#include "core/base/watch.h"
 #include "distance/frog/search.h"
 
 /* An eddy's exact value is worked out once; its memo is then 1 + its index in `leashes`. */
@@ -65,6 +66,7 @@ void fr_search_dijkstra(Search *search)
     Eddy in = {0}, highest = {.value = -HUGE_VAL};
     for (;;) {
         *visited_mark(&search->visited, in.cell) = (uint8_t)(VISITED + in.side);
+        fr_checkpoint(search->store);
         search->effort++;
         if (in.cell.on[SIDE_A] == last.on[SIDE_A] && in.cell.on[SIDE_B] == last.on[SIDE_B])
             break;

@@ -6,6 +6,7 @@
 #include "distance/frog/search.h"
 
 #include "core/base/random.h"
+#include "core/base/watch.h"
 #include "distance/discrete/measure.h"
 #include "distance/frog/band.h"
 
@@ -64,6 +65,7 @@ static double pass(Sweep *sweep, Cell from, Cell to, uint32_t middle)
         if (band.row == middle)
             for (uint32_t i = band.first; i < band.end; i++)
                 sweep->front.origin[i] = i;
+        fr_checkpoint(sweep->search->store);
         band.end = sweep->scan(&sweep->front, band);
         while (band.end > band.first && best[band.end - 1] == HUGE_VAL)
             band.end--;

@@ -1,5 +1,6 @@
 #include "distance/frog/tree.h"
 
+#include "core/base/watch.h"
 #include "distance/geometry/events.h"
 #include "distance/geometry/scan.h"
 
@@ -36,6 +37,7 @@ static Measured measure(Arena *scratch, const Shape *shape, Node node)
                                           shape_point(shape, node.to));
     const Farthest farthest = fr_scans()->farthest(
         shape->dimension, chord, shape_point(shape, node.from + 1), node.to - node.from - 1);
+    fr_checkpoint(scratch);
     const double leash = sqrt(farthest.square);
     const bool straight = may_be_straight(shape->error, leash) &&
                           fr_is_straight(scratch, (Edge){shape->curve, node.from, node.to});

@@ -1,10 +1,15 @@
 #include "distance/geometry/events.h"
 
-static inline Int coordinate(Arena *arena, int scale, const Curve *curve, Vertex vertex, size_t axis)
+#include "core/base/watch.h"
+
+static inline Int coordinate(Arena *arena, int scale, const Curve *curve, Vertex vertex,
+                             size_t axis)
 {
     const size_t index = vertex * curve->dimension + axis;
     const unsigned shift = (unsigned)(curve->exponent[index] - scale);
-    return shift < SMALL_POWERS ? fr_mul(arena, fr_int(curve->mantissa[index]), fr_int(fr_small_powers[shift])) : fr_curve_int(arena, curve, index, scale);
+    return shift < SMALL_POWERS
+               ? fr_mul(arena, fr_int(curve->mantissa[index]), fr_int(fr_small_powers[shift]))
+               : fr_curve_int(arena, curve, index, scale);
 }
 
 /* Adds one axis of the point's offset from the edge's start, and of the edge. */
@@ -17,6 +22,7 @@ static inline void add_axis(Arena *arena, Sight *sight, Int offset, Int directio
 
 Int fr_vertex_square(Arena *arena, int scale, const Curve *a, Vertex i, const Curve *b, Vertex j)
 {
+    fr_checkpoint(arena);
     Int sum = fr_int(0);
     for (size_t axis = 0; axis < a->dimension; axis++) {
         const Int gap = fr_sub(arena, coordinate(arena, scale, a, i, axis),
@@ -28,6 +34,7 @@ Int fr_vertex_square(Arena *arena, int scale, const Curve *a, Vertex i, const Cu
 
 Sight fr_sight(Arena *arena, int scale, Edge edge, const Curve *curve, Vertex vertex)
 {
+    fr_checkpoint(arena);
     Sight sight = {.den = fr_int(1)};
     for (size_t axis = 0; axis < curve->dimension; axis++) {
         const Int start = coordinate(arena, scale, edge.curve, edge.from, axis);

@@ -1,4 +1,7 @@
-/* Eddies and monotonicity events, exactly. Lengths are in units of 10^scale. */
+/*
+ * Eddies and monotonicity events, exactly. Lengths are in units of 10^scale.
+ * Reading a vertex is a checkpoint, which serves every loop over exact values.
+ */
 #ifndef FR_GEOMETRY_EVENTS_H
 #define FR_GEOMETRY_EVENTS_H
 

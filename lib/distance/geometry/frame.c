@@ -1,5 +1,6 @@
 #include "distance/geometry/frame.h"
 
+#include "core/base/watch.h"
 #include "distance/geometry/approximate.h"
 
 #include <stdlib.h>
@@ -29,6 +30,7 @@ static bool is_remote(const Frame *frame)
 static Int offset(const Frame *frame, int side, size_t index)
 {
     Arena *arena = frame->scratch;
+    fr_checkpoint(arena);
     return fr_sub(
         arena, fr_curve_int(arena, frame->curve[side], index, frame->scale),
         fr_curve_int(arena, frame->curve[SIDE_A], index % frame->dimension, frame->scale));

@@ -1,5 +1,6 @@
 #include "tasks/match/match.h"
 
+#include "core/base/watch.h"
 #include "tasks/match/retract.h"
 
 static int common_scale(const Curve *a, const Curve *b)
@@ -74,6 +75,7 @@ static Traversal list_matches(Matcher *matcher, Passages passages)
     if (matcher->scope == SCOPE_WHOLE)
         matches[count++] = corner;
     for (size_t i = 0; i < passages.count; i++) {
+        fr_checkpoint(matcher->lasting);
         const Passage *passage = &passages.at[i];
         corner.on[passage->side].vertex = passage->vertex;
         Match match = corner;
@@ -95,6 +97,7 @@ static int compare_longest(Matcher *matcher, Traversal traversal, Ratio square)
 {
     int sign = -1;
     for (size_t i = 0; i < traversal.count && sign <= 0; i++) {
+        fr_checkpoint(matcher->lasting);
         fr_arena_clear(&matcher->scratch);
         const Ratio leash = fr_match_leash(&matcher->scratch, matcher->curve[SIDE_A],
                                            matcher->curve[SIDE_B], &traversal.at[i]);

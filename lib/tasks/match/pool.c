@@ -6,6 +6,8 @@
  */
 #include "tasks/match/pool.h"
 
+#include "core/base/watch.h"
+
 typedef struct {
     size_t first;
     Ratio place;
@@ -82,6 +84,7 @@ void fr_place_run(Matcher *matcher, const HostLine *track, Passage *run, size_t 
     const Int square = fr_sign(track->square) > 0 ? track->square : fr_int(1);
     size_t pooled = 0;
     for (size_t i = 0; i < count; i++) {
+        fr_checkpoint(matcher->lasting);
         vertices[i] = fr_track_parabola(matcher, track, &run[i]);
         const Ratio foot = {vertices[i].dot, square};
         pooled = add_vertex(matcher, pools, pooled, i, foot, &vertices[i]);
