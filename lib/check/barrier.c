@@ -18,7 +18,7 @@
 typedef struct {
     Vertex edge;
     Vertex blocker;
-} Bound;
+} LowestEdge;
 
 /* The blocker of a vertex that rule 1 has yet to see on its edge. */
 #define UNSEEN UINT32_MAX
@@ -30,7 +30,7 @@ typedef struct {
     const KeptEdges *other;
     bool backwards;
     bool free_ends; /* on the other's first and last edge every vertex is near */
-    Bound *bound;
+    LowestEdge *bound;
     Vertex *agenda; /* a stack; each unseen vertex follows one of these without a gap */
     size_t waiting;
 } Direction;
@@ -63,7 +63,7 @@ static void tell(Direction *opposite, Vertex vertex, Vertex edge)
         return;
     if (opposite->bound[crossed].blocker != UNSEEN)
         opposite->agenda[opposite->waiting++] = crossed;
-    opposite->bound[crossed] = (Bound){least, UNSEEN};
+    opposite->bound[crossed] = (LowestEdge){least, UNSEEN};
 }
 
 /* Rule 1, from a vertex on, for as long as that is news. False if a vertex runs out of places. */
@@ -72,7 +72,7 @@ static bool advance(const Direction *direction, Direction *opposite, Vertex vert
     Reached progress = {0};
     for (Vertex edge = 0; vertex < direction->own->count; vertex++) {
         fr_checkpoint(direction->scene->arena);
-        Bound *bound = &direction->bound[vertex];
+        LowestEdge *bound = &direction->bound[vertex];
         if (bound->edge > edge) {
             if (bound->blocker != UNSEEN)
                 break;
@@ -84,7 +84,7 @@ static bool advance(const Direction *direction, Direction *opposite, Vertex vert
                 return false;
         if (bound->edge == edge && bound->blocker == progress.target.vertex)
             break;
-        *bound = (Bound){edge, progress.target.vertex};
+        *bound = (LowestEdge){edge, progress.target.vertex};
         tell(opposite, vertex, edge);
     }
     return true;
@@ -98,11 +98,11 @@ static Direction start(const Scene *scene, const KeptEdges chain[SIDES], int sid
                                  .other = &chain[1 - side],
                                  .backwards = side == SIDE_B,
                                  .free_ends = side == SIDE_B && scope == SCOPE_PART,
-                                 .bound = fr_arena_items(scene->arena, count, sizeof(Bound)),
+                                 .bound = fr_arena_items(scene->arena, count, sizeof(LowestEdge)),
                                  .agenda = fr_arena_items(scene->arena, count, sizeof(Vertex)),
                                  .waiting = 1};
     for (Vertex vertex = 0; vertex < count; vertex++)
-        direction.bound[vertex] = (Bound){0, UNSEEN};
+        direction.bound[vertex] = (LowestEdge){0, UNSEEN};
     direction.agenda[0] = 1;
     return direction;
 }

@@ -7,7 +7,7 @@
 #define FR_DECIDE_VISIT_H
 
 #include "distance/decide/spot.h"
-#include "distance/geometry/blocks.h"
+#include "distance/geometry/shape.h"
 
 /* A curve, forwards or backwards. A curve of one vertex has one edge, and stands still on it. */
 typedef struct {

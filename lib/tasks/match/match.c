@@ -142,7 +142,13 @@ static bool match_finished(Traversal *traversal, Arena *arena, const Record *rec
                          .lasting = arena,
                          .run.trap = &trap,
                          .scratch.trap = &trap};
-    if (setjmp(trap)) {
+    switch (setjmp(trap)) {
+    case 0:
+        break;
+    case TRAP_CANCELLED:
+        free_matcher(matcher, callers_trap);
+        longjmp(*callers_trap, TRAP_CANCELLED);
+    default:
         free_matcher(matcher, callers_trap);
         fr_out_of_memory(arena);
     }
