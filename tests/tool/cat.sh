@@ -29,8 +29,8 @@ for format in table gpx geojson pack; do
         'fr-cat -O $format ride.gpx ride.gpx@1.5.. | fr-cat 2>&1'
 done
 for format in table geojson; do
-    prints "$format holds times without a date" '-0.25 30' \
-        'fr-cat -O $format ride.gpx undated | fr-cat | tail -n 2 | cut -f 4 | xargs'
+    prints "$format holds times without a date, and no title" '-0.25 30' \
+        'fr-cat -O $format ride.gpx undated | fr-cat | tail -n 2 | cut -f 4,6 | xargs'
 done
 prints 'even if they look like a packed clock' '43200 43500' \
     'printf "x,y,t\n0,0,43200\n1,1,43500\n" | fr-cat | fr-cat 2>&1 | sed 1d | cut -f 3 | xargs'

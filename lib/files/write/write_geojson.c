@@ -85,6 +85,8 @@ static void put_curve(Text *text, Arena *arena, const Excerpt *excerpt)
             open_member(text, first, captions[i][0]);
             fr_put_json_text(text, captions[i][1]);
         }
+    if (excerpt->name && !points->title)
+        fr_text_put(text, ",\"title\":null"); /* or the name would be read as one */
     if (has_segments(excerpt)) {
         open_member(text, first, "joined");
         fr_text_put(text, "true");
