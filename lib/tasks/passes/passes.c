@@ -81,8 +81,7 @@ static void begin(PassFinder *finder, const PassQuery *query)
 
 /* Where a best fit is sought, and in which directions. A NULL spot is the track's end. */
 typedef struct {
-    const Spot *from;
-    const Spot *until;
+    const Spot *from, *until;
     const Spot *next; /* where the next pass first ends; `until` is that, rounded down */
     Spot latest;      /* each direction that is tried has a part that ends by here */
     bool tried[DIRECTIONS];
