@@ -1,5 +1,6 @@
 /* The pictures of results, from the library alone: for any curves, and when memory runs out. */
 #include "support/check.h"
+#include "support/fuse.h"
 #include "support/sample.h"
 #include "tasks/plot/panel.h"
 
@@ -8,21 +9,6 @@
 #include <string.h>
 
 enum { STRETCHES = 7, VERTICES = 9, PICTURES = 3 };
-
-/* Counts down with each allocation, and refuses the one that brings it to 0. */
-static long fuse;
-
-/* These two are linked in place of lib/core/base/allocate.c. */
-void *fr_resize(void *block, size_t count, size_t size)
-{
-    return fuse > 0 && --fuse == 0 ? NULL : realloc(block, count * size + 1);
-}
-
-void *fr_zeroed(size_t count, size_t size)
-{
-    void *block = fr_resize(NULL, count, size);
-    return block ? memset(block, 0, count * size) : NULL;
-}
 
 /* With repeats, no names, and now and then a vertex that is far off. */
 static void make_pair(Curve *curve[SIDES])
