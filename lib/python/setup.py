@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
-from setuptools import Command, Distribution, Extension, setup
+from setuptools import Command, Extension, setup
 from setuptools.command.build_ext import build_ext
 from setuptools.command.sdist import sdist
 
@@ -85,11 +85,6 @@ class BuildTools(Command):
         self.run_command("build_ext")
 
 
-class WithTools(Distribution):
-    def has_scripts(self) -> bool:
-        return True
-
-
 class SourceArchive(sdist):
     def make_release_tree(self, base_dir: str, names: list[str]) -> None:
         super().make_release_tree(base_dir, [name for name in names if not name.startswith("..")])
@@ -102,7 +97,7 @@ class SourceArchive(sdist):
 
 setup(
     version=setting("VERSION"),
-    distclass=WithTools,
+    scripts=[tool.stem for tool in TOOLS],
     ext_modules=[Extension("frechet._libfr", [])],
     data_files=[
         (f"share/man/man{page.suffix[1:]}", [os.path.relpath(page, HERE)]) for page in PAGES
