@@ -368,18 +368,21 @@ static void each_allocation_fails_in_turn(void)
 {
     static Collection all;
     fill(&all, &(Family){12, 2, 9, "", 0, {0}});
-    for (int threads = 1; threads <= 2; threads++) {
-        const Goal goal = {.rule = CENTRES_MEDIAN, .count = 3, .threads = threads};
-        const Centres before = choose(&all, goal);
+    const Goal medians = {.rule = CENTRES_MEDIAN, .count = 3, .threads = 1};
+    const Centres before = choose(&all, medians);
+    const Goal goals[] = {medians,
+                          {CENTRES_MEDIAN, .count = 3, .threads = 2},
+                          {CENTRES_TYPICAL, &all.table[0][1], .threads = 2}};
+    for (const Goal *goal = goals; goal < goals + 3; goal++) {
         long allocation = 0;
         for (bool failed = true; failed;) {
             jmp_buf trap;
             Arena arena = {.trap = &trap};
-            failed = fails_at(++allocation, all.index, &goal, &arena);
+            failed = fails_at(++allocation, all.index, goal, &arena);
             fuse = 0;
             fr_arena_free(&arena);
         }
-        CHECK(allocation > 5 && are_same(choose(&all, goal), before));
+        CHECK(allocation > 5 && are_same(choose(&all, medians), before));
     }
     Index *index = NULL;
     for (long allocation = 1; !index; allocation++) {
