@@ -8,6 +8,7 @@ BINDIR = $(PREFIX)/bin
 INCLUDEDIR = $(PREFIX)/include
 LIBDIR = $(PREFIX)/lib
 MANDIR = $(PREFIX)/share/man
+DOCDIR = $(PREFIX)/share/doc/fr
 COMPLETIONDIR = $(PREFIX)/share/bash-completion/completions
 
 # No -march: the vector scans are chosen at run time, so the programs run on any processor.
@@ -104,6 +105,10 @@ EACH_INSTALLED = set -e; \
 		for page in $$(find man -name "*.$$section"); do \
 			put $$page "$(DESTDIR)$(MANDIR)/man$$section/$$(basename $$page)" 644; \
 		done; \
+	done; \
+	for example in $$(find examples -type f ! -name '*.pyc'); do \
+		mode=644; [ ! -x $$example ] || mode=755; \
+		put $$example "$(DESTDIR)$(DOCDIR)/$$example" $$mode; \
 	done; \
 	for module in lib/python/frechet/*.py; do \
 		put $$module "$(DESTDIR)$(LIBDIR)/frechet/$$(basename $$module)" 644; \

@@ -29,7 +29,7 @@ prints 'each function has a page under its own name' '' 'cd "$prefix/share/man/m
     sed -n "s/^[A-Za-z].*[ *]\(fr_[a-z_]*\)(.*/\1/p" "$root/lib/fr.h" |
     while read -r function; do grep -q "^\.Nm $function" "$function.3" || echo "$function"; done'
 
-cp -R "$root/examples" .
+cp -R "$prefix/share/doc/fr/examples" .
 # shellcheck disable=SC2086 # The flags are lists of words.
 build() { ${CC:-cc} $CFLAGS $LDFLAGS -I"$prefix/include" -o shown shown.c "$@" -lm -pthread; }
 for page in fr_find.3 libfr.3; do

@@ -5,25 +5,11 @@
 #include "fr.h"
 #include "support/check.h"
 #include "support/families.h"
+#include "support/fuse.h"
 #include "support/routes.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* Counts down with each allocation, and refuses the one that brings it to 0. */
-static long fuse;
-
-/* These two are linked in place of lib/core/base/allocate.c. */
-void *fr_resize(void *block, size_t count, size_t size)
-{
-    return fuse > 0 && --fuse == 0 ? NULL : realloc(block, count * size + 1);
-}
-
-void *fr_zeroed(size_t count, size_t size)
-{
-    void *block = fr_resize(NULL, count, size);
-    return block ? memset(block, 0, count * size) : NULL;
-}
 
 typedef struct {
     const char *text[SIDES];
