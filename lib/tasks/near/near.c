@@ -103,7 +103,7 @@ static bool boxes_rule_out(Finder *finder, const Index *index, const Curve *othe
                            const Ratio *ceiling)
 {
     const Curve *curve = index_curve(index, number);
-    return ceiling && curve->stored && !index->supply.at[number].ready &&
+    return ceiling && !index->supply.at[number].ready && curve->stored &&
            index->metric.scope == SCOPE_WHOLE && !allows_strays(index->metric.strays) &&
            fr_stored_misses(&finder->arena, curve, other, *ceiling, 0);
 }
