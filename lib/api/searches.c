@@ -83,7 +83,8 @@ static void take_pass(void *context, const Pass *pass)
                  .start = pass->start,
                  .length = fr_nearest_double(arena, pass->length),
                  .gap = pass->timed ? fr_nearest_double(arena, pass->gap) : NAN,
-                 .mostly_in_gap = pass->mostly_in_gap};
+                 .mostly_in_gap = pass->mostly_in_gap,
+                 .clock_fails = pass->clock_fails};
 }
 
 static void free_pass_finder(void *finder)

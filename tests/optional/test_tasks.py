@@ -155,6 +155,11 @@ def test_notes_and_damage():
     assert "no fix" in texts and "torn.gpx" in texts
 
 
+def test_a_stuck_clock_is_a_warning():
+    track = {"x": [0, 1, 2, 3], "y": [0] * 4, "time": ["2024-01-01T10:00:00Z"] * 4}
+    assert raises(frechet.ReadingNote, "clock", lambda: frechet.find([(0, 0), (3, 0)], track, 1))
+
+
 def test_pictures():
     morning, evening = (frechet.read(f"examples/{name}.gpx")[0] for name in ("morning", "evening"))
     shown = [morning, frechet.diff(morning, evening, 50), frechet.Polyline([1, 5, 2])]

@@ -86,7 +86,7 @@ class FrPass(Structure):
         *_of(c_double, "track_from track_to seconds"),
         ("start", c_int64),
         *_of(c_double, "length gap"),
-        ("mostly_in_gap", c_bool),
+        *_of(c_bool, "mostly_in_gap clock_fails"),
     )
 
 

@@ -28,6 +28,10 @@ from ._pairs import pair
 from ._polyline import date
 
 _METHODS = {"first": 0, "typical": fr.TYPICAL, "center": 0, "centre": 0, "median": fr.MEDIAN}
+_PASS_NOTES = {
+    "mostly_in_gap": "a pass lies mostly in a gap of the recording",
+    "clock_fails": "a pass is not timed, as the clock stands still or runs backwards",
+}
 
 
 class Stretch(NamedTuple):
@@ -140,9 +144,10 @@ def find(
     )
     patterns, searched = _sides(pattern, tracks)
     rows = request.rows(fr.FrPass, libfr.fr_find, *patterns.arguments, *searched.arguments)
-    if unseen := [searched.labels[row.track] for row in rows if row.mostly_in_gap]:
-        more = f" (and so do {len(unseen) - 1} more)" if len(unseen) > 1 else ""
-        warn(f"{unseen[0]}: a pass lies mostly in a gap of the recording{more}")
+    for flag, note in _PASS_NOTES.items():
+        if noted := [searched.labels[row.track] for row in rows if getattr(row, flag)]:
+            more = f" (likewise {len(noted) - 1} more)" if len(noted) > 1 else ""
+            warn(f"{noted[0]}: {note}{more}")
     return [
         Pass(
             row.distance,
