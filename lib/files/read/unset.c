@@ -46,12 +46,12 @@ bool fr_origin_means_no_fix(const Place *places, size_t count)
     return nearest > fmax(far, NEVER_FAR);
 }
 
-/* A clock that was never set starts where Unix, GPS or FIT count from. */
-static bool is_soon_after_epoch(Instant time)
+/* A clock that was never set starts where Unix, GPS or FIT count from, less `early`. */
+static bool is_soon_after_epoch(Instant time, Instant early)
 {
     static const int epochs[] = {0, 3657, 7304}; /* in days since 1970 */
     for (size_t i = 0; i < sizeof epochs / sizeof *epochs; i++)
-        if (time >= (epochs[i] - 1) * INSTANT_DAY && time < (epochs[i] + 30) * INSTANT_DAY)
+        if (time >= epochs[i] * INSTANT_DAY - early && time < (epochs[i] + 30) * INSTANT_DAY)
             return true;
     return false;
 }
@@ -60,10 +60,11 @@ size_t fr_drop_unset_times(Instant *times, size_t count)
 {
     const Instant century = 10957 * INSTANT_DAY;
     size_t set = 0, unset = 0;
+    /* Until it is set, a clock may be behind by its time zone. */
     for (size_t i = 0; i < count; i++)
         if (times[i] >= century)
             set++;
-        else if (is_soon_after_epoch(times[i]))
+        else if (is_soon_after_epoch(times[i], set ? 0 : INSTANT_DAY))
             unset++;
         else if (times[i] != NO_INSTANT)
             return 0;

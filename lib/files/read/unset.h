@@ -1,5 +1,4 @@
-/* What a receiver reports before it has a fix: the place 0,0, and the date at which its clock
- * starts. */
+/* What a receiver reports without a fix: the place 0,0, and the date at which its clock starts. */
 #ifndef FR_READ_UNSET_H
 #define FR_READ_UNSET_H
 
