@@ -15,11 +15,12 @@ typedef struct {
     Output output;
 } DiffRequest;
 
-static const char *const stretch_columns[] = {"strays", "a",        "b",        "a_from", "a_to", "b_from",
-                                              "b_to",   "a_length", "b_length", NULL};
+static const char *const stretch_columns[] = {"strays", "a",    "b",        "a_from",   "a_to",
+                                              "b_from", "b_to", "a_length", "b_length", NULL};
 static const char *const brief_columns[] = {"strays", "a", "b", "a_share", "b_share", NULL};
 
-static void read_options(DiffRequest *request, Pairing *pairing, Arena *arena, int argc, char **argv)
+static void read_options(DiffRequest *request, Pairing *pairing, Arena *arena, int argc,
+                         char **argv)
 {
     for (int option; (option = next_option(argc, argv)) != -1;)
         if (option == 'b')
@@ -80,8 +81,10 @@ static bool compare_pair(const void *context, Worker *worker, const Pair *pair, 
         worker->state = require(fr_differ_new(worker->arena.trap));
         worker->free_state = free_differ;
     }
-    const DiffQuery query = {{pair->curve[SIDE_A], pair->curve[SIDE_B]}, *request->ceiling,
-                             request->either_direction, request->output.style.digits};
+    const DiffQuery query = {{pair->curve[SIDE_A], pair->curve[SIDE_B]},
+                             *request->ceiling,
+                             request->either_direction,
+                             request->output.style.digits};
     const Diff diff = fr_diff_curves(worker->state, &query);
     const ArenaMark mark = fr_arena_mark(&worker->arena);
     for (size_t k = 0; k < (request->brief ? 1 : diff.count); k++) {
@@ -108,7 +111,9 @@ static int run(int argc, char **argv)
     const bool whole = output_close(&request.output);
     pairing_close(&pairing);
     fr_arena_free(&arena);
-    return !whole || status == EXIT_TROUBLE ? EXIT_TROUBLE : status == EXIT_YES ? EXIT_NO : EXIT_YES;
+    return !whole || status == EXIT_TROUBLE ? EXIT_TROUBLE
+           : status == EXIT_YES             ? EXIT_NO
+                                            : EXIT_YES;
 }
 
 int main(int argc, char **argv)

@@ -69,8 +69,9 @@ static bool counts_agree(StrayTrial *trial, Ratio square)
     const SureStrays none = {0};
     return CHECKF(found.strays == fewest, "%zu strays, not %zu", (size_t)found.strays, fewest) &&
            CHECK(runs_add_up(trial, &found)) && CHECK(fr_strays_fit(frame, &enough, &leash)) &&
-           (fewest == 0 || (CHECK(!fr_strays_fit(frame, &less, &leash)) &&
-                            CHECK(!fr_sweep_whole(frame, &less, &leash, &none, NULL, NULL))));
+           (fewest == 0 ||
+            (CHECK(!fr_strays_fit(frame, &less, &leash)) &&
+             CHECK(fr_sweep_whole(frame, &less, &leash, &none, NULL, NULL) >= fewest)));
 }
 
 static bool spot_is_door(const StrayTrial *trial, Ratio square, const Spot *spot, EdgeDoor door)

@@ -2,6 +2,7 @@
 
 #include "core/base/watch.h"
 #include "distance/decide/walk.h"
+#include "distance/strays/boxes.h"
 #include "distance/strays/events.h"
 
 /* The rough count goes so many levels down the tree of boxes. */
@@ -20,16 +21,6 @@ typedef struct {
     uint64_t count, most;
 } StrayCensus;
 
-SPECIALISED double squared_gap(size_t dimension, const double *a, const double *b)
-{
-    double sum = 0;
-    for (size_t k = 0; k < dimension; k++) {
-        const double gap = larger(larger(a[k] - b[dimension + k], b[k] - a[dimension + k]), 0);
-        sum += gap * gap;
-    }
-    return sum;
-}
-
 enum { DEEPEST = 32 };
 
 /* Moves the anchor to a block of the other curve whose box may be near this one, if there is any.
@@ -43,7 +34,8 @@ SPECIALISED bool box_is_met(size_t dimension, StrayCensus *census, const double 
     BlockSpan stack[DEEPEST], *top = stack;
     for (*top++ = all_blocks(other->shape); top > stack;) {
         const BlockSpan span = *--top;
-        if (squared_gap(dimension, box, span_box(dimension, other->shape, span)) > census->beyond)
+        const double *own = span_box(dimension, other->shape, span);
+        if (squared_gap(dimension, box, own, own + dimension) > census->beyond)
             continue;
         if (is_one_block(span))
             return true;
@@ -167,7 +159,7 @@ uint64_t fr_greedy_strays(const Frame *frame, const Leash *leash, uint64_t most)
 {
     const Leash rough = {.near = leash->near};
     const Visitor visitor = fr_leeway_visitor(frame, &(Leeway){0}, SIDE_A, &rough);
-    const uint64_t vertices = (uint64_t)frame->shape[SIDE_A]->last + frame->shape[SIDE_B]->last + 2;
+    const uint64_t vertices = all_vertices(frame);
     uint64_t strays = 0;
     for (Stop next = {0, 0}, stop = next;; next = (Stop){stop.i + 1, stop.j + 1}) {
         const uint64_t rest = vertices - next.i - next.j, left = most - strays;

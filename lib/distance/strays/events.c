@@ -21,9 +21,8 @@ static Ratio fraction_on(Vertex edge, const Spot *spot, int whole)
                                       : fr_ratio(fr_int(whole));
 }
 
-Ratio fr_event_square(const EventSample *sample, const LinkEvent *event)
+Ratio fr_event_square(const Visitor *visitor, const LinkEvent *event)
 {
-    const Visitor *visitor = &sample->visitor[event->link.side];
     Arena *arena = visitor->frame->scratch;
     const Vertex edge = event->link.edge;
     const SpotRange range = event->range ? *event->range : (SpotRange){NULL, NULL};
@@ -61,7 +60,7 @@ static bool is_below_bound(EventSample *sample, const LinkEvent *event)
     if (!event->range && event->blocker != AT_FROM)
         return true;
     const ArenaMark mark = fr_arena_mark(frame->scratch);
-    const bool below = fr_leash_allows(frame, visitor->leash, fr_event_square(sample, event));
+    const bool below = fr_leash_allows(frame, visitor->leash, fr_event_square(visitor, event));
     fr_arena_release(frame->scratch, mark);
     return below;
 }

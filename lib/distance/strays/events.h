@@ -7,7 +7,7 @@
 #include "distance/decide/visit.h"
 #include "distance/strays/strays.h"
 
-enum { SAMPLED_EVENTS = 255 };
+enum { SAMPLED_EVENTS = 63 };
 
 typedef struct {
     VertexLink link;
@@ -30,6 +30,6 @@ Visitor fr_leeway_visitor(const Frame *frame, const Leeway *leeway, int side, co
 void fr_note_event(EventSample *sample, VertexLink link, Blocker blocker, const SpotRange *range);
 
 /* The least leash that allows the link, squared, in the frame's integers and scratch arena. */
-Ratio fr_event_square(const EventSample *sample, const LinkEvent *event);
+Ratio fr_event_square(const Visitor *visitor, const LinkEvent *event);
 
 #endif

@@ -4,32 +4,97 @@
  * search ends at a yes for which a strict leash says no.
  */
 #include "core/base/watch.h"
+#include "distance/strays/guide.h"
 #include "distance/strays/scopes.h"
 
 #include <string.h>
 
 /* The range is narrow at this many parts in the number of vertices: it holds about a sample. */
-enum { NARROW = 128 };
+enum { NARROW = 32 };
+
+/* The guide starts once the square of a no is this share of that of a yes. */
+static const double guided_share = 1.0 / 4;
+
+/* A sweep for the guide counts up to this share beyond the strays allowed, and a few more. */
+enum { SPARE_SHARE = 2, SPARE_STRAYS = 8 };
 
 typedef struct {
     const Frame *frame;
     const Leeway *leeway;
     Arena *arena;
     Ratio low, high; /* the squares of a no and a yes */
+
+    /* Only for whole curves, and once the range is within a small factor. */
+    bool has_sure;
+    SureStrays sure; /* at a yes */
+    bool walk_fails; /* the greedy walk has missed a yes, and so is not tried below */
 } LeashRange;
 
-static bool fits(const LeashRange *range, Ratio square, bool strict)
+/* For whole curves: at most `most` for a yes, and UINT64_MAX for more than `up_to`. */
+static uint64_t strays_at(LeashRange *range, const Leash *leash, uint64_t up_to)
 {
+    const uint64_t most = range->leeway->most;
+    uint64_t strays = range->walk_fails ? UINT64_MAX : fr_greedy_strays(range->frame, leash, most);
+    if (strays <= most)
+        return strays;
+    const ArenaMark mark = fr_arena_mark(range->arena);
+    strays = fr_sweep_whole(range->frame, &(Leeway){SCOPE_WHOLE, .most = up_to}, leash,
+                            &range->sure, NULL, NULL);
+    fr_arena_release(range->arena, mark);
+    range->walk_fails |= strays <= most;
+    return strays <= up_to ? strays : UINT64_MAX;
+}
+
+static bool fits(LeashRange *range, Ratio square, bool strict)
+{
+    fr_checkpoint(range->arena);
     const Leash leash = fr_leash(range->frame, square, strict);
-    return fr_strays_fit(range->frame, range->leeway, &leash);
+    const uint64_t most = range->leeway->most;
+    return range->has_sure ? strays_at(range, &leash, most) <= most
+                           : fr_strays_fit(range->frame, range->leeway, &leash);
 }
 
 static bool probe(LeashRange *range, Ratio square)
 {
-    fr_checkpoint(range->arena);
     const bool yes = fits(range, square, false);
     *(yes ? &range->high : &range->low) = square;
     return yes;
+}
+
+/* -1 if the square is known to be a no, and 1 if a yes. */
+static int side_of(const LeashRange *range, Ratio square)
+{
+    return (fr_ratio_compare(range->arena, square, range->high) >= 0) -
+           (fr_ratio_compare(range->arena, square, range->low) <= 0);
+}
+
+/* True if the search has ended. */
+static bool follow_guide(LeashRange *range)
+{
+    const Frame *frame = range->frame;
+    const uint64_t most = range->leeway->most;
+    const Leash low = fr_leash(frame, range->low, false),
+                high = fr_leash(frame, range->high, false);
+    LeashGuide guide = fr_guide_new(frame, &low, &high, most);
+    range->sure = fr_sure_strays(frame, &high, UINT64_MAX);
+    range->has_sure = true;
+    for (size_t rank; fr_guide_propose(&guide, &rank);) {
+        const LinkEvent event = {guide.vertex[rank].link, AT_START, NULL};
+        const Visitor visitor = fr_leeway_visitor(frame, range->leeway, event.link.side, &high);
+        const Ratio square = fr_event_square(&visitor, &event);
+        const Leash leash = fr_leash(frame, square, false);
+        const int side = side_of(range, square);
+        const uint64_t strays =
+            side < 0   ? UINT64_MAX
+            : side > 0 ? 0
+                       : strays_at(range, &leash, most + most / SPARE_SHARE + SPARE_STRAYS);
+        fr_guide_learn(&guide, rank, strays);
+        if (side == 0)
+            *(strays <= most ? &range->high : &range->low) = square;
+        if (side == 0 && strays == most && !fits(range, square, true))
+            return true;
+    }
+    return false;
 }
 
 static Ratio power_of_two(Arena *arena, long bits)
@@ -66,14 +131,18 @@ static void halve(LeashRange *range)
                      : fr_ratio_reduce(arena, (Ratio){sum.num, fr_shift(arena, sum.den, 1)}));
 }
 
-static bool is_narrow(const LeashRange *range)
+/* Are the squares within a factor, or else both below the unit, with a no at 0? */
+static bool is_within(const LeashRange *range, double share)
 {
-    const Shape *const *shape = range->frame->shape;
-    const int other = range->leeway->scope == SCOPE_WHOLE ? SIDE_B : SIDE_A;
-    const double vertices = 2.0 + shape[SIDE_A]->last + shape[other]->last;
-    const double share = fr_ratio_to_double(fr_ratio_div(range->arena, range->low, range->high));
-    return 1 - share <= smaller(NARROW / vertices, 0.5) ||
-           (share == 0 && magnitude(range->high) < 0);
+    return fr_sign(range->low.num) == 0
+               ? magnitude(range->high) < 0
+               : fr_ratio_to_double(fr_ratio_div(range->arena, range->low, range->high)) >= share;
+}
+
+static void halve_until(LeashRange *range, double share)
+{
+    while (!is_within(range, share))
+        halve(range);
 }
 
 /* Sets `squares`, in no order, and returns how many events there were to choose them from. */
@@ -86,15 +155,14 @@ static uint64_t sample_events(const LeashRange *range, Ratio *squares, size_t *c
     for (int side = 0; side < SIDES; side++)
         sample->visitor[side] = fr_leeway_visitor(frame, range->leeway, side, &high);
     const ArenaMark mark = fr_arena_mark(range->arena);
-    if (range->leeway->scope == SCOPE_WHOLE) {
-        const SureStrays sure = fr_sure_strays(frame, &high, UINT64_MAX);
-        fr_sweep_whole(frame, range->leeway, &low, &sure, sample, NULL);
-    } else {
+    if (range->leeway->scope == SCOPE_WHOLE)
+        fr_sweep_whole(frame, range->leeway, &low, &range->sure, sample, NULL);
+    else
         fr_sweep_parts(frame, range->leeway, &low, sample, NULL);
-    }
     fr_arena_release(range->arena, mark);
     for (*count = 0; *count < sample->seen && *count < SAMPLED_EVENTS; ++*count)
-        squares[*count] = fr_event_square(sample, &sample->event[*count]);
+        squares[*count] = fr_event_square(&sample->visitor[sample->event[*count].link.side],
+                                          &sample->event[*count]);
     for (Vertex last = 0; last < 2 && range->leeway->scope == SCOPE_WHOLE; last++)
         squares[(*count)++] = fr_vertex_leash(frame, last * frame->shape[SIDE_A]->last,
                                               last * frame->shape[SIDE_B]->last)
@@ -129,13 +197,26 @@ static bool probe_events(LeashRange *range)
     while (first < end) {
         const size_t middle = (first + end) / 2;
         const Ratio square = squares[middle];
-        if (fr_ratio_compare(range->arena, square, range->low) > 0 &&
-            (fr_ratio_compare(range->arena, square, range->high) >= 0 || probe(range, square)))
+        const int side = side_of(range, square);
+        if (side > 0 || (side == 0 && probe(range, square)))
             end = middle;
         else
             first = middle + 1;
     }
     return seen <= SAMPLED_EVENTS;
+}
+
+static void close_in(LeashRange *range)
+{
+    const bool whole = range->leeway->scope == SCOPE_WHOLE;
+    halve_until(range, guided_share);
+    if (whole && follow_guide(range))
+        return;
+    const uint64_t lines =
+        whole ? all_vertices(range->frame) : 2 * (uint64_t)range->frame->shape[SIDE_A]->last + 2;
+    halve_until(range, 1 - NARROW / (double)lines);
+    while (!probe_events(range) || fits(range, range->high, true))
+        halve(range);
 }
 
 bool fr_strays_least_leash(const Frame *frame, const Leeway *leeway, const Leash *ceiling,
@@ -144,16 +225,16 @@ bool fr_strays_least_leash(const Frame *frame, const Leeway *leeway, const Leash
     if (ceiling && !fr_strays_fit(frame, leeway, ceiling))
         return false;
     Arena *arena = frame->scratch;
+    if (leeway->scope == SCOPE_WHOLE && leeway->most >= all_vertices(frame)) {
+        *square = fr_ratio(fr_int(0));
+        return true;
+    }
     const Leash diameter = double_leash(frame->diameter);
     LeashRange range = {frame, leeway, arena, .high = fr_leash_square(frame, &diameter)};
     if (ceiling && !fr_leash_allows(frame, ceiling, range.high))
         range.high = fr_leash_square(frame, ceiling);
-    if (find_no(&range)) {
-        while (!is_narrow(&range))
-            halve(&range);
-        while (!probe_events(&range) || fits(&range, range.high, true))
-            halve(&range);
-    }
+    if (find_no(&range))
+        close_in(&range);
     *square = range.high;
     return true;
 }

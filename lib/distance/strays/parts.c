@@ -111,7 +111,7 @@ bool fr_sweep_parts(const Frame *frame, const Leeway *leeway, const Leash *leash
     sweep->open_end = true;
     parts.gate[0] = gate_at(frame, 0, &leeway->start);
     parts.gate[1] = gate_at(frame, sweep_edges(sweep, SIDE_A), &leeway->end);
-    const Visitor *farthest = events ? &events->visitor[SIDE_A] : &sweep->walls.visitor[SIDE_A];
+    const Visitor *farthest = sweep_farthest(sweep);
     const Vertex beyond = edge_after(leeway->end.until, sweep_edges(sweep, SIDE_B));
     const Vertex no_start = edge_after(leeway->start.until, beyond);
     bool alive = false;

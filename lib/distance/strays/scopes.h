@@ -6,11 +6,12 @@
 #include "distance/strays/events.h"
 
 /*
- * Is there a path within the leeway? `sure` are strays at the leash, and with `events` at their
- * bound too. Unless `found` is NULL, a yes sets it to the best path.
+ * The fewest strays, if the leeway allows so many; *found, unless NULL, is then set to their runs.
+ * Otherwise some greater count. `sure` are strays at the leash, and with `events` at their bound.
+ * A curve of one vertex that is near nothing counts as two.
  */
-bool fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *leash,
-                    const SureStrays *sure, EventSample *events, Agreements *found);
+uint64_t fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *leash,
+                        const SureStrays *sure, EventSample *events, Agreements *found);
 
 /* Unless `ends` is NULL, a yes sets its two spots as fr_strays_first_part does. */
 bool fr_sweep_parts(const Frame *frame, const Leeway *leeway, const Leash *leash,

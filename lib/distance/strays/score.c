@@ -28,17 +28,18 @@ static uint32_t unused_run(Trails *trails)
     return trails->count++;
 }
 
-Score fr_trails_resume(Trails *trails, Score score, VertexLink link, uint32_t strays)
+uint32_t fr_trails_resume(Trails *trails, uint64_t trace, VertexLink link, uint32_t strays)
 {
     const uint32_t index = unused_run(trails);
-    trails->run[index] = (TrailRun){link, strays, score.trail, score.link, false};
+    trails->run[index] = (TrailRun){link, strays, (uint32_t)(trace >> 32), (uint32_t)trace, false};
     trails->used++;
-    return (Score){.rank = score.rank - 1, .trail = index};
+    return index;
 }
 
 void fr_trails_mark(const Trails *trails, Score score)
 {
-    for (TrailRun *run = &trails->run[score.trail]; !run->marked; run = &trails->run[run->before])
+    for (TrailRun *run = &trails->run[trail_of(score)]; !run->marked;
+         run = &trails->run[run->before])
         run->marked = true;
 }
 
@@ -68,11 +69,11 @@ static VertexLink unpacked_link(uint32_t link, uint32_t lines)
 Agreements fr_trails_unwind(const Trails *trails, Score score)
 {
     Agreements all = {0};
-    for (uint32_t index = score.trail; index; index = trails->run[index].before)
+    for (uint32_t index = trail_of(score); index; index = trails->run[index].before)
         all.count++;
     all.agreement = fr_arena_items(trails->arena, all.count, sizeof *all.agreement);
-    uint32_t gain = (uint32_t)gain_of(score), link = score.link;
-    const TrailRun *run = &trails->run[score.trail];
+    uint32_t gain = (uint32_t)gain_of(score), link = (uint32_t)score.trace;
+    const TrailRun *run = &trails->run[trail_of(score)];
     for (size_t k = all.count; k-- > 0; run = &trails->run[run->before]) {
         all.agreement[k] =
             (Agreement){run->first, unpacked_link(link, gain + run->strays), run->strays};

@@ -9,8 +9,7 @@
 
 typedef struct {
     int64_t rank;   /* the gain times ONE_GAIN, and below that what breaks ties; < 0 for no path */
-    uint32_t trail; /* these two only if the path is traced: its last run, */
-    uint32_t link;  /* and that run's last link, as from packed_link */
+    uint64_t trace; /* 0 unless the path is traced: its last run, and that run's last link */
 } Score;
 
 #define ONE_GAIN (INT64_C(1) << 31)
@@ -32,10 +31,16 @@ static inline Vertex tie_of(Score score)
     return (Vertex)(ONE_GAIN - 1 - score.rank % ONE_GAIN);
 }
 
-/* The side of a link's vertex, and the lines of B up to it. The rest follows from the score. */
-static inline uint32_t packed_link(int side, Vertex lines_of_b)
+static inline uint32_t trail_of(Score score)
 {
-    return lines_of_b << 1 | (uint32_t)side;
+    return (uint32_t)(score.trace >> 32);
+}
+
+/* Of a link, only its side and the lines of B up to it are kept. The rest follows from the gain. */
+static inline uint64_t trace_of(uint32_t trail, VertexLink link)
+{
+    const Vertex lines_of_b = (link.side == SIDE_B ? link.vertex : link.edge) + 1;
+    return (uint64_t)trail << 32 | lines_of_b << 1 | (uint32_t)link.side;
 }
 
 /* A run of links without a stray, and the end of the run before it. */
@@ -58,8 +63,8 @@ typedef struct {
 
 Trails fr_trails_new(Arena *arena);
 
-/* The path goes on with a new run, at a link that comes after so many strays. */
-Score fr_trails_resume(Trails *trails, Score score, VertexLink link, uint32_t strays);
+/* A new run for the path with that trace, from a link that comes after so many strays. */
+uint32_t fr_trails_resume(Trails *trails, uint64_t trace, VertexLink link, uint32_t strays);
 
 /* To free the runs of paths that have lost: mark each score that is left, and then collect. */
 void fr_trails_mark(const Trails *trails, Score score);
@@ -69,31 +74,52 @@ void fr_trails_collect(Trails *trails);
 Agreements fr_trails_unwind(const Trails *trails, Score score);
 
 /* In a tie, a path that is still in its last run may save a run. `trails` is NULL if not traced. */
-static inline bool is_better(const Trails *trails, Score a, Score b)
+SPECIALISED bool is_better(const Trails *trails, Score a, Score b)
 {
-    if (a.rank != b.rank || a.trail == b.trail)
+    if (!trails || a.rank != b.rank || trail_of(a) == trail_of(b))
         return a.rank > b.rank;
-    return trails && trails->run[a.trail].strays > trails->run[b.trail].strays;
+    return trails->run[trail_of(a)].strays > trails->run[trail_of(b)].strays;
 }
 
-static inline Score better_of(const Trails *trails, Score a, Score b)
+/* Scores are moved a word at a time, which a processor forwards best, and a trace only if used. */
+static inline Score score_at(const Trails *trails, const Score *score)
 {
-    return is_better(trails, b, a) ? b : a;
+    return (Score){score->rank, trails ? score->trace : 0};
 }
 
-/* The score after one more link within the leash. */
-static inline Score with_link(Trails *trails, Score score, VertexLink link)
+static inline void set_score(const Trails *trails, Score *to, Score score)
 {
-    if (score.rank < 0)
-        return score;
-    if (trails) {
-        const uint32_t strays = link.vertex + link.edge + 1 - (uint32_t)gain_of(score);
-        if (strays != trails->run[score.trail].strays)
-            score = fr_trails_resume(trails, score, link, strays);
-        score.link = packed_link(link.side, (link.side == SIDE_B ? link.vertex : link.edge) + 1);
-    }
-    score.rank += ONE_GAIN;
-    return score;
+    to->rank = score.rank;
+    if (trails)
+        to->trace = score.trace;
+}
+
+SPECIALISED Score better_of(const Trails *trails, Score a, Score b)
+{
+    const bool second = is_better(trails, b, a);
+    return (Score){second ? b.rank : a.rank, second ? b.trace : a.trace};
+}
+
+SPECIALISED void keep_better(const Trails *trails, Score *kept, Score score)
+{
+    set_score(trails, kept, better_of(trails, score_at(trails, kept), score));
+}
+
+static inline Score raised(Score score, int64_t gain)
+{
+    return (Score){score.rank < 0 ? score.rank : score.rank + gain * ONE_GAIN, score.trace};
+}
+
+/* The score of a path after one more link within the leash. */
+SPECIALISED Score with_link(Trails *trails, Score score, VertexLink link)
+{
+    if (!trails)
+        return (Score){score.rank + ONE_GAIN, 0};
+    const uint32_t strays = link.vertex + link.edge + 1 - (uint32_t)gain_of(score);
+    const bool resumes = strays != trails->run[trail_of(score)].strays;
+    const uint32_t trail =
+        resumes ? fr_trails_resume(trails, score.trace, link, strays) : trail_of(score);
+    return (Score){score.rank + ONE_GAIN - resumes, trace_of(trail, link)};
 }
 
 #endif

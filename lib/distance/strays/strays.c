@@ -2,12 +2,7 @@
 #include "distance/strays/scopes.h"
 
 /* The fewest strays are first sought within so many of the sure ones, and then ever more. */
-enum { FIRST_SLACK = 1024, SLACK_GROWTH = 4 };
-
-static uint64_t all_vertices(const Frame *frame)
-{
-    return (uint64_t)frame->shape[SIDE_A]->last + frame->shape[SIDE_B]->last + 2;
-}
+enum { FIRST_SLACK = 128, SLACK_GROWTH = 4 };
 
 static bool whole_fits(const Frame *frame, const Leeway *leeway, const Leash *leash)
 {
@@ -19,7 +14,7 @@ static bool whole_fits(const Frame *frame, const Leeway *leeway, const Leash *le
     if (fr_greedy_strays(frame, leash, most) <= most)
         return true;
     const SureStrays sure = fr_sure_strays(frame, leash, most);
-    return sure.count <= most && fr_sweep_whole(frame, leeway, leash, &sure, NULL, NULL);
+    return sure.count <= most && fr_sweep_whole(frame, leeway, leash, &sure, NULL, NULL) <= most;
 }
 
 bool fr_strays_fit(const Frame *frame, const Leeway *leeway, const Leash *leash)
@@ -54,9 +49,10 @@ Agreements fr_fewest_strays(const Frame *frame, const Leash *leash)
     Agreements found = {.strays = vertices};
     for (uint64_t slack = FIRST_SLACK; sure.count < vertices; slack *= SLACK_GROWTH) {
         const ArenaMark mark = fr_arena_mark(frame->scratch);
-        const uint64_t most = sure.count + slack < enough ? sure.count + slack : enough;
+        const uint64_t most =
+            sure.count + SLACK_GROWTH * slack < enough ? sure.count + slack : enough;
         const Leeway leeway = {.scope = SCOPE_WHOLE, .most = most};
-        if (fr_sweep_whole(frame, &leeway, leash, &sure, NULL, &found))
+        if (fr_sweep_whole(frame, &leeway, leash, &sure, NULL, &found) <= most)
             break;
         fr_arena_release(frame->scratch, mark);
         if (most == enough && most < vertices)

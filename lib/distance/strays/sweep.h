@@ -9,6 +9,9 @@
 
 #include "distance/strays/wall.h"
 
+/* Room for the vertices of a block. An even count lets a compiler take them in pairs. */
+enum { BLOCK_STRIDE = BLOCK_EDGES + 2 };
+
 /* The rows under a node of the tree. */
 typedef struct {
     Score best;
@@ -18,7 +21,6 @@ typedef struct {
 
 typedef struct {
     const Frame *frame;
-    const Leash *reach; /* no link beyond this is looked at */
     Walls walls;
 
     /*
@@ -38,6 +40,7 @@ typedef struct {
     Vertex first, width;
     Wall column[BLOCK_EDGES];
     HostEdge edge[BLOCK_EDGES];
+    double *axes; /* coordinate k of its vertex x is at k * BLOCK_STRIDE + x */
 } StraySweep;
 
 /* With no path yet, and all lines counted. Its room is not yet touched. `events` may be NULL. */
@@ -62,6 +65,13 @@ void fr_sweep_mark(const StraySweep *sweep);
 static inline Vertex sweep_edges(const StraySweep *sweep, int side)
 {
     return sweep->walls.visitor[side].vertices.edges;
+}
+
+/* Of A's vertices, with the longest leash at which a link is of interest. */
+static inline const Visitor *sweep_farthest(const StraySweep *sweep)
+{
+    return sweep->walls.events ? &sweep->walls.events->visitor[SIDE_A]
+                               : &sweep->walls.visitor[SIDE_A];
 }
 
 #endif

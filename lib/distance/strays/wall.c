@@ -19,7 +19,7 @@ void fr_wall_drop_steps(Walls *walls, Wall *wall)
     drop_from(walls, &wall->steps);
 }
 
-static WallStep *insert_step(Walls *walls, WallStep **at, Score score, Progress place)
+static inline WallStep *insert_step(Walls *walls, WallStep **at, Score score, Progress place)
 {
     WallStep *step = walls->spare;
     if (step)
@@ -36,19 +36,20 @@ void fr_wall_add(Walls *walls, Wall *wall, Score score, Progress place)
     wall->best = score;
 }
 
-static void take_best(const Walls *walls, Wall *wall)
+static inline void take_best(const Walls *walls, Wall *wall)
 {
     wall->best =
         wall->steps ? better_of(walls->trails, wall->start, wall->steps->score) : wall->start;
 }
 
-void fr_wall_cross_freely(Walls *walls, Wall *wall, VertexLink link)
+void fr_wall_cross_freely(Walls *walls, Wall *wall, VertexLink link, Vertex lines)
 {
     WallStep **at = &wall->steps;
     for (; *at && is_better(walls->trails, (*at)->score, wall->start); at = &(*at)->lower)
-        (*at)->score = with_link(walls->trails, (*at)->score, link);
+        (*at)->score = raised(with_link(walls->trails, (*at)->score, link), lines - 1);
     drop_from(walls, at);
-    wall->start = with_link(walls->trails, wall->start, link);
+    if (wall->start.rank >= 0)
+        wall->start = raised(with_link(walls->trails, wall->start, link), lines - 1);
     take_best(walls, wall);
 }
 
@@ -60,7 +61,7 @@ typedef struct {
 } Opening;
 
 /* visit(), with the intervals at hand. */
-static inline bool passes(Walls *walls, const Opening *opening, Progress *place)
+SPECIALISED bool passes(Walls *walls, const Opening *opening, Progress *place)
 {
     const VertexLink link = opening->link;
     const Blocker blocker = place->blocker;
@@ -77,7 +78,7 @@ static inline bool passes(Walls *walls, const Opening *opening, Progress *place)
  * The steps beyond the opening stay as they are, and those in it gain. Of those before it, the last
  * can move up to it and gain. Returns the last that gained, or NULL if that is the start or none.
  */
-static inline const WallStep *pass_steps(Walls *walls, Wall *wall, const Opening *opening)
+SPECIALISED const WallStep *pass_steps(Walls *walls, Wall *wall, const Opening *opening)
 {
     const WallStep *gained = NULL;
     WallStep **at = &wall->steps;

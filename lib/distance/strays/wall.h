@@ -27,12 +27,18 @@ typedef struct {
 } Walls;
 
 /* A path can reach the start of the wall with this score. */
-static inline void wall_enter(const Trails *trails, Wall *wall, Score score)
+SPECIALISED void wall_enter(const Trails *trails, Wall *wall, Score score)
 {
-    if (is_better(trails, score, wall->start)) {
-        wall->start = score;
-        wall->best = better_of(trails, score, wall->best);
-    }
+    keep_better(trails, &wall->start, score);
+    keep_better(trails, &wall->best, score);
+}
+
+/* The step across a line, if the wall's best path is at its start and within the leash there. */
+SPECIALISED void wall_link_start(Trails *trails, Wall *wall, VertexLink link)
+{
+    const Score score = with_link(trails, score_at(trails, &wall->start), link);
+    set_score(trails, &wall->start, score);
+    set_score(trails, &wall->best, score);
 }
 
 /* A path reaches this place, which is later than the wall's others, with a better score. */
@@ -46,15 +52,7 @@ void fr_wall_drop_steps(Walls *walls, Wall *wall);
  */
 void fr_wall_cross(Walls *walls, Wall *wall, const HostEdge *on, VertexLink link, int64_t need);
 
-void fr_wall_cross_freely(Walls *walls, Wall *wall, VertexLink link);
-
-/* The same where all of the edge is within the leash. */
-static inline void wall_cross_freely(Walls *walls, Trails *trails, Wall *wall, VertexLink link)
-{
-    if (wall->steps)
-        fr_wall_cross_freely(walls, wall, link);
-    else
-        wall->best = wall->start = with_link(trails, wall->start, link);
-}
+/* The same for so many lines from the link's on, if all of the edge is within the leash of each. */
+void fr_wall_cross_freely(Walls *walls, Wall *wall, VertexLink link, Vertex lines);
 
 #endif

@@ -6,13 +6,12 @@
 #include "distance/strays/scopes.h"
 #include "distance/strays/sweep.h"
 
+/* The two first vertices have one link. */
 static Score linked_start(Trails *trails)
 {
-    const VertexLink corner = {SIDE_A, 0, 0};
+    const VertexLink link = {SIDE_A, 0, 0};
     Score score = score_of(2, 0);
-    if (trails)
-        score = fr_trails_resume(trails, score, corner, 0);
-    score.link = packed_link(SIDE_B, 1);
+    score.trace = trails ? trace_of(fr_trails_resume(trails, 0, link, 0), link) : 0;
     return score;
 }
 
@@ -48,8 +47,8 @@ static Score best_path(StraySweep *sweep, bool linked)
     return better_of(trails, best, fr_sweep_best_row(sweep));
 }
 
-bool fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *leash,
-                    const SureStrays *sure, EventSample *events, Agreements *found)
+uint64_t fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *leash,
+                        const SureStrays *sure, EventSample *events, Agreements *found)
 {
     StraySweep sweep = fr_sweep_new(frame, leeway, leash, events);
     Trails trails = fr_trails_new(frame->scratch);
@@ -63,11 +62,9 @@ bool fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *leash
     if (fr_stop_fits(frame, leash, last) == ANSWER_YES)
         best = with_link(sweep.walls.trails, best, (VertexLink){SIDE_A, rows, columns});
     const uint64_t strays = (uint64_t)rows + columns + 2 - (uint64_t)gain_of(best);
-    if (strays > leeway->most)
-        return false;
-    if (found) {
+    if (found && strays <= leeway->most) {
         *found = fr_trails_unwind(&trails, best);
         found->strays = strays;
     }
-    return true;
+    return strays;
 }

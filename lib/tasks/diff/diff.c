@@ -30,7 +30,7 @@ struct Differ {
     const DiffQuery *query;
     int64_t per_point; /* ticks */
     Ticks end;
-    Ticks reached; /* by the stretches so far, */
+    Ticks reached;   /* by the stretches so far, */
     uint64_t strays; /* which have so many */
     Diff diff;
 };
@@ -106,15 +106,16 @@ static bool parts_agree(Differ *differ, Ticks from, Ticks to)
 }
 
 /*
- * Tries the proposals, the better pairs first. An end with no stray beyond it is that of the curves.
- * False if none agrees, or if the run is a mere point.
+ * Tries the proposals, the better pairs first. An end with no stray beyond it is that of the
+ * curves. False if none agrees, or if the run is a mere point.
  */
 static bool fit_run(Differ *differ, const Agreement *run, bool ends_curves, Ticks *from, Ticks *to)
 {
     const Frame *frame = &differ->way[differ->diff.backward];
     const Leash leash = fr_leash_from_input(frame, differ->query->ceiling);
     PlacePair start[END_PROPOSALS], end[END_PROPOSALS];
-    const size_t starts = run->strays_before ? fr_propose_ends(start, frame, &leash, run, false) : 1;
+    const size_t starts =
+        run->strays_before ? fr_propose_ends(start, frame, &leash, run, false) : 1;
     const size_t ends = ends_curves ? 1 : fr_propose_ends(end, frame, &leash, run, true);
     for (size_t sum = 0; sum < starts + ends - 1; sum++)
         for (size_t k = sum < ends ? 0 : sum - ends + 1; k <= sum && k < starts; k++) {
@@ -202,7 +203,8 @@ static Agreements fewest_either_way(Differ *differ)
                       fr_greedy_strays(&way[FORWARDS], &leash[FORWARDS], UINT64_MAX);
     const Agreements first = fr_fewest_strays(&way[back], &leash[back]);
     const Leeway better = {.scope = SCOPE_WHOLE, .most = first.strays - !back};
-    const bool turn = (back || first.strays > 0) && fr_strays_fit(&way[!back], &better, &leash[!back]);
+    const bool turn =
+        (back || first.strays > 0) && fr_strays_fit(&way[!back], &better, &leash[!back]);
     differ->diff.backward = back != turn;
     return turn ? fr_fewest_strays(&way[!back], &leash[!back]) : first;
 }

@@ -1,6 +1,7 @@
 #include "tasks/diff/ends.h"
 
-/* The longest link stays this share of the leash short of it, for its place is yet to be rounded. */
+/* The longest link stays this share of the leash short of it, for its place is yet to be rounded.
+ */
 static const double spare_share = 1.0 / 256;
 
 static Vertex within_curve(const Frame *frame, int side, Vertex vertex)
@@ -50,8 +51,9 @@ static PlacePair shortest(const Frame *frame, VertexLink link)
                        vertex_after(frame, link, other)};
     const Sight sight = fr_sight(frame->scratch, frame->scale, edge, frame->curve[link.side],
                                  vertex_before(frame, link, link.side));
-    return places_of(frame, link,
-                     fr_eddy_position(frame->scratch, &sight, fr_ratio(fr_int(0)), fr_ratio(fr_int(1))));
+    return places_of(
+        frame, link,
+        fr_eddy_position(frame->scratch, &sight, fr_ratio(fr_int(0)), fr_ratio(fr_int(1))));
 }
 
 /* Links the vertex to the nearest of some edges. False if none seems to be within the leash. */
@@ -93,8 +95,9 @@ size_t fr_propose_ends(PlacePair *proposals, const Frame *frame, const Leash *le
 {
     const VertexLink own = at_end ? run->last : run->first;
     const Segment segment = segment_of(frame, own);
-    const Interval free = free_interval(segment, stand_over(frame->dimension, segment, point_of(frame, own)),
-                                        (1 - spare_share) * leash->near);
+    const Interval free =
+        free_interval(segment, stand_over(frame->dimension, segment, point_of(frame, own)),
+                      (1 - spare_share) * leash->near);
     size_t count = 0;
     proposals[count++] = shortest(frame, own);
     if (free.left <= free.right)

@@ -1,0 +1,215 @@
+#include "distance/strays/ascent.h"
+
+#include "distance/strays/boxes.h"
+
+/*
+ * The square to an edge is below that to its nearer end by at most a quarter of the edge's own. The
+ * rest of this share covers the rounding of an edge that is too long for the block's margin.
+ */
+static const double share_of_square = 0.26;
+
+/* Whatever is near the block is as near the origin, so the block's own margin holds. */
+void fr_ascent_begin(Ascent *ascent, StraySweep *sweep)
+{
+    const size_t dimension = sweep->frame->dimension;
+    const Visitor *farthest = sweep_farthest(sweep);
+    const Course *b = &farthest->host;
+    const Vertex block = sweep->first / BLOCK_EDGES;
+    const double inner = sweep->edge[0].inner;
+    const double outer =
+        farthest->leash->near + margin_in_block(dimension, farthest, b->shape, block);
+    ascent->sweep = sweep;
+    ascent->box = b->shape->boxes + box_offset(dimension, block, 0);
+    ascent->within = inner > 0 ? inner * inner : -1;
+    ascent->all_closed = ascent->beyond = outer * outer;
+    ascent->open_row = sweep->open_end ? sweep_edges(sweep, SIDE_A) - 1 : UINT32_MAX;
+    ascent->below = ascent->left = NO_PATH;
+    ascent->least = OUT_OF_REACH;
+    ascent->left_columns = 0;
+    ascent->measured = UINT32_MAX;
+    for (Vertex x = 0; x < sweep->width; x++) {
+        const Segment edge = sweep->edge[x].segment;
+        ascent->closed[x] =
+            ascent->beyond + share_of_square * squared_distance(dimension, edge.start, edge.end);
+        ascent->all_closed = larger(ascent->all_closed, ascent->closed[x]);
+        ascent->lines[x] = lines_before(sweep, SIDE_B, sweep->first + x);
+        ascent->least = least_of(ascent->least, shortfall(ascent->lines[x], sweep->column[x].best));
+    }
+    for (Vertex x = 0; x < BLOCK_STRIDE; x++) {
+        const double *point = course_point(b, sweep->first + (x < sweep->width ? x : sweep->width));
+        for (size_t k = 0; k < dimension; k++)
+            sweep->axes[k * BLOCK_STRIDE + x] = point[k];
+    }
+    pass_over(ascent, &sweep->origin);
+}
+
+/* A row on its way through the block. */
+typedef struct {
+    HostEdge on;
+    const double *low, *high; /* the squares from its two ends to the block's vertices */
+    double closed;            /* as for a column */
+    Vertex from, to;          /* the columns whose cells may have a wall within reach */
+} RowScan;
+
+SPECIALISED void measure(size_t dimension, double *restrict square, const double *restrict axes,
+                         const double *restrict point)
+{
+    for (size_t x = 0; x < BLOCK_STRIDE; x++)
+        square[x] = (point[0] - axes[x]) * (point[0] - axes[x]);
+    for (size_t k = 1; k < dimension; k++) {
+        const double *axis = axes + k * BLOCK_STRIDE;
+        for (size_t x = 0; x < BLOCK_STRIDE; x++)
+            square[x] += (point[k] - axis[x]) * (point[k] - axis[x]);
+    }
+}
+
+/* Leaves out the cells at either end whose four corners are far. False if that is all of them. */
+SPECIALISED bool narrow_scan(size_t dimension, Ascent *ascent, Vertex y, RowScan *scan)
+{
+    const StraySweep *sweep = ascent->sweep;
+    const Course *a = &sweep->walls.visitor[SIDE_A].vertices;
+    for (Vertex v = y + (ascent->measured == y); v <= y + 1; v++)
+        measure(dimension, ascent->square[v % 2], sweep->axes, course_point(a, v));
+    ascent->measured = y + 1;
+    const double *low = scan->low = ascent->square[y % 2];
+    const double *high = scan->high = ascent->square[1 - y % 2];
+    const double closed = larger(scan->closed, ascent->all_closed);
+    Vertex from = 0, to = sweep->width;
+    while (from <= to && smaller(low[from], high[from]) > closed)
+        from++;
+    if (from > to)
+        return false;
+    while (smaller(low[to], high[to]) > closed)
+        to--;
+    scan->from = from - (from > 0);
+    scan->to = to + (to < sweep->width);
+    return true;
+}
+
+/* The best path that is below the row and left of column x. */
+SPECIALISED Score best_before(const Trails *trails, Ascent *ascent, Vertex x)
+{
+    if (x < ascent->left_columns) {
+        ascent->left_columns = 0;
+        ascent->left = NO_PATH;
+    }
+    for (; ascent->left_columns < x; ascent->left_columns++)
+        keep_better(trails, &ascent->left, ascent->sweep->column[ascent->left_columns].best);
+    return better_of(trails, ascent->below, ascent->left);
+}
+
+/* A link, with the squares from its vertex to the ends of its edge. */
+typedef struct {
+    VertexLink link;
+    const HostEdge *on;
+    double start, end;
+    double closed;
+} WallAhead;
+
+/* The wall takes in a path at its start, and crosses the line. It then holds some path. */
+SPECIALISED void cross(Trails *trails, const Ascent *ascent, Wall *wall, Score entering,
+                       WallAhead ahead, int64_t need)
+{
+    wall_enter(trails, wall, entering);
+    if (wall->start.rank == wall->best.rank && ahead.start < ascent->within)
+        wall_link_start(trails, wall, ahead.link);
+    else if (smaller(ahead.start, ahead.end) <= ahead.closed)
+        fr_wall_cross(&ascent->sweep->walls, wall, ahead.on, ahead.link, need);
+}
+
+/* In a cell, a path from either wall reaches the start of the wall that is not opposite. */
+SPECIALISED void cross_cells(Trails *trails, Ascent *ascent, const RowScan *scan)
+{
+    StraySweep *sweep = ascent->sweep;
+    const Vertex y = scan->on.edge, first = sweep->first;
+    const int64_t spare = sweep->slack - lines_before(sweep, SIDE_A, y);
+    const double *low = scan->low, *high = scan->high;
+    const bool has_top = y != ascent->open_row;
+    Wall *row = &sweep->row[y];
+    const Score own = row->best;
+    wall_enter(trails, row, best_before(trails, ascent, scan->from));
+    pass_over(ascent, &own);
+    int64_t least = ascent->least;
+    for (Vertex x = scan->from; x < scan->to; x++) {
+        Wall *column = &sweep->column[x];
+        const Score left = score_at(trails, &row->best), below = score_at(trails, &column->best);
+        const int64_t rank = left.rank > below.rank ? left.rank : below.rank;
+        const int64_t gain = gain_of((Score){.rank = rank}), need = ascent->lines[x] - spare;
+        if (rank < 0 || gain < need)
+            continue;
+        least = least_of(least, ascent->lines[x] - gain - 1);
+        cross(trails, ascent, row, below,
+              (WallAhead){
+                  {SIDE_B, first + x + 1, y}, &scan->on, low[x + 1], high[x + 1], scan->closed},
+              need);
+        if (has_top)
+            cross(trails, ascent, column, left,
+                  (WallAhead){{SIDE_A, y + 1, first + x},
+                              &sweep->edge[x],
+                              high[x],
+                              high[x + 1],
+                              ascent->closed[x]},
+                  need);
+        else
+            wall_enter(trails, column, left);
+    }
+    ascent->least = least;
+    if (scan->to < sweep->width)
+        wall_enter(trails, &sweep->column[scan->to], score_at(trails, &row->best));
+}
+
+/*
+ * The cells that are left out only pass paths on: so the row takes in the best from its left, and
+ * leaves its own in the first column to its right.
+ */
+SPECIALISED bool ascend_row(size_t dimension, Ascent *ascent, Vertex y)
+{
+    StraySweep *sweep = ascent->sweep;
+    Walls *walls = &sweep->walls;
+    Wall *row = &sweep->row[y];
+    const Course *a = &walls->visitor[SIDE_A].vertices;
+    const double *start = course_point(a, y);
+    RowScan scan;
+    scan.closed =
+        ascent->beyond + share_of_square * squared_distance(dimension, start, start + a->step);
+    if (is_out_of_reach(ascent, y, shortfall(lines_before(sweep, SIDE_A, y), row->best)) ||
+        squared_gap(dimension, ascent->box, start, start + a->step) > ascent->beyond ||
+        !narrow_scan(dimension, ascent, y, &scan)) {
+        pass_over(ascent, &row->best);
+        return false;
+    }
+    scan.on = host_edge(dimension, &walls->visitor[SIDE_B], y);
+    if (sweep->from_side) {
+        wall_enter(walls->trails, row, sweep->origin);
+        fr_wall_cross(walls, row, &scan.on, (VertexLink){SIDE_B, 0, y}, 0);
+    }
+    if (walls->trails)
+        cross_cells(walls->trails, ascent, &scan);
+    else
+        cross_cells(NULL, ascent, &scan);
+    return true;
+}
+
+bool fr_ascend_row(Ascent *ascent, Vertex y)
+{
+    return BY_DIMENSION(ascend_row, ascent->sweep->frame->dimension, ascent, y);
+}
+
+/* They are as one row, with many lines at its top. */
+Score fr_ascend_evenly(Ascent *ascent, Vertex y, Vertex rows, Score first)
+{
+    StraySweep *sweep = ascent->sweep;
+    Trails *trails = sweep->walls.trails;
+    Score row = better_of(trails, first, best_before(trails, ascent, 0));
+    for (Vertex x = 0; x < sweep->width; x++) {
+        Wall *column = &sweep->column[x];
+        wall_enter(trails, column, row);
+        if (column->best.rank < 0)
+            continue;
+        row = with_link(trails, column->best, (VertexLink){SIDE_B, sweep->first + x + 1, y});
+        fr_wall_cross_freely(&sweep->walls, column, (VertexLink){SIDE_A, y + 1, sweep->first + x},
+                             rows);
+        ascent->least = least_of(ascent->least, shortfall(ascent->lines[x], column->best));
+    }
+    return row;
+}

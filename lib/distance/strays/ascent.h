@@ -1,0 +1,67 @@
+/* One block of a sweep on its way up through the rows. */
+#ifndef FR_STRAYS_ASCENT_H
+#define FR_STRAYS_ASCENT_H
+
+#include "distance/strays/sweep.h"
+
+/* More than any count of lines, and safe to add to. */
+#define OUT_OF_REACH (INT64_C(1) << 40)
+
+typedef struct {
+    StraySweep *sweep;
+    const double *box;
+    double within, beyond;      /* squares that are surely in the leash, and surely out of reach */
+    double closed[BLOCK_EDGES]; /* a vertex so far from both ends of a column is out of its reach */
+    double all_closed;          /* the greatest of those */
+    int64_t lines[BLOCK_EDGES]; /* of B that count, before each column */
+    Vertex open_row;            /* whose top is not crossed, if there is one */
+
+    Score below;   /* the best of the rows so far, as they were before the block */
+    int64_t least; /* of the lines of B that count less the gain, in those rows and the columns */
+    Score left;    /* the best of the first so many columns */
+    Vertex left_columns;
+
+    /* The squares from the last two vertices of A to the block's, by their parity. */
+    Vertex measured;
+    double square[2][BLOCK_STRIDE];
+} Ascent;
+
+/* For a block that has been entered, and whose columns hold the paths that start in them. */
+void fr_ascent_begin(Ascent *ascent, StraySweep *sweep);
+
+/* Carries one row across the block. False if it is passed over. */
+bool fr_ascend_row(Ascent *ascent, Vertex y);
+
+/* The same for rows from `y` on that are even and wholly free. `first` is the score of that row. */
+Score fr_ascend_evenly(Ascent *ascent, Vertex y, Vertex rows, Score first);
+
+static inline int64_t lines_before(const StraySweep *sweep, int side, Vertex edge)
+{
+    return sweep->counted[side] ? sweep->counted[side][edge + 1] : edge + 1;
+}
+
+static inline int64_t shortfall(int64_t lines, Score score)
+{
+    return score.rank < 0 ? OUT_OF_REACH : lines - gain_of(score);
+}
+
+static inline int64_t least_of(int64_t a, int64_t b)
+{
+    return a < b ? a : b;
+}
+
+/* For rows from this one on, with their own least. The origin has yet to cross B's first line. */
+static inline bool is_out_of_reach(const Ascent *ascent, Vertex y, int64_t least)
+{
+    const StraySweep *sweep = ascent->sweep;
+    return least_of(least + ascent->lines[0], ascent->least + lines_before(sweep, SIDE_A, y)) >
+           sweep->slack + sweep->from_side;
+}
+
+static inline void pass_over(Ascent *ascent, const Score *best)
+{
+    keep_better(ascent->sweep->walls.trails, &ascent->below, *best);
+    ascent->least = least_of(ascent->least, shortfall(ascent->lines[0], *best));
+}
+
+#endif
