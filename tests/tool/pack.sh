@@ -103,6 +103,7 @@ fails 'each shard says so' 2 'cut short' 'fr-find -s 1/2 routes/hill.txt between
 fails 'and so does a list' 2 'cut short' \
     'printf "inside.pack#routes/bridge.txt\troutes/hill.txt\n" | fr-dist -l -'
 
+# shellcheck disable=SC2034 # The checks use it.
 saved=$root/tests/saved
 succeeds 'the saved pack is read' 'fr-cat -O geojson "$saved/version-1.pack#ride.gpx" >found &&
     fr-cat -O geojson "$saved/packed/ride.gpx" | cmp - found &&

@@ -56,16 +56,27 @@ bool each_curve(CurveLoop *loop, int count, char **operands)
     return run_loop(loop, files, inputs, count, operands) && whole;
 }
 
-/* A file that gives other curves to one who picks from it is read that way too. */
+static Volume read_again(const Operand *operand, bool picking)
+{
+    Volume volume = {operand->volume->options, .picking = picking};
+    volume.options.only_input = picking;
+    volume.options.take_note = NULL;
+    fr_volume_open(&volume, operand->name, &(Error){""});
+    return volume;
+}
+
+/* A file may give some curves among other inputs, and others to one who picks. A pack has both. */
 static void pack_file(const Operand *operand, bool in_folder, Text *out)
 {
-    const Volume *whole = operand->volume;
-    Volume parted =
-        fr_volume_for((OperandName){.choice = fr_slice("#"), .picks = true}, &whole->options);
-    parted.options.take_note = NULL;
-    if (whole->catalog->may_part && can_read_again(operand))
-        fr_volume_open(&parted, operand->name, &(Error){""});
-    fr_pack_catalog(out, whole->catalog, parted.catalog, in_folder);
+    const Volume *first = operand->volume;
+    Volume whole = {0}, parted = {0};
+    if (first->catalog->may_part && can_read_again(operand)) {
+        parted = read_again(operand, true);
+        if (first->options.only_input)
+            whole = read_again(operand, false);
+    }
+    fr_pack_catalog(out, whole.catalog ? whole.catalog : first->catalog, parted.catalog, in_folder);
+    fr_volume_close(&whole);
     fr_volume_close(&parted);
 }
 
@@ -95,27 +106,12 @@ static void seal(void *context, Text *record)
     writing->begun = true;
 }
 
-/* A pack may be read among others, so a sole file is read as one of those, if it can be. */
-static void read_sole_file(FileCache *cache, Operand *operand)
-{
-    if (!cache->options.only_input || !can_read_again(operand))
-        return;
-    cache->keeps_volumes = cache->options.leave_stored = true;
-    cache->options.only_input = false;
-    load_operand(cache, operand);
-    cache->options.only_input = true;
-    if (operand->refused)
-        forget_operand(operand);
-}
-
 bool write_pack(CurveLoop *loop, int count, char **operands)
 {
     if (isatty(STDOUT_FILENO))
         die("a pack is not text; send it to a file, as in > all.pack");
     InputList inputs = {0};
     bool whole = list_inputs(loop, &inputs, count, operands);
-    if (inputs.count == 1)
-        read_sole_file(&loop->cache, inputs.at[0].operand);
     PackWriting writing = {.loop = loop};
     rewrite_output(seal, &writing);
     const FileLoop files = {.handle_file = put_record, .context = &writing};

@@ -12,7 +12,7 @@ typedef struct {
     Volume *volume; /* if it is a member; else NULL */
     size_t member;
     CurveList curves; /* those that are not left out; a member's are stored ones */
-    bool is_emptied; /* it has curves, and all are left out */
+    bool is_emptied;  /* it has curves, and all are left out */
 } LoopFile;
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "pair_list.h"
 
+#include "files/read/part_name.h"
 #include "last_use.h"
 #include "lines.h"
 #include "progress.h"
@@ -56,8 +57,9 @@ static bool next_line_of_shard(PairList *list, Line *line, bool may_wait)
 /* Returns what is wrong with the line, or NULL. */
 static const char *split_line(const Line *line, Slice name[SIDES])
 {
-    if (line_fault(line))
-        return line_fault(line);
+    const char *fault = line_fault(line);
+    if (fault)
+        return fault;
     const char *tab = memchr(line->bytes, '\t', line->length);
     if (!tab)
         return "the line has no tab";
@@ -69,16 +71,19 @@ static const char *split_line(const Line *line, Slice name[SIDES])
 }
 
 /*
- * The length of the name up to and with its first '#' or '@', or 0. All choices from one file share
- * that stem, and unlike the file's true name it takes no system call to find. When two files share
- * a stem, or two names a hash, one of them is merely kept to the end.
+ * The length of the name up to and with its first '#', or else the '@' of its first part; or 0. All
+ * choices from one file share that stem, and unlike the file's true name it takes no system call to
+ * find. When two files share a stem, or two names a hash, one of them is merely kept to the end.
  */
 static size_t stem_length(Slice name)
 {
-    for (size_t i = 0; i < name.length; i++)
-        if (name.at[i] == '#' || name.at[i] == '@')
-            return i + 1;
-    return 0;
+    const char *mark = memchr(name.at, '#', name.length);
+    if (mark)
+        return (size_t)(mark - name.at) + 1;
+    size_t length = 0;
+    for (PartName part; memchr(name.at, '@', name.length) && fr_strip_part(&name, &part);)
+        length = name.length + 1;
+    return length;
 }
 
 static void note_use(PairList *list, Slice name)

@@ -45,9 +45,13 @@ static void show(void)
                     progress.things, (int)(100 * (double)progress.done / (double)progress.total));
 }
 
-void progress_add(uint64_t count)
+void progress_count(const char *things, uint64_t done, uint64_t total)
 {
-    progress.done += count;
+    if (things != progress.things)
+        progress_hide();
+    progress.things = things;
+    progress.done = done;
+    progress.total = total;
     if (progress.wanted && seconds_now() >= progress.due) {
         progress.due = seconds_now() + interval;
         show();
@@ -56,12 +60,7 @@ void progress_add(uint64_t count)
 
 void progress_set(const char *things, size_t done, size_t total)
 {
-    if (things != progress.things)
-        progress_hide();
-    progress.things = things;
-    progress.done = done;
-    progress.total = total;
-    progress_add(0);
+    progress_count(things, done, total);
 }
 
 void progress_hide(void)

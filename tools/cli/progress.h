@@ -11,10 +11,10 @@ double seconds_now(void);
 /* `total` is 0 if it is not known. Nothing is ever shown unless standard error is a terminal. */
 void progress_start(const char *things, uint64_t total);
 
-/* Counts more things as done. The line appears after a second, and is renewed at intervals. */
-void progress_add(uint64_t count);
+/* The line appears after a second, and is renewed at intervals. A job may turn to other things. */
+void progress_count(const char *things, uint64_t done, uint64_t total);
 
-/* The same for a job that does its own counting, and may turn to other things. */
+/* The same, as the library calls it. */
 void progress_set(const char *things, size_t done, size_t total);
 
 /* Takes the line off the screen, before a message or at the end. */

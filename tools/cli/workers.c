@@ -38,6 +38,7 @@ typedef struct {
     Batch *oldest, **end; /* those not yet written, in order */
     Batch *spare;
     size_t vacancies;
+    uint64_t finished;
     bool trouble;
 } Pool;
 
@@ -88,14 +89,17 @@ static Batch *take_batch(Pool *pool, size_t most)
     return batch;
 }
 
-static void write_batch(const Job *job, Batch *batch)
+static void write_batch(Pool *pool, Batch *batch)
 {
+    const Job *job = pool->job;
     if (batch->out.length > 0)
         progress_yield_to_output();
     emit(&batch->out);
     for (size_t i = 0; job->finish && i < batch->count; i++)
         job->finish(job->context, batch->items + i * job->item_size);
-    progress_add(batch->count);
+    pool->trouble |= !report_remarks(&batch->remarks);
+    pool->finished += batch->count;
+    progress_count(job->things, pool->finished, job->total);
 }
 
 /* Whoever completes the oldest batch writes it, and all that were waiting for it. */
@@ -105,8 +109,7 @@ static void hand_in(Pool *pool, Batch *batch)
     batch->done = true;
     while (pool->oldest && pool->oldest->done) {
         Batch *oldest = pool->oldest;
-        write_batch(pool->job, oldest);
-        pool->trouble |= !report_remarks(&oldest->remarks);
+        write_batch(pool, oldest);
         pool->oldest = oldest->next;
         oldest->next = pool->spare;
         pool->spare = oldest;

@@ -33,7 +33,8 @@ typedef struct {
     /* Runs on many threads at once. Appends to `out` what the item has for standard output. */
     void (*work)(void *context, Worker *worker, void *item, Text *out);
 
-    /* Sees the items one at a time, in order, once their output is written. May be NULL. */
+    /* Sees the items one at a time, in order, once their output is written. May be NULL. With
+     * `singly` it may run a job of its own, whose output comes before that of the next item. */
     void (*finish)(void *context, void *item);
 } Job;
 

@@ -184,8 +184,10 @@ bool fr_member_read(PackMember *member, Pack *pack, size_t number, bool keep_poi
         member->in_folder = flags & IN_FOLDER;
         member->tabular = flags & TABULAR;
     }
-    if (!member->index || !get_curves(member, &fields, pack, record, keep_points))
-        return fail_at(error, pack, record->offset, fr_slice("the index of a member"), fields.bad);
+    if (!member->index || !get_curves(member, &fields, pack, record, keep_points)) {
+        fail_at(error, pack, record->offset, fr_slice("the index of a member"), fields.bad);
+        return false;
+    }
     /* To check a pack that is in memory costs next to nothing. */
     const uint64_t body = record->offset + PACK_HEAD_BYTES + record->head.index_size;
     return pack->store.file >= 0 || is_whole(member, pack->store.memory.bytes + body) ||

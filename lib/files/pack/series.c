@@ -156,7 +156,7 @@ void fr_put_decimals(Text *text, DecimalSource source, const void *context, size
 
 PackSeries fr_open_series(Slice bytes)
 {
-    PackSeries series = {.runs = {bytes}};
+    PackSeries series = {.runs.rest = bytes};
     const int64_t exponent = fr_get_change(&series.runs, 0);
     if (fr_insist(&series.runs, exponent >= LEAST_EXPONENT && exponent <= MOST_EXPONENT))
         series.exponent = (int)exponent;

@@ -87,7 +87,8 @@ static void read_at_once(void *context)
     for (size_t i = 0; i < run->count && goes_on(run->harvest); i++) {
         CurveList *curves = &run->curves[i];
         fr_replay_remarks(&run->remarks[i], deliver, run->harvest);
-        ARRAY_RESERVE(&owner, *all, all->count + curves->count);
+        all->at = fr_must_grow(&owner, all->at, &all->capacity, all->count + curves->count,
+                               sizeof(Curve *));
         for (size_t k = 0; k < curves->count; k++)
             all->at[all->count++] = curves->at[k];
         curves->count = 0;
