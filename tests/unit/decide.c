@@ -9,6 +9,7 @@
 #include "support/families.h"
 #include "support/reference.h"
 #include "support/reference_parts.h"
+#include "support/routes.h"
 
 enum { PAIRS = 14, MOST_VERTICES = 80 };
 
@@ -184,11 +185,36 @@ static void near_ties_are_told_apart(void)
     try_twist(BLURRED);
 }
 
+/* Long enough for windows to guess the leash. The least one says yes, and nothing below it does. */
+static void guesses_on_long_routes_end_at_the_least_leash(void)
+{
+    for (const Route *route = routes; route->name; route++, fr_arena_clear(test_arena())) {
+        const Sample sample = route->make(2 * route->test_size);
+        Curve *a = sample_curve(&sample, SIDE_A), *b = sample_curve(&sample, SIDE_B);
+        Frame frame = {0};
+        CHECK(fr_prepare(a) && fr_prepare(b));
+        fr_frame_set(&frame, test_arena(), a, b);
+        const Ratio ends = fr_ends_leash(&frame).square;
+        const Region region = fr_region(&frame, SCOPE_WHOLE);
+        CriticalSearch search = fr_critical_search_new(&frame);
+        Ratio least = ends;
+        fr_least_leash(&search, &region, NULL, &least);
+        CHECKF(climbs(&frame, SCOPE_WHOLE, least, false) &&
+                   (fr_ratio_compare(test_arena(), least, ends) == 0 ||
+                    !climbs(&frame, SCOPE_WHOLE, least, true)),
+               "%s", route->name);
+        fr_frame_free(&frame);
+        fr_curve_free(a);
+        fr_curve_free(b);
+    }
+}
+
 int main(void)
 {
     RUN(plain_curves_are_decided_in_doubles);
     RUN(a_far_vertex_changes_no_answer);
     RUN(detail_below_the_frames_error_is_seen);
     RUN(near_ties_are_told_apart);
+    RUN(guesses_on_long_routes_end_at_the_least_leash);
     return tests_finish();
 }

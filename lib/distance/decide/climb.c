@@ -23,6 +23,13 @@ static bool start_above(LanePass *pass, Vertex line)
     return true;
 }
 
+static void note_stuck(LanePass *pass, Vertex line, Vertex edge)
+{
+    const Vertex lines = pass->visitor.vertices.edges, edges = pass->visitor.host.edges;
+    pass->stair->stuck = pass->side == SIDE_A ? (Stop){line, edge}
+                                              : (Stop){edges - first_of(edge, edges), lines - line};
+}
+
 /* The first line of A has moved to this edge. */
 static bool start_on(LanePass *pass, Vertex edge)
 {
@@ -105,9 +112,12 @@ static bool climb_from(LanePass *pass, Vertex line)
                 break;
             start_run(&run, old.edge, line);
         }
+        const Vertex from = run.edge;
         const Crossing crossing = find_crossing(pass, &run, line, old);
-        if (crossing.edge >= pass->beyond)
+        if (crossing.edge >= pass->beyond) {
+            note_stuck(pass, line, from);
             return start_above(pass, line);
+        }
         if (crossing.edge == old.edge && crossing.blocker == old.blocker)
             break;
         if (!set_crossing(pass, line, crossing))

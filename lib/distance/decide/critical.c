@@ -1,19 +1,34 @@
 #include "distance/decide/critical.h"
 
-/* While no path is known the square grows by 2^1, 2^2, 2^4 ..., up to this many bits a step. */
-enum { WIDEST_STEP = 8 };
+#include "distance/decide/hausdorff.h"
 
 /*
- * From a bound of 0, or after so many steps, the leash is at least 2^-20 of the diameter. The unit
- * of the integers says nothing of the curves' size: one tiny coordinate makes it tiny.
+ * While no path is known the square grows by 2^1, 2^2, 2^4 ..., up to this many bits a step. It
+ * starts at 2^-64 of the diameter or above, since one tiny coordinate makes the integers' unit
+ * tiny.
  */
-enum { SMALL_STEPS = 4, LEAST_SHARE_BITS = 20 };
+enum { WIDEST_STEP = 16, LEAST_SHARE_BITS = 64 };
 
-/* A no that has looked at this share of the lines was a near miss, and the next step is short. */
-enum { NEAR_MISS = 64 };
+/* With more decimals than this a leash of about 0 is dear, and 2^-20 of the diameter goes first. */
+enum { LONG_DECIMALS = 40, MODEST_SHARE_BITS = 20 };
 
-/* Events are probed in turn with one parting if few runs are left, and else with several. */
-enum { FEW_RUNS = 16, PARTINGS = 3, MOST_SHIFT = 64 };
+/* From so many lines on, a window of a few to each side of a no guesses the next leash. */
+enum { MANY_LINES = 512, WINDOW_LINES = 12, MOST_GUESSES = 10 };
+
+/*
+ * A no that has looked at this share of the lines was a near miss. The first few make the next
+ * step short.
+ */
+enum { NEAR_MISS = 64, FEW_MISSES = 4 };
+
+/*
+ * Events are probed in turn with one parting if few runs are left, and else with several. A parting
+ * mostly says no, so the first few are left out if a no has cost several passes.
+ */
+enum { FEW_RUNS = 16, PARTINGS = 3, MOST_SHIFT = 64, DEAR_PASSES = 2, SPARED_PARTINGS = 6 };
+
+/* After so many probes in a row with one vertex for the obstacle, it counts as creeping. */
+enum { CREEPING = 8 };
 
 CriticalSearch fr_critical_search_new(const Frame *frame)
 {
@@ -87,34 +102,98 @@ static bool climb_afresh(Stair *stair, const Region *region, const Leash *leash)
     return fr_stair_climb(stair, leash);
 }
 
+static Ratio larger_square(Arena *arena, Ratio a, Ratio b)
+{
+    return fr_ratio_compare(arena, a, b) < 0 ? b : a;
+}
+
 static Ratio short_square(Arena *arena, Ratio square)
 {
     return round_down(arena, square, magnitude(square) - 6);
 }
 
-static Ratio modest_square(const Frame *frame)
+/* That of 2^-bits of the diameter. */
+static Ratio share_square(const Frame *frame, int bits)
 {
-    const Leash modest = double_leash(ldexp(frame->diameter, -LEAST_SHARE_BITS));
-    return short_square(frame->scratch, fr_leash_square(frame, &modest));
+    const Leash share = double_leash(ldexp(frame->diameter, -bits));
+    return short_square(frame->scratch, fr_leash_square(frame, &share));
 }
 
-/* From a *low that is too short, raises it until a longer leash has a path. Returns that leash. */
-static Ratio find_path(Stair *stair, const Region *region, Ratio *low)
+static uint64_t lines_of(const Region *region)
 {
+    return (uint64_t)(region->last - region->first) + (region->beyond - region->from);
+}
+
+/* What the search knows: the least leash is from `low` to `high`, for which it holds a path. */
+typedef struct {
+    Ratio low, high;
+    bool at_guess;    /* `high` is the least leash of a window */
+    uint64_t dearest; /* the visits of a no */
+} SquareRange;
+
+/*
+ * On long curves a no mostly has a local cause, and the least leash of a window round it gets past
+ * that. Such records come ever more seldom, so the last is reached in a few passes.
+ */
+static Ratio window_square(CriticalSearch *search, const Region *region, Ratio low)
+{
+    const Stop at = search->path.stuck;
+    Region window = {.scope = SCOPE_PART};
+    window.first = at.i - region->first > WINDOW_LINES ? at.i - WINDOW_LINES : region->first;
+    window.last = region->last - at.i > WINDOW_LINES ? at.i + WINDOW_LINES : region->last;
+    const Vertex lowest = search->path.lane[SIDE_A].crossing[window.first].edge;
+    const Vertex reach = 2 * (at.j > lowest ? at.j - lowest : 0) + WINDOW_LINES;
+    if (reach > MANY_LINES / 4)
+        return low;
+    window.from = at.j - region->from > reach ? at.j - reach : region->from;
+    window.beyond = region->beyond - at.j > reach ? at.j + reach : region->beyond;
+    fr_least_leash(search, &window, NULL, &low);
+    return low;
+}
+
+/* Sets `high` to the window's leash. After a near miss that must rise by a sixteenth at least. */
+static bool guess(CriticalSearch *search, const Region *region, bool near_miss, SquareRange *range)
+{
+    Arena *arena = search->path.frame->scratch;
+    const Ratio low = range->low, square = window_square(search, region, low);
+    if (fr_ratio_compare(arena, square, low) <= 0 ||
+        fr_ratio_compare(arena, square, times_power_of_two(arena, low, 2)) > 0)
+        return false;
+    const Ratio least =
+        near_miss
+            ? short_square(arena, fr_ratio_add(arena, low, times_power_of_two(arena, low, -3)))
+            : low;
+    range->at_guess = fr_ratio_compare(arena, square, least) > 0;
+    range->high = range->at_guess ? square : least;
+    return true;
+}
+
+/* From a `low` that the path has just found too short, raises it until a longer leash will do. */
+static SquareRange find_path(CriticalSearch *search, const Region *region, Ratio low)
+{
+    Stair *stair = &search->path;
     const Frame *frame = stair->frame;
     Arena *arena = frame->scratch;
-    for (long step = 0, bits = 1;; step++, bits = 2 * bits < WIDEST_STEP ? 2 * bits : WIDEST_STEP) {
-        if (bits > 2 && stair->visits > 2 + (region->last - region->first) / NEAR_MISS)
-            bits = 2;
-        Ratio probe = short_square(arena, times_power_of_two(arena, *low, bits));
-        if (fr_sign(low->num) == 0 || step == SMALL_STEPS) {
-            const Ratio modest = modest_square(frame);
-            probe = fr_ratio_compare(arena, probe, modest) < 0 ? modest : probe;
+    int guesses = region->scope == SCOPE_WHOLE && lines_of(region) >= MANY_LINES ? MOST_GUESSES : 0;
+    SquareRange range = {.low = low};
+    uint64_t spent = 0;
+    for (long bits = 1, misses = 0;; range.low = range.high) {
+        const bool near_miss = stair->visits > 2 + (region->last - region->first) / NEAR_MISS;
+        range.dearest = stair->visits > range.dearest ? stair->visits : range.dearest;
+        spent += stair->visits;
+        if (guesses-- <= 0 || spent > lines_of(region) ||
+            !guess(search, region, near_miss, &range)) {
+            misses += near_miss;
+            bits = near_miss && misses <= FEW_MISSES && bits > 2 ? 2 : bits;
+            const Ratio least = share_square(frame, LEAST_SHARE_BITS);
+            range.high = larger_square(
+                arena, short_square(arena, times_power_of_two(arena, range.low, bits)), least);
+            range.at_guess = false;
+            bits = 2 * bits < WIDEST_STEP ? 2 * bits : WIDEST_STEP;
         }
-        const Leash leash = fr_leash(frame, probe, false);
+        const Leash leash = fr_leash(frame, range.high, false);
         if (climb_afresh(stair, region, &leash))
-            return probe;
-        *low = probe;
+            return range;
     }
 }
 
@@ -132,23 +211,53 @@ static bool try_below(CriticalSearch *search, Ratio square)
 }
 
 /*
+ * A vertex that is the obstacle again and again may creep along the other curve, an edge at a time.
+ * Its distance from all of that is a lower bound, unless a part can leave the vertex out.
+ */
+static Ratio raise_to_vertex(const Stair *stair, const Obstacle *obstacle, Ratio low, Ratio high)
+{
+    const Frame *frame = stair->frame;
+    if (obstacle->side == SIDE_B && stair->region.scope == SCOPE_PART)
+        return low;
+    const Course course = course_of(frame->shape[obstacle->side], obstacle->side == SIDE_B);
+    return larger_square(frame->scratch, low,
+                         fr_nearest_square(frame, obstacle->side,
+                                           course_vertex(&course, obstacle->vertex),
+                                           fr_leash(frame, high, false).near));
+}
+
+/*
  * The least leash is at least `low`, and the path needs at most `high`. A shorter leash only raises
  * the path, so each probe starts from it, and looks only at the runs that need more than `low`.
  * Some probes are an event of such a run, so the search ends on one. The others part the range, so
  * it ends soon: nearer to `low` after a yes, and nearer to the middle after a no.
  */
-static Ratio narrow(CriticalSearch *search, Ratio low, Ratio high)
+static Ratio narrow(CriticalSearch *search, SquareRange range)
 {
+    Ratio low = range.low, high = range.high;
+    unsigned spared =
+        range.dearest > DEAR_PASSES * lines_of(&search->path.region) ? SPARED_PARTINGS : 0;
+    bool afresh = range.at_guess;
     const Frame *frame = search->path.frame;
     Random random = 1;
     long shift = 2;
-    for (unsigned partings = 1;;) {
+    Obstacle obstacle = {0};
+    unsigned repeats = 0;
+    for (unsigned partings = 1;; afresh = false) {
         const Leash lower = fr_leash(frame, low, false);
-        Obstacle obstacle;
-        const size_t runs = fr_stair_settle(&search->path, &lower, false, &random, &obstacle);
+        const Obstacle before = obstacle;
+        const size_t runs = fr_stair_settle(&search->path, &lower, afresh, &random, &obstacle);
         if (runs == 0)
             return low;
-        const bool at_event = partings >= (runs <= FEW_RUNS ? 1 : PARTINGS);
+        repeats =
+            obstacle.side == before.side && obstacle.vertex == before.vertex ? repeats + 1 : 0;
+        if (repeats == CREEPING) {
+            low = raise_to_vertex(&search->path, &obstacle, low, high);
+            continue;
+        }
+        const bool spare = spared > 0 && runs <= FEW_RUNS;
+        spared -= spare;
+        const bool at_event = spare || partings >= (runs <= FEW_RUNS ? 1 : PARTINGS);
         const Ratio probe = at_event ? critical_of(&search->path, &lower, &obstacle).square
                                      : between(frame->scratch, low, high, shift);
         const bool below = try_below(search, probe);
@@ -159,6 +268,16 @@ static Ratio narrow(CriticalSearch *search, Ratio low, Ratio high)
     }
 }
 
+/* Is there no path below a leash that has one? Only the runs that need all of it are looked at. */
+static bool is_least(CriticalSearch *search, Ratio square)
+{
+    const Leash leash = fr_leash(search->path.frame, square, true);
+    Random random = 1;
+    Obstacle obstacle;
+    return fr_stair_settle(&search->path, &leash, false, &random, &obstacle) > 0 &&
+           !try_below(search, square);
+}
+
 bool fr_least_leash(CriticalSearch *search, const Region *region, const Leash *ceiling,
                     Ratio *square)
 {
@@ -167,16 +286,14 @@ bool fr_least_leash(CriticalSearch *search, const Region *region, const Leash *c
                     !climb_afresh(&search->trial, region, ceiling)))
         return false;
     const Leash lower = fr_leash(frame, *square, false);
-    /* A leash that the doubles cannot tell from 0 is dear, so a modest one may say no for it. */
-    Ratio low = lower.near > frame->error ? *square : modest_square(frame);
-    const Leash first = fr_leash(frame, low, false);
-    if (lower.near > frame->error || climb_afresh(&search->path, region, &first)) {
-        if (climb_afresh(&search->path, region, &lower))
-            return true;
-        low = *square;
-    }
-    const Ratio high = find_path(&search->path, region, &low);
-    *square = narrow(search, low, high);
+    const bool dear = lower.near <= frame->error && frame->unit - frame->scale > LONG_DECIMALS;
+    const Leash first =
+        dear ? fr_leash(frame, share_square(frame, MODEST_SHARE_BITS), false) : lower;
+    const bool open = climb_afresh(&search->path, region, &first);
+    if (open && (!dear || climb_afresh(&search->path, region, &lower)))
+        return true;
+    const SquareRange range = find_path(search, region, open ? *square : first.square);
+    *square = range.at_guess && is_least(search, range.high) ? range.high : narrow(search, range);
     return true;
 }
 

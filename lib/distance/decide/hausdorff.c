@@ -149,8 +149,7 @@ SPECIALISED void search_side(size_t dimension, FarthestSearch *search)
     }
 }
 
-/* The least exact eddy among the edges that may be within the rough distance of the vertex. */
-static Ratio exact_square(const Frame *frame, int side, Vertex vertex, double rough)
+Ratio fr_nearest_square(const Frame *frame, int side, Vertex vertex, double rough)
 {
     const Leash leash = {.near = at_most(frame->error, rough)};
     const Visitor visitor = {.frame = frame,
@@ -191,8 +190,8 @@ bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Leash *lower, 
         const size_t offset = (size_t)(search.best_anchor - frame->shape[1 - side]->point);
         const Vertex anchor = (Vertex)(offset / frame->dimension);
         *stop = side == SIDE_A ? (Stop){search.best, anchor} : (Stop){anchor, search.best};
-        *lower =
-            fr_leash(frame, exact_square(frame, side, search.best, sqrt(search.square)), false);
+        *lower = fr_leash(frame, fr_nearest_square(frame, side, search.best, sqrt(search.square)),
+                          false);
     }
     return search.boxes_left > 0;
 }

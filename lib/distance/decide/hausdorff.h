@@ -13,4 +13,7 @@
  */
 bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Leash *lower, Stop *stop);
 
+/* The squared distance from a vertex to the other curve, which is at most this rough length. */
+Ratio fr_nearest_square(const Frame *frame, int side, Vertex vertex, double rough);
+
 #endif

@@ -120,6 +120,9 @@ SPECIALISED Vertex place_by_ends(size_t dimension, LanePass *pass, OpenRun *run,
         while (edge < stop &&
                (verdict = visit_at_end(dimension, &sure, &host, edge - lap, point)) == VISIT_FAILS)
             edge++;
+        if (verdict == VISIT_IN_DOUBT &&
+            end_is_barely_near(dimension, &sure, &pass->visitor, edge - lap, line))
+            verdict = VISIT_SUCCEEDS;
         if (verdict != VISIT_SUCCEEDS || (edge != reached && line >= pause))
             break;
         crossing[line] = placed_by_end(old, edge);

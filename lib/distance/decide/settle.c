@@ -1,21 +1,24 @@
 /* Which runs of a path need more than a given leash. */
 #include "distance/decide/runner.h"
 
+/* The first obstacle of a run may be the least of many. In so many runs the others count too. */
+enum { THOROUGH_RUNS = 4 };
+
 typedef struct {
     Stair *stair;
     int side;
     Visitor visitor;
     SureSquares sure;
     bool afresh;
-    size_t unsettled;
+    size_t unsettled, obstacles;
     Random *random;
     Obstacle *obstacle;
 } Settling;
 
-/* Each of the runs so far has the same chance to be the one reported. */
+/* Each of the obstacles so far has the same chance to be the one reported. */
 static void report(Settling *settling, const Runner *runner, Vertex line)
 {
-    if ((next_random(settling->random) >> 32) * ++settling->unsettled >> 32 == 0)
+    if ((next_random(settling->random) >> 32) * ++settling->obstacles >> 32 == 0)
         *settling->obstacle = (Obstacle){settling->side, runner->on.edge, line,
                                          runner->progress.blocker, runner->past_until};
 }
@@ -31,8 +34,9 @@ SPECIALISED Vertex settle_run(size_t dimension, Settling *settling, Vertex head)
     runner_enter(dimension, &runner, &settling->visitor, edge);
     bool fits = true;
     do {
-        if (fits && !runner_visit(dimension, stair, &settling->visitor, &runner, line,
-                                  spots && is_end(&stair->region, line))) {
+        if ((fits || settling->unsettled < THOROUGH_RUNS) &&
+            !runner_visit(dimension, stair, &settling->visitor, &runner, line,
+                          spots && is_end(&stair->region, line))) {
             fits = false;
             report(settling, &runner, line);
         }
@@ -46,6 +50,7 @@ SPECIALISED Vertex settle_run(size_t dimension, Settling *settling, Vertex head)
         }
     } while (lane->crossing[line].edge == edge);
     if (!fits) {
+        settling->unsettled++;
         lane->crossing[head].blocker = PENDING;
         lane->heads[lane->waiting++] = head;
     }
@@ -58,12 +63,14 @@ SPECIALISED Vertex settle_by_end(size_t dimension, const Settling *settling, Ver
     const Lane *lane = &settling->stair->lane[settling->side];
     const Course *host = &settling->visitor.host;
     const Vertex edge = lane->crossing[head].edge;
-    const double *end = course_point(host, (edge < host->edges ? edge : edge - host->edges) + 1);
+    const Vertex in_lap = edge < host->edges ? edge : edge - host->edges;
+    const double *end = course_point(host, in_lap + 1);
     Vertex line = head;
     for (; lane->crossing[line].edge == edge; line++)
         if (line == lane->first || line + 1 == lane->end ||
-            squared_distance(dimension, course_point(&settling->visitor.vertices, line), end) >=
-                settling->sure.within)
+            (squared_distance(dimension, course_point(&settling->visitor.vertices, line), end) >=
+                 settling->sure.within &&
+             !end_is_barely_near(dimension, &settling->sure, &settling->visitor, in_lap, line)))
             return 0;
     for (Vertex settled = head; settled < line; settled++)
         lane->crossing[settled].blocker = SETTLED;

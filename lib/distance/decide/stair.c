@@ -62,6 +62,7 @@ void fr_stair_lay(Stair *stair, const Region *region)
     const Vertex edges = edges_of(stair->frame, SIDE_B);
     stair->region = *region;
     stair->gave_up = false;
+    stair->stuck = (Stop){region->first, region->from};
     lay_lane(&stair->lane[SIDE_A], region->first, region->last + 1, region->from);
     /* B's lines join the stair as it rises past them; on a loop they are all part of it. */
     const Vertex below = region->scope == SCOPE_LOOP ? edges : edges - region->from;

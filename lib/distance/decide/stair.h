@@ -13,6 +13,7 @@
 #include "core/base/random.h"
 #include "core/curve/record.h"
 #include "distance/decide/visit.h"
+#include "distance/decide/walk.h"
 
 /* Where a path may run. */
 typedef struct {
@@ -52,6 +53,7 @@ typedef struct {
     Region region;
     Lane lane[SIDES];
     uint64_t visits; /* a measure of the work so far */
+    Stop stuck;      /* after a no: about where the line that found no point began to look */
     bool gave_up;    /* a rough leash left doubt */
 } Stair;
 
@@ -82,8 +84,8 @@ typedef struct {
 
 /*
  * For a stair that is a path: settles each run of lines on one edge that needs no more than
- * `lower`, and leaves the others pending for a shorter leash. Returns their count, and the first
- * obstacle of one of them, which `random` picks. With `afresh`, settled runs are looked at again.
+ * `lower`, and leaves the others pending for a shorter leash. Returns their count, and a random
+ * obstacle in one of them. With `afresh`, settled runs are looked at again.
  */
 size_t fr_stair_settle(Stair *stair, const Leash *lower, bool afresh, Random *random,
                        Obstacle *obstacle);

@@ -181,6 +181,16 @@ static Verdict judge_by_blocker(const LocalEdge *local, Enclosure free, Vertex v
     return VISIT_SUCCEEDS;
 }
 
+/* Would the point have to pass the vertex's free interval (1), or move on to reach it (-1)? */
+static bool is_beside(const Visitor *visitor, const Sight *sight, const Spot *reached, int sign)
+{
+    Arena *arena = visitor->frame->scratch;
+    const Ratio square = fr_leash_square(visitor->frame, visitor->leash);
+    const Spot end = ball_boundary(arena, sight, square, reached->edge, sign);
+    return !leash_admits(visitor->leash, sign * fr_spot_compare(arena, reached, &end));
+}
+
+/* The ends of the edge go first: their squares are far shorter than those of a free interval. */
 static bool visit_exactly(const Visitor *visitor, Vertex edge, Vertex vertex, Enclosure free,
                           Progress *progress)
 {
@@ -189,7 +199,14 @@ static bool visit_exactly(const Visitor *visitor, Vertex edge, Vertex vertex, En
     const Sight sight = fr_visitor_sight(visitor, edge, vertex);
     const Ratio start = fr_ratio(fr_int(0)), end = fr_ratio(fr_int(1));
     const bool met = free.inner.left <= free.inner.right;
-    if (!met && !fr_leash_allows(frame, visitor->leash, fr_eddy_square(arena, &sight, start, end)))
+    const bool at_start =
+        free.outer.left == 0 && fr_leash_allows(frame, visitor->leash, fr_ratio(sight.norm));
+    const bool at_end = free.outer.right == 1 &&
+                        fr_leash_allows(frame, visitor->leash, fr_square_at(arena, &sight, end));
+    if (at_start && (at_end || progress->blocker == AT_START))
+        return true;
+    if (!met && !at_start && !at_end &&
+        !fr_leash_allows(frame, visitor->leash, fr_eddy_square(arena, &sight, start, end)))
         return false;
     if (fr_sign(sight.length) == 0)
         return true;
@@ -198,19 +215,14 @@ static bool visit_exactly(const Visitor *visitor, Vertex edge, Vertex vertex, En
         *progress = entry;
         return true;
     }
-    const Ratio square = fr_leash_square(frame, visitor->leash);
     const Spot reached = fr_progress_spot(visitor, edge, *progress);
-    if (!met || free.inner.right < progress->near.right) {
-        const Spot exit = ball_boundary(arena, &sight, square, edge, 1);
-        if (!leash_admits(visitor->leash, fr_spot_compare(arena, &reached, &exit)))
-            return false;
-    }
+    if (!at_end && (!met || free.inner.right < progress->near.right) &&
+        is_beside(visitor, &sight, &reached, 1))
+        return false;
     /* A strict leash needs the point past a tie too, so the vertex then becomes the blocker. */
-    if (entry.near.right >= progress->near.left) {
-        const Spot first = ball_boundary(arena, &sight, square, edge, -1);
-        if (!leash_admits(visitor->leash, fr_spot_compare(arena, &first, &reached)))
-            *progress = entry;
-    }
+    if (!at_start && entry.near.right >= progress->near.left &&
+        is_beside(visitor, &sight, &reached, -1))
+        *progress = entry;
     return true;
 }
 
@@ -248,4 +260,16 @@ bool fr_visit_in_doubt(Visitor *visitor, Vertex edge, Vertex vertex, Progress *p
     const bool visited = visit_closely(visitor, edge, vertex, progress);
     fr_arena_release(arena, mark);
     return visited;
+}
+
+bool fr_end_is_near(const Visitor *visitor, Vertex edge, Vertex vertex)
+{
+    const Frame *frame = visitor->frame;
+    const CurveVertex end = {visitor->host.shape->curve, course_vertex(&visitor->host, edge + 1)};
+    const CurveVertex point = {visitor->vertices.shape->curve,
+                               course_vertex(&visitor->vertices, vertex)};
+    const double length = visitor->leash->near;
+    return !leash_is_rough(visitor->leash) &&
+           surely_above(distance_error(frame->dimension, radius_for(1, length)), length,
+                        fr_local_distance(frame->scratch, frame->unit, point, end));
 }

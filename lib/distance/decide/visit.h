@@ -127,6 +127,9 @@ static inline SureSquares sure_squares(const Frame *frame, const Leash *leash)
     return (SureSquares){within > 0 ? within * within : -1, beyond * beyond};
 }
 
+/* Does the local filter show a vertex to be nearer than the leash to the end of an edge? */
+bool fr_end_is_near(const Visitor *visitor, Vertex edge, Vertex vertex);
+
 /*
  * A visit that looks only at the end of the edge. If that is near, the visit succeeds from any
  * progress. If it is far and the edge is still heading for the point, the visit fails.
@@ -142,6 +145,16 @@ SPECIALISED Verdict visit_at_end(size_t dimension, const SureSquares *sure, cons
     for (size_t k = 0; k < dimension; k++)
         heading += (point[k] - end[k]) * (end[k] - start[k]);
     return heading >= 0 && square > sure->beyond ? VISIT_FAILS : VISIT_IN_DOUBT;
+}
+
+/* Where the end is in doubt for a whole pair: is it near all the same? */
+SPECIALISED bool end_is_barely_near(size_t dimension, const SureSquares *sure,
+                                    const Visitor *visitor, Vertex edge, Vertex vertex)
+{
+    return sure->within < 0 &&
+           squared_distance(dimension, course_point(&visitor->vertices, vertex),
+                            course_point(&visitor->host, edge + 1)) <= sure->beyond &&
+           fr_end_is_near(visitor, edge, vertex);
 }
 
 /* The box of the block that starts at a vertex, in the course's direction; NULL if none does. */

@@ -24,7 +24,7 @@ static double long_difference(Arena *arena, int unit, const Curve *a, size_t i, 
  * way, it is over 4.6 times y, and rounding the two apart costs 3 roundoffs of the difference. The
  * power of ten adds 4.
  */
-static double short_difference(int64_t x, int shift, int64_t y, int exponent)
+static inline double short_difference(int64_t x, int shift, int64_t y, int exponent)
 {
     for (; shift > 0 && x != 0 && llabs(x) <= widest; shift--)
         x *= 10;
@@ -34,7 +34,8 @@ static double short_difference(int64_t x, int shift, int64_t y, int exponent)
                                  exponent + shift);
 }
 
-static double difference(Arena *arena, int unit, const Curve *a, size_t i, const Curve *b, size_t j)
+static inline double difference(Arena *arena, int unit, const Curve *a, size_t i, const Curve *b,
+                                size_t j)
 {
     const int first = a->exponent[i], second = b->exponent[j];
     if (first == CURVE_LONG || second == CURVE_LONG)
@@ -55,4 +56,16 @@ double fr_local_offset(double *offset, Arena *arena, int unit, CurveVertex point
         largest = larger(largest, fabs(offset[k]));
     }
     return largest;
+}
+
+double fr_local_distance(Arena *arena, int unit, CurveVertex point, CurveVertex origin)
+{
+    const size_t dimension = point.curve->dimension;
+    double sum = 0;
+    for (size_t k = 0; k < dimension; k++) {
+        const double gap = difference(arena, unit, point.curve, point.vertex * dimension + k,
+                                      origin.curve, origin.vertex * dimension + k);
+        sum += gap * gap;
+    }
+    return sqrt(sum);
 }

@@ -21,4 +21,7 @@ typedef struct {
 double fr_local_offset(double *offset, Arena *arena, int unit, CurveVertex point,
                        CurveVertex origin);
 
+/* The distance of the two points, from the same coordinates. */
+double fr_local_distance(Arena *arena, int unit, CurveVertex point, CurveVertex origin);
+
 #endif
