@@ -4,27 +4,11 @@
  */
 #include "files/read/packed.h"
 #include "support/check.h"
+#include "support/fuse.h"
 #include "support/identical.h"
 #include "support/transcript.h"
 
-#include <stdlib.h>
-
 #define PACK "tests/saved/version-1.pack"
-
-/* Counts down with each allocation, and refuses the one that brings it to 0. */
-static long fuse;
-
-/* These two are linked in place of lib/core/base/allocate.c. */
-void *fr_resize(void *block, size_t count, size_t size)
-{
-    return fuse > 0 && --fuse == 0 ? NULL : realloc(block, count * size + 1);
-}
-
-void *fr_zeroed(size_t count, size_t size)
-{
-    void *block = fr_resize(NULL, count, size);
-    return block ? memset(block, 0, count * size) : NULL;
-}
 
 static const ReadOptions options = {.keep_points = true, .descend = true};
 

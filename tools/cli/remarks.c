@@ -6,24 +6,30 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-void remark_note(Remarks *remarks, const char *format, ...)
+static void remark(Remarks *remarks, const char *kind, const char *format, va_list arguments)
+    PRINTF_LIKE(3, 0);
+
+static void remark(Remarks *remarks, const char *kind, const char *format, va_list arguments)
 {
     Error line = {""};
+    vsnprintf(line.text, sizeof line.text, format, arguments);
+    fr_take_remark(remarks, kind, line.text);
+}
+
+void remark_note(Remarks *remarks, const char *format, ...)
+{
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(line.text, sizeof line.text, format, arguments);
+    remark(remarks, format, format, arguments);
     va_end(arguments);
-    fr_take_remark(remarks, format, line.text);
 }
 
 void remark_error(Remarks *remarks, const char *format, ...)
 {
-    Error line = {""};
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(line.text, sizeof line.text, format, arguments);
+    remark(remarks, NULL, format, arguments);
     va_end(arguments);
-    fr_take_remark(remarks, NULL, line.text);
 }
 
 static void report_remark(void *sound, const char *kind, const char *text)
