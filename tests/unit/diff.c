@@ -98,14 +98,16 @@ static void small_pairs_have_the_fewest_strays(void)
     try_families(3, small_pair_is_sound);
 }
 
-/* So a run that is lost to rounding would show. A curve of one dimension may detour along itself. */
+/* So a run that is lost to rounding would show. A curve of one dimension may detour along itself.
+ */
 static void long_pairs_mostly_agree(void)
 {
     for (int pair = 0; pair < 24; pair++) {
         const WayKind kind = pair % WAY_KINDS;
         const Sample sample = detour_sample(kind, 1500);
         const Diff diff = checked_diff(
-            &sample, (DiffQuery){.ceiling = fr_ratio(fr_int((int64_t)DETOUR_LEASH * DETOUR_LEASH))});
+            &sample,
+            (DiffQuery){.ceiling = fr_ratio(fr_int((int64_t)DETOUR_LEASH * DETOUR_LEASH))});
         if (sample.count[SIDE_A] > 1000 && sample.count[SIDE_B] > 1000 && kind == WAY_ROAD)
             CHECKF(diff.share[SIDE_A] > 0.6, "a share of %g", diff.share[SIDE_A]);
     }

@@ -71,7 +71,7 @@ static bool counts_agree(StrayTrial *trial, Ratio square)
            CHECK(runs_add_up(trial, &found)) && CHECK(fr_strays_fit(frame, &enough, &leash)) &&
            (fewest == 0 ||
             (CHECK(!fr_strays_fit(frame, &less, &leash)) &&
-             CHECK(fr_sweep_whole(frame, &less, &leash, &none, NULL, NULL) >= fewest)));
+             CHECK(fr_sweep_whole(frame, &less, &leash, &none, (SweepNotes){0}) >= fewest)));
 }
 
 static bool spot_is_door(const StrayTrial *trial, Ratio square, const Spot *spot, EdgeDoor door)

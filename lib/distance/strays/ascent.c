@@ -26,7 +26,8 @@ void fr_ascent_begin(Ascent *ascent, StraySweep *sweep)
     ascent->below = ascent->left = NO_PATH;
     ascent->least = OUT_OF_REACH;
     ascent->left_columns = 0;
-    ascent->measured = UINT32_MAX;
+    ascent->measured = ascent->free_until = UINT32_MAX;
+    ascent->owed = 0;
     for (Vertex x = 0; x < sweep->width; x++) {
         const Segment edge = sweep->edge[x].segment;
         ascent->closed[x] =
@@ -112,9 +113,41 @@ SPECIALISED void cross(Trails *trails, const Ascent *ascent, Wall *wall, Score e
 {
     wall_enter(trails, wall, entering);
     if (wall->start.rank == wall->best.rank && ahead.start < ascent->within)
-        wall_link_start(trails, wall, ahead.link);
+        wall_set(trails, wall, with_link(trails, score_at(trails, &wall->start), ahead.link));
     else if (smaller(ahead.start, ahead.end) <= ahead.closed)
         fr_wall_cross(&ascent->sweep->walls, wall, ahead.on, ahead.link, need);
+}
+
+/*
+ * Most cells are free at the starts of both walls, and their best path is at one of those and in a
+ * run: it simply goes both ways. Returns the first column from x on where that is not so.
+ */
+SPECIALISED Vertex cross_plain_cells(const Trails *trails, Ascent *ascent, const RowScan *scan,
+                                     Vertex x)
+{
+    StraySweep *sweep = ascent->sweep;
+    Wall *row = &sweep->row[scan->on.edge];
+    Score score = score_at(trails, &row->best);
+    if (score.rank < 0 || score.rank != row->start.rank)
+        return x;
+    const Vertex y = scan->on.edge, first = sweep->first, to = scan->to;
+    const double within = ascent->within, *low = scan->low, *high = scan->high;
+    int64_t least = ascent->least;
+    for (; x < to && larger(low[x + 1], high[x]) < within; x++) {
+        Wall *column = &sweep->column[x];
+        const VertexLink right = {SIDE_B, first + x + 1, y}, top = {SIDE_A, y + 1, first + x};
+        const Score best = better_of(trails, score, score_at(trails, &column->best));
+        if ((best.rank != score.rank && best.rank != column->start.rank) ||
+            (trails && !is_in_run(trails, best, top)))
+            break;
+        score = (Score){best.rank + ONE_GAIN, trace_of(trail_of(best), top)};
+        wall_set(trails, column, score);
+        score.trace = trace_of(trail_of(best), right);
+        least = least_of(least, ascent->lines[x] - gain_of(score));
+    }
+    wall_set(trails, row, score);
+    ascent->least = least;
+    return x;
 }
 
 /* In a cell, a path from either wall reaches the start of the wall that is not opposite. */
@@ -129,15 +162,17 @@ SPECIALISED void cross_cells(Trails *trails, Ascent *ascent, const RowScan *scan
     const Score own = row->best;
     wall_enter(trails, row, best_before(trails, ascent, scan->from));
     pass_over(ascent, &own);
-    int64_t least = ascent->least;
     for (Vertex x = scan->from; x < scan->to; x++) {
+        if (has_top && larger(low[x + 1], high[x]) < ascent->within &&
+            (x = cross_plain_cells(trails, ascent, scan, x)) == scan->to)
+            break;
         Wall *column = &sweep->column[x];
         const Score left = score_at(trails, &row->best), below = score_at(trails, &column->best);
         const int64_t rank = left.rank > below.rank ? left.rank : below.rank;
         const int64_t gain = gain_of((Score){.rank = rank}), need = ascent->lines[x] - spare;
         if (rank < 0 || gain < need)
             continue;
-        least = least_of(least, ascent->lines[x] - gain - 1);
+        ascent->least = least_of(ascent->least, ascent->lines[x] - gain - 1);
         cross(trails, ascent, row, below,
               (WallAhead){
                   {SIDE_B, first + x + 1, y}, &scan->on, low[x + 1], high[x + 1], scan->closed},
@@ -153,7 +188,6 @@ SPECIALISED void cross_cells(Trails *trails, Ascent *ascent, const RowScan *scan
         else
             wall_enter(trails, column, left);
     }
-    ascent->least = least;
     if (scan->to < sweep->width)
         wall_enter(trails, &sweep->column[scan->to], score_at(trails, &row->best));
 }
@@ -178,6 +212,8 @@ SPECIALISED bool ascend_row(size_t dimension, Ascent *ascent, Vertex y)
         pass_over(ascent, &row->best);
         return false;
     }
+    if (ascent->owed > 0)
+        fr_ascent_settle(ascent);
     scan.on = host_edge(dimension, &walls->visitor[SIDE_B], y);
     if (sweep->from_side) {
         wall_enter(walls->trails, row, sweep->origin);
@@ -195,21 +231,41 @@ bool fr_ascend_row(Ascent *ascent, Vertex y)
     return BY_DIMENSION(ascend_row, ascent->sweep->frame->dimension, ascent, y);
 }
 
-/* They are as one row, with many lines at its top. */
-Score fr_ascend_evenly(Ascent *ascent, Vertex y, Vertex rows, Score first)
+void fr_ascent_settle(Ascent *ascent)
+{
+    StraySweep *sweep = ascent->sweep;
+    for (Vertex x = 0; ascent->owed > 0 && x < sweep->width; x++)
+        fr_wall_cross_freely(
+            &sweep->walls, &sweep->column[x],
+            (VertexLink){SIDE_A, ascent->free_until - ascent->owed + 1, sweep->first + x},
+            ascent->owed);
+    ascent->owed = 0;
+}
+
+/*
+ * They are as one row, with many lines at its top. If they follow other such rows and bring no
+ * better path, all that changes is the number of those lines.
+ */
+Score fr_ascend_evenly(Ascent *ascent, Vertex y, Vertex rows, Score before)
 {
     StraySweep *sweep = ascent->sweep;
     Trails *trails = sweep->walls.trails;
-    Score row = better_of(trails, first, best_before(trails, ascent, 0));
-    for (Vertex x = 0; x < sweep->width; x++) {
-        Wall *column = &sweep->column[x];
-        wall_enter(trails, column, row);
-        if (column->best.rank < 0)
-            continue;
-        row = with_link(trails, column->best, (VertexLink){SIDE_B, sweep->first + x + 1, y});
-        fr_wall_cross_freely(&sweep->walls, column, (VertexLink){SIDE_A, y + 1, sweep->first + x},
-                             rows);
-        ascent->least = least_of(ascent->least, shortfall(ascent->lines[x], column->best));
+    const Score first = raised(before, 1 - (int64_t)rows);
+    if (y != ascent->free_until || first.rank > raised(sweep->column[0].start, ascent->owed).rank) {
+        fr_ascent_settle(ascent);
+        Score row = better_of(trails, first, best_before(trails, ascent, 0));
+        for (Vertex x = 0; x < sweep->width; x++) {
+            Wall *column = &sweep->column[x];
+            wall_enter(trails, column, row);
+            ascent->least = least_of(ascent->least, shortfall(ascent->lines[x], column->best));
+            if (column->best.rank >= 0)
+                row =
+                    with_link(trails, column->best, (VertexLink){SIDE_B, sweep->first + x + 1, y});
+        }
+        ascent->free_row = raised(row, -1);
     }
-    return row;
+    ascent->free_until = y + rows;
+    ascent->owed += rows;
+    ascent->least -= rows;
+    return ascent->free_row = raised(ascent->free_row, rows);
 }

@@ -2,7 +2,7 @@
 #ifndef FR_STRAYS_ASCENT_H
 #define FR_STRAYS_ASCENT_H
 
-#include "distance/strays/sweep.h"
+#include "distance/strays/sweep_state.h"
 
 /* More than any count of lines, and safe to add to. */
 #define OUT_OF_REACH (INT64_C(1) << 40)
@@ -21,6 +21,10 @@ typedef struct {
     Score left;    /* the best of the first so many columns */
     Vertex left_columns;
 
+    /* Even and free rows up to this one have been crossed last, and the columns owe so many. */
+    Vertex free_until, owed;
+    Score free_row; /* the last of those rows */
+
     /* The squares from the last two vertices of A to the block's, by their parity. */
     Vertex measured;
     double square[2][BLOCK_STRIDE];
@@ -32,8 +36,11 @@ void fr_ascent_begin(Ascent *ascent, StraySweep *sweep);
 /* Carries one row across the block. False if it is passed over. */
 bool fr_ascend_row(Ascent *ascent, Vertex y);
 
-/* The same for rows from `y` on that are even and wholly free. `first` is the score of that row. */
-Score fr_ascend_evenly(Ascent *ascent, Vertex y, Vertex rows, Score first);
+/* The same for rows from `y` on that are even and wholly free. The scores are of the last row. */
+Score fr_ascend_evenly(Ascent *ascent, Vertex y, Vertex rows, Score before);
+
+/* Brings the columns up to date. */
+void fr_ascent_settle(Ascent *ascent);
 
 static inline int64_t lines_before(const StraySweep *sweep, int side, Vertex edge)
 {

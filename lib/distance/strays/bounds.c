@@ -140,10 +140,10 @@ static uint64_t skip_ahead(const Visitor *visitor, Stop next, uint64_t bound, St
     const Frame *frame = visitor->frame;
     const Vertex last_a = frame->shape[SIDE_A]->last, last_b = frame->shape[SIDE_B]->last;
     for (Vertex i = next.i - (next.i > 0); i <= last_a && skipped(next.i, i) < bound; i++) {
-        fr_checkpoint(frame->scratch);
         const uint64_t reach = next.j + bound - skipped(next.i, i);
         const Vertex end = reach <= last_b ? (Vertex)reach : last_b + 1;
         for (Vertex j = next.j - (next.j > 0 && i >= next.i); j < end; j++) {
+            fr_checkpoint(frame->scratch);
             j = j < last_b ? fr_next_near_edge(visitor, i, j, end < last_b ? end : last_b) : j;
             if (j < end && fr_stop_fits(frame, visitor->leash, (Stop){i, j}) == ANSWER_YES) {
                 *found = (Stop){i, j};

@@ -68,7 +68,9 @@ static bool is_below_bound(EventSample *sample, const LinkEvent *event)
 void fr_note_event(EventSample *sample, VertexLink link, Blocker blocker, const SpotRange *range)
 {
     const LinkEvent event = {link, blocker, range};
-    if (!is_below_bound(sample, &event))
+    const Vertex edge_of_b = link.side == SIDE_A ? link.edge : link.vertex - (link.vertex > 0);
+    if ((sample->wanted && !sample->wanted[edge_of_b / BLOCK_EDGES]) ||
+        !is_below_bound(sample, &event))
         return;
     const uint64_t seen = sample->seen++;
     const uint64_t index =

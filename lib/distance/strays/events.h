@@ -5,7 +5,7 @@
 
 #include "core/base/random.h"
 #include "distance/decide/visit.h"
-#include "distance/strays/strays.h"
+#include "distance/strays/links.h"
 
 enum { SAMPLED_EVENTS = 63 };
 
@@ -18,6 +18,7 @@ typedef struct {
 /* Events below a bound, each with the same chance to be among those kept. */
 typedef struct {
     Visitor visitor[SIDES]; /* with the bound as their strict leash */
+    const bool *wanted;     /* for each block of B, whether its events are; NULL for all */
     Random random;
     uint64_t seen;
     LinkEvent event[SAMPLED_EVENTS];

@@ -6,7 +6,7 @@
 #ifndef FR_STRAYS_GUIDE_H
 #define FR_STRAYS_GUIDE_H
 
-#include "distance/strays/strays.h"
+#include "distance/strays/links.h"
 
 /* A vertex and the nearest edge. */
 typedef struct {

@@ -6,6 +6,7 @@
 #include "core/base/watch.h"
 #include "distance/strays/guide.h"
 #include "distance/strays/scopes.h"
+#include "distance/strays/strays.h"
 
 #include <string.h>
 
@@ -26,9 +27,16 @@ typedef struct {
 
     /* Only for whole curves, and once the range is within a small factor. */
     bool has_sure;
-    SureStrays sure; /* at a yes */
-    bool walk_fails; /* the greedy walk has missed a yes, and so is not tried below */
+    SureStrays sure;     /* at a yes */
+    bool walk_fails;     /* the greedy walk has missed a yes, and so is not tried below */
+    int64_t *profile[2]; /* of the last no and the last yes that were counted; NULL before */
+    int64_t *spare;
 } LeashRange;
+
+static Vertex blocks_of_b(const LeashRange *range)
+{
+    return block_count(range->frame->shape[SIDE_B]->last);
+}
 
 /* For whole curves: at most `most` for a yes, and UINT64_MAX for more than `up_to`. */
 static uint64_t strays_at(LeashRange *range, const Leash *leash, uint64_t up_to)
@@ -37,12 +45,19 @@ static uint64_t strays_at(LeashRange *range, const Leash *leash, uint64_t up_to)
     uint64_t strays = range->walk_fails ? UINT64_MAX : fr_greedy_strays(range->frame, leash, most);
     if (strays <= most)
         return strays;
+    if (!range->spare)
+        range->spare = fr_arena_items(range->arena, blocks_of_b(range), sizeof *range->spare);
+    int64_t *profile = memset(range->spare, 0, blocks_of_b(range) * sizeof *profile);
     const ArenaMark mark = fr_arena_mark(range->arena);
     strays = fr_sweep_whole(range->frame, &(Leeway){SCOPE_WHOLE, .most = up_to}, leash,
-                            &range->sure, NULL, NULL);
+                            &range->sure, (SweepNotes){.profile = profile});
     fr_arena_release(range->arena, mark);
     range->walk_fails |= strays <= most;
-    return strays <= up_to ? strays : UINT64_MAX;
+    if (strays > up_to)
+        return UINT64_MAX;
+    range->spare = range->profile[strays <= most];
+    range->profile[strays <= most] = profile;
+    return strays;
 }
 
 static bool fits(LeashRange *range, Ratio square, bool strict)
@@ -146,17 +161,19 @@ static void halve_until(LeashRange *range, double share)
 }
 
 /* Sets `squares`, in no order, and returns how many events there were to choose them from. */
-static uint64_t sample_events(const LeashRange *range, Ratio *squares, size_t *count)
+static uint64_t sample_events(const LeashRange *range, const bool *wanted, Ratio *squares,
+                              size_t *count)
 {
     const Frame *frame = range->frame;
     const Leash low = fr_leash(frame, range->low, false), high = fr_leash(frame, range->high, true);
     EventSample *sample = fr_arena_take(range->arena, sizeof *sample);
+    sample->wanted = wanted;
     sample->random = sample->seen = 0;
     for (int side = 0; side < SIDES; side++)
         sample->visitor[side] = fr_leeway_visitor(frame, range->leeway, side, &high);
     const ArenaMark mark = fr_arena_mark(range->arena);
     if (range->leeway->scope == SCOPE_WHOLE)
-        fr_sweep_whole(frame, range->leeway, &low, &range->sure, sample, NULL);
+        fr_sweep_whole(frame, range->leeway, &low, &range->sure, (SweepNotes){.events = sample});
     else
         fr_sweep_parts(frame, range->leeway, &low, sample, NULL);
     fr_arena_release(range->arena, mark);
@@ -188,11 +205,11 @@ static void sort_squares(Arena *arena, Ratio *squares, size_t count)
 }
 
 /* False if there were more events than the sample holds. */
-static bool probe_events(LeashRange *range)
+static bool probe_events(LeashRange *range, const bool *wanted)
 {
     Ratio squares[SAMPLED_EVENTS + 2]; /* and the two pairs of ends */
     size_t first = 0, end;
-    const uint64_t seen = sample_events(range, squares, &end);
+    const uint64_t seen = sample_events(range, wanted, squares, &end);
     sort_squares(range->arena, squares, end);
     while (first < end) {
         const size_t middle = (first + end) / 2;
@@ -206,16 +223,32 @@ static bool probe_events(LeashRange *range)
     return seen <= SAMPLED_EVENTS;
 }
 
+/* Tries the events in the blocks where a yes gained on a no, or just before. True if that ends it.
+ */
+static bool follow_profiles(LeashRange *range)
+{
+    const int64_t *no = range->profile[false], *yes = range->profile[true];
+    if (!no || !yes)
+        return false;
+    const Vertex blocks = blocks_of_b(range);
+    bool *wanted = fr_arena_items(range->arena, blocks, sizeof *wanted);
+    for (Vertex k = 0; k < blocks; k++) {
+        const int64_t before = k > 0 ? no[k - 1] - yes[k - 1] : 0;
+        wanted[k] = k + 1 == blocks || no[k] - yes[k] != before || no[k + 1] - yes[k + 1] != before;
+    }
+    return probe_events(range, wanted) && !fits(range, range->high, true);
+}
+
 static void close_in(LeashRange *range)
 {
     const bool whole = range->leeway->scope == SCOPE_WHOLE;
     halve_until(range, guided_share);
-    if (whole && follow_guide(range))
+    if (whole && (follow_guide(range) || follow_profiles(range)))
         return;
     const uint64_t lines =
         whole ? all_vertices(range->frame) : 2 * (uint64_t)range->frame->shape[SIDE_A]->last + 2;
     halve_until(range, 1 - NARROW / (double)lines);
-    while (!probe_events(range) || fits(range, range->high, true))
+    while (!probe_events(range, NULL) || fits(range, range->high, true))
         halve(range);
 }
 

@@ -124,7 +124,7 @@ bool fr_sweep_parts(const Frame *frame, const Leeway *leeway, const Leash *leash
         for (Vertex x = 0; x < sweep->width; x++)
             if (finish_in(&parts, x, ends))
                 return true;
-        alive = fr_sweep_is_alive(sweep);
+        alive = fr_sweep_least(sweep) <= sweep->slack;
         first += sweep->width;
     }
     return false;

@@ -5,13 +5,20 @@
 #include "distance/strays/bounds.h"
 #include "distance/strays/events.h"
 
+/* What a sweep of whole curves may give besides its count. Each may be NULL. */
+typedef struct {
+    EventSample *events;
+    Agreements *found; /* the runs, after a yes */
+    int64_t *
+        profile; /* for each block of B that it reaches: the fewest strays so far, less sure ones */
+} SweepNotes;
+
 /*
- * The fewest strays, if the leeway allows so many; *found, unless NULL, is then set to their runs.
- * Otherwise some greater count. `sure` are strays at the leash, and with `events` at their bound.
- * A curve of one vertex that is near nothing counts as two.
+ * The fewest strays, if the leeway allows so many, and otherwise some greater count. `sure` are
+ * strays at the leash, and at the bound of any events. A lone vertex near nothing counts as two.
  */
 uint64_t fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *leash,
-                        const SureStrays *sure, EventSample *events, Agreements *found);
+                        const SureStrays *sure, SweepNotes notes);
 
 /* Unless `ends` is NULL, a yes sets its two spots as fr_strays_first_part does. */
 bool fr_sweep_parts(const Frame *frame, const Leeway *leeway, const Leash *leash,

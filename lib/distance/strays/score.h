@@ -5,7 +5,7 @@
 #ifndef FR_STRAYS_SCORE_H
 #define FR_STRAYS_SCORE_H
 
-#include "distance/strays/strays.h"
+#include "distance/strays/links.h"
 
 typedef struct {
     int64_t rank;   /* the gain times ONE_GAIN, and below that what breaks ties; < 0 for no path */
@@ -110,15 +110,26 @@ static inline Score raised(Score score, int64_t gain)
     return (Score){score.rank < 0 ? score.rank : score.rank + gain * ONE_GAIN, score.trace};
 }
 
+static inline uint32_t strays_before(Score score, VertexLink link)
+{
+    return link.vertex + link.edge + 1 - (uint32_t)gain_of(score);
+}
+
+/* Has nothing strayed between the path's last link and this one? */
+static inline bool is_in_run(const Trails *trails, Score score, VertexLink link)
+{
+    return strays_before(score, link) == trails->run[trail_of(score)].strays;
+}
+
 /* The score of a path after one more link within the leash. */
 SPECIALISED Score with_link(Trails *trails, Score score, VertexLink link)
 {
     if (!trails)
         return (Score){score.rank + ONE_GAIN, 0};
-    const uint32_t strays = link.vertex + link.edge + 1 - (uint32_t)gain_of(score);
-    const bool resumes = strays != trails->run[trail_of(score)].strays;
+    const bool resumes = !is_in_run(trails, score, link);
     const uint32_t trail =
-        resumes ? fr_trails_resume(trails, score.trace, link, strays) : trail_of(score);
+        resumes ? fr_trails_resume(trails, score.trace, link, strays_before(score, link))
+                : trail_of(score);
     return (Score){score.rank + ONE_GAIN - resumes, trace_of(trail, link)};
 }
 

@@ -1,4 +1,6 @@
 /* The bounds go first, cheapest first, and a sweep settles what they leave. */
+#include "distance/strays/strays.h"
+
 #include "distance/strays/scopes.h"
 
 /* The fewest strays are first sought within so many of the sure ones, and then ever more. */
@@ -14,7 +16,8 @@ static bool whole_fits(const Frame *frame, const Leeway *leeway, const Leash *le
     if (fr_greedy_strays(frame, leash, most) <= most)
         return true;
     const SureStrays sure = fr_sure_strays(frame, leash, most);
-    return sure.count <= most && fr_sweep_whole(frame, leeway, leash, &sure, NULL, NULL) <= most;
+    return sure.count <= most &&
+           fr_sweep_whole(frame, leeway, leash, &sure, (SweepNotes){0}) <= most;
 }
 
 bool fr_strays_fit(const Frame *frame, const Leeway *leeway, const Leash *leash)
@@ -52,7 +55,7 @@ Agreements fr_fewest_strays(const Frame *frame, const Leash *leash)
         const uint64_t most =
             sure.count + SLACK_GROWTH * slack < enough ? sure.count + slack : enough;
         const Leeway leeway = {.scope = SCOPE_WHOLE, .most = most};
-        if (fr_sweep_whole(frame, &leeway, leash, &sure, NULL, &found) <= most)
+        if (fr_sweep_whole(frame, &leeway, leash, &sure, (SweepNotes){.found = &found}) <= most)
             break;
         fr_arena_release(frame->scratch, mark);
         if (most == enough && most < vertices)

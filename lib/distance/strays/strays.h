@@ -5,23 +5,9 @@
 #ifndef FR_STRAYS_STRAYS_H
 #define FR_STRAYS_STRAYS_H
 
-#include "core/curve/record.h"
-#include "distance/decide/spot.h"
+#include "distance/strays/links.h"
 
-/* The spots of B between which an end of a part lies. Each may be NULL. */
-typedef struct {
-    const Spot *from;
-    const Spot *until;
-} SpotRange;
-
-/* Where a path may run, and how many vertices may stray on it. */
-typedef struct {
-    Scope scope; /* SCOPE_WHOLE, or SCOPE_PART, for which B's shape may be bare */
-    uint64_t most;
-    SpotRange start, end; /* only for a part; a strict leash needs rational spots */
-} Leeway;
-
-/* Is there such a path within the leash? The scratch arena is left as it was. */
+/* Does the leeway hold a path within the leash? The scratch arena is left as it was. */
 bool fr_strays_fit(const Frame *frame, const Leeway *leeway, const Leash *leash);
 
 /*
@@ -37,25 +23,6 @@ bool fr_strays_first_part(const Frame *frame, const Leeway *leeway, const Leash 
  */
 bool fr_strays_least_leash(const Frame *frame, const Leeway *leeway, const Leash *ceiling,
                            Ratio *square);
-
-/* A vertex of one curve that is linked to a point on an edge of the other. */
-typedef struct {
-    int side; /* of the vertex */
-    Vertex vertex;
-    Vertex edge;
-} VertexLink;
-
-/* A run of links without a stray. It is a traversal of a part of each curve. */
-typedef struct {
-    VertexLink first, last;
-    uint64_t strays_before; /* in all, from the start of the curves */
-} Agreement;
-
-typedef struct {
-    uint64_t strays;
-    Agreement *agreement; /* in order, with a stray between any two */
-    size_t count;
-} Agreements;
 
 /*
  * For whole curves: the links with the fewest strays. Among those it prefers few runs. A curve of

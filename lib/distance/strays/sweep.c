@@ -1,4 +1,6 @@
 /* The tree of rows. ascent.c has the cells. */
+#include "distance/strays/sweep.h"
+
 #include "core/base/watch.h"
 #include "distance/strays/ascent.h"
 #include "distance/strays/boxes.h"
@@ -57,6 +59,12 @@ void fr_sweep_enter(StraySweep *sweep, Vertex first, Vertex beyond)
     }
 }
 
+static void drop_steps(StraySweep *sweep, BlockSpan span)
+{
+    for (Vertex y = span.first * BLOCK_EDGES; y < row_after(sweep, span); y++)
+        fr_wall_drop_steps(&sweep->walls, &sweep->row[y]);
+}
+
 /* Rows that are free are even if the last is no better than a climb from the first. */
 static void sweep_leaf(Ascent *ascent, BlockSpan span, bool free)
 {
@@ -67,6 +75,7 @@ static void sweep_leaf(Ascent *ascent, BlockSpan span, bool free)
         const Score score = raised(node->best, (int64_t)y + 1 - end);
         sweep->row[y] = (Wall){score, score, NULL};
     }
+    fr_checkpoint(sweep->frame->scratch);
     *node = (RowSpan){NO_PATH, OUT_OF_REACH, false};
     for (Vertex y = first; y < end; y++) {
         free &= fr_ascend_row(ascent, y);
@@ -76,8 +85,7 @@ static void sweep_leaf(Ascent *ascent, BlockSpan span, bool free)
     }
     const Score climbed = raised(sweep->row[first].start, end - 1 - first);
     if (free && climbed.rank == node->best.rank) {
-        for (Vertex y = first; y < end; y++)
-            fr_wall_drop_steps(&sweep->walls, &sweep->row[y]);
+        drop_steps(sweep, span);
         *node = even_span(sweep, span, climbed);
     }
 }
@@ -86,8 +94,7 @@ static void sweep_evenly(Ascent *ascent, BlockSpan span)
 {
     RowSpan *node = node_of(ascent->sweep, span);
     const Vertex first = span.first * BLOCK_EDGES, rows = row_after(ascent->sweep, span) - first;
-    const Score row = fr_ascend_evenly(ascent, first, rows, raised(node->best, 1 - (int64_t)rows));
-    *node = even_span(ascent->sweep, span, raised(row, rows - 1));
+    *node = even_span(ascent->sweep, span, fr_ascend_evenly(ascent, first, rows, node->best));
 }
 
 static void split_span(const StraySweep *sweep, BlockSpan span)
@@ -113,6 +120,17 @@ static void join_halves(const StraySweep *sweep, BlockSpan span, bool free)
                         least_of(lower->least, upper->least), false};
 }
 
+/* For rows whose paths are all out of reach. */
+static void clear_span(StraySweep *sweep, BlockSpan span)
+{
+    RowSpan *node = node_of(sweep, span);
+    if (!node->even && is_one_block(span))
+        drop_steps(sweep, span);
+    for (int half = 0; half < 2 && !node->even && !is_one_block(span); half++)
+        clear_span(sweep, half_of(span, half));
+    *node = even_span(sweep, span, NO_PATH);
+}
+
 static bool sweep_span(Ascent *ascent, BlockSpan span);
 
 /* True if the span is free and has been crossed. The depth is that of the tree of boxes. */
@@ -120,6 +138,8 @@ SPECIALISED bool sweep_span_in(size_t dimension, Ascent *ascent, BlockSpan span)
 {
     StraySweep *sweep = ascent->sweep;
     const RowSpan *node = node_of(sweep, span);
+    if (!node->even && node->least + ascent->lines[0] > sweep->slack)
+        clear_span(sweep, span);
     const double *box = span_box(dimension, sweep->frame->shape[SIDE_A], span);
     if (squared_gap(dimension, ascent->box, box, box + dimension) > ascent->beyond ||
         is_out_of_reach(ascent, span.first * BLOCK_EDGES, node->least)) {
@@ -153,13 +173,14 @@ void fr_sweep_block(StraySweep *sweep)
     Ascent ascent;
     fr_ascent_begin(&ascent, sweep);
     sweep_span(&ascent, all_rows(sweep));
+    fr_ascent_settle(&ascent);
 }
 
-bool fr_sweep_is_alive(const StraySweep *sweep)
+int64_t fr_sweep_least(const StraySweep *sweep)
 {
     const int64_t least =
         least_of(node_of(sweep, all_rows(sweep))->least, shortfall(0, sweep->origin));
-    return least + lines_before(sweep, SIDE_B, sweep->first + sweep->width) <= sweep->slack;
+    return least + lines_before(sweep, SIDE_B, sweep->first + sweep->width);
 }
 
 Score fr_sweep_best_row(const StraySweep *sweep)

@@ -33,10 +33,9 @@ SPECIALISED void wall_enter(const Trails *trails, Wall *wall, Score score)
     keep_better(trails, &wall->best, score);
 }
 
-/* The step across a line, if the wall's best path is at its start and within the leash there. */
-SPECIALISED void wall_link_start(Trails *trails, Wall *wall, VertexLink link)
+/* The wall's best path is at its start, and has this score, which is no less than it had. */
+SPECIALISED void wall_set(const Trails *trails, Wall *wall, Score score)
 {
-    const Score score = with_link(trails, score_at(trails, &wall->start), link);
     set_score(trails, &wall->start, score);
     set_score(trails, &wall->best, score);
 }

@@ -15,9 +15,8 @@ static Score linked_start(Trails *trails)
     return score;
 }
 
-/* The best path across B's last line or A's. Lost trails are freed once they could fill the rows.
- */
-static Score best_path(StraySweep *sweep, bool linked)
+/* The best across either curve's last line. Lost trails are freed once they outnumber the rows. */
+static Score best_path(StraySweep *sweep, bool linked, int64_t *profile)
 {
     Trails *trails = sweep->walls.trails;
     const Vertex columns = sweep_edges(sweep, SIDE_B);
@@ -34,7 +33,9 @@ static Score best_path(StraySweep *sweep, bool linked)
         fr_sweep_block(sweep);
         for (Vertex x = 0; x < sweep->width; x++)
             best = better_of(trails, best, sweep->column[x].best);
-        if (!fr_sweep_is_alive(sweep))
+        if (profile)
+            profile[first / BLOCK_EDGES] = fr_sweep_least(sweep);
+        if (fr_sweep_least(sweep) > sweep->slack)
             break;
         if (trails && trails->used > 2 * kept + sweep_edges(sweep, SIDE_A)) {
             fr_trails_mark(trails, best);
@@ -48,23 +49,24 @@ static Score best_path(StraySweep *sweep, bool linked)
 }
 
 uint64_t fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *leash,
-                        const SureStrays *sure, EventSample *events, Agreements *found)
+                        const SureStrays *sure, SweepNotes notes)
 {
-    StraySweep sweep = fr_sweep_new(frame, leeway, leash, events);
+    StraySweep sweep = fr_sweep_new(frame, leeway, leash, notes.events);
     Trails trails = fr_trails_new(frame->scratch);
-    sweep.walls.trails = found ? &trails : NULL;
+    sweep.walls.trails = notes.found ? &trails : NULL;
     sweep.slack -= (int64_t)sure->count;
     for (int side = 0; side < SIDES; side++)
         sweep.counted[side] = sure->counted[side];
     const Stop last = {frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
     const Vertex rows = sweep_edges(&sweep, SIDE_A), columns = sweep_edges(&sweep, SIDE_B);
-    Score best = best_path(&sweep, fr_stop_fits(frame, leash, (Stop){0, 0}) == ANSWER_YES);
+    Score best =
+        best_path(&sweep, fr_stop_fits(frame, leash, (Stop){0, 0}) == ANSWER_YES, notes.profile);
     if (fr_stop_fits(frame, leash, last) == ANSWER_YES)
         best = with_link(sweep.walls.trails, best, (VertexLink){SIDE_A, rows, columns});
     const uint64_t strays = (uint64_t)rows + columns + 2 - (uint64_t)gain_of(best);
-    if (found && strays <= leeway->most) {
-        *found = fr_trails_unwind(&trails, best);
-        found->strays = strays;
+    if (notes.found && strays <= leeway->most) {
+        *notes.found = fr_trails_unwind(&trails, best);
+        notes.found->strays = strays;
     }
     return strays;
 }

@@ -10,6 +10,7 @@
 #include "distance/decide/decide.h"
 #include "distance/solve/solve.h"
 #include "distance/strays/bounds.h"
+#include "distance/strays/strays.h"
 #include "tasks/diff/ends.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef FR_DIFF_ENDS_H
 #define FR_DIFF_ENDS_H
 
-#include "distance/strays/strays.h"
+#include "distance/strays/links.h"
 
 /* A place on each of the frame's curves, among its vertices. */
 typedef struct {
