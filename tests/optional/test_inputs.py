@@ -53,7 +53,8 @@ def test_geometries():
     assert frechet.distance(LineString([(0, 0), (4, 0)]), Point(0, 3)) == 5
     assert list(Polyline(Polygon(square))) == square
     assert list(Polyline(MultiLineString([square[:2], square[1:]]))) == square
-    assert list(Polyline([Point(*p) for p in square])) == square
+    for holder in list, pd.Series:
+        assert list(Polyline(holder([Point(*p) for p in square]))) == square
     assert list(Polyline(LineString([(8, 50, 300), (9, 50, 310)]), geographic=True))[1] == (9, 50)
     assert list(Polyline(mapping(LineString(WEST)), geographic=True)) == WEST
     assert list(frechet.pdist([LineString([(0, 0), (1, 0)]), [(0, 2), (1, 2)]])) == [2]
@@ -86,6 +87,11 @@ def test_many_curves():
     assert [m.centre for m in frechet.cluster({"w": WEST, "e": EAST}, 1)] == ["w", "w"]
     assert [m.curve for m in frechet.cluster(pd.Series([WEST, EAST], index=[5, 6]), 1)] == [5, 6]
     assert [n.query for n in frechet.nearest(np.array([WEST, EAST]), [EAST])] == [0, 1]
+    columns = {"w": frame(WEST).to_dict("list"), "e": frame(EAST).to_dict("list")}
+    groups = frame(WEST + EAST, day=list("wwee")).groupby("day", sort=False)
+    for curves in columns, groups:
+        assert frechet.cluster(curves, 100)[1][:3] == (METRES, "e", "w")
+    assert [list(curve) for curve in frechet.thin([WEST, EAST], 1)] == [WEST, EAST]
     assert frechet.find(WEST, Polyline(WEST), 1)[0].track_to == 1
 
 

@@ -53,7 +53,7 @@ def test_strays_equal_fr_dist() -> None:
         assert frechet.squared_distance(*curves[:2], strays=strays) == expected[0]
         found = np.square(frechet.pdist(curves, strays=strays))
         assert np.allclose(found, [float(square) for square in expected], rtol=1e-14)
-    for wrong in -1, 0.1, "ten", True:
+    for wrong in -1, 0.1, "ten", "%", "101%", True:
         assert raises(ValueError, "percentage", lambda s=wrong: frechet.pdist(curves, strays=s))
     assert raises(ValueError, "together", lambda: frechet.distance(PATH, DOG, "loop", strays=1))
 

@@ -200,8 +200,8 @@ def _all_in(thing: Any, hints: _Hints) -> list[Polyline]:
         return _from_geo_pandas(thing, hints)
     if thing is None or (_is_geometry(thing) and not isinstance(thing, Polyline)):
         return [_from_geometry(thing, hints.geographic)]
-    if isinstance(thing, Iterator):
-        thing = list(thing)
+    if isinstance(thing, Iterator) or str(getattr(thing, "dtype", "")) == "object":
+        thing = thing if shapes.is_frame(thing) else list(thing)
     if isinstance(_first(thing), Polyline):
         return [_one(curve, hints) for curve in thing]
     if _first(thing) is not None and _is_geometry(thing[0]):
@@ -243,6 +243,8 @@ def _has_points(thing: Any) -> bool:
         return True
     if _is_geometry(thing):
         return not shapes.is_point(thing)
+    if isinstance(thing, Mapping):
+        return any(map(_is_sequence, thing.values()))
     return getattr(thing, "ndim", 0) > 1 or _is_sequence(_first(thing))
 
 
@@ -257,6 +259,8 @@ def polylines(
     """Many curves, made ready once. A data frame is parted as a table is; see fr-table(5)."""
     hints = _Hints(geographic, columns, id_column, order_column)
     thing: Any = curves
+    if hasattr(type(thing), "ngroups"):  # from groupby
+        thing = dict(iter(thing))
     if isinstance(thing, str | bytes | os.PathLike | Polyline) or shapes.is_geo_pandas(thing):
         return _all_in(thing, hints)
     if shape := shapes.geo_json(thing):
@@ -274,13 +278,19 @@ def ready(curve: Curve) -> Polyline:
     return curve if isinstance(curve, Polyline) else _one(curve, _Hints())
 
 
-def one_or_many(thing: Any) -> list[Polyline]:
-    """For an argument that is one curve as a rule."""
+def one_or_many(thing: Any) -> Polyline | list[Polyline]:
+    """For an argument that is one curve as a rule. A container of curves gives a list."""
     thing = list(thing) if isinstance(thing, Iterator) else thing
     if isinstance(thing, Polyline):
-        return [thing]
-    many = isinstance(thing, Mapping) or getattr(thing, "ndim", 0) > 2 or _has_points(_first(thing))
-    return polylines(thing) if many else _all_in(thing, _Hints())
+        return thing
+    if shapes.is_geo_pandas(thing):
+        many = not all(map(shapes.is_point, getattr(thing, "geometry", thing)))
+    elif isinstance(thing, Mapping):
+        many = any(map(_has_points, thing.values())) and not _is_geometry(thing)
+    else:
+        many = getattr(thing, "ndim", 0) > 2 or _has_points(_first(thing))
+    curves = polylines(thing) if many else _all_in(thing, _Hints())
+    return curves if many or len(curves) > 1 else curves[0]
 
 
 def check_systems(*curves: Polyline) -> None:

@@ -17,10 +17,11 @@ from . import _header as fr
 from ._header import libfr
 
 Number: TypeAlias = float | Decimal | str
-Strays: TypeAlias = int | str
+Strays: TypeAlias = int | str | None
 Progress: TypeAlias = Callable[[int, int], object] | None
 
 _EXCEPTIONS = {fr.NO_MEMORY: MemoryError, fr.INTERNAL_ERROR: RuntimeError}
+_ALLOWANCE = re.compile(r"[0-9]+|100(\.0*)?%|[0-9]{0,2}(\.[0-9]{1,7})?(?<=[0-9])%")
 _KEYWORDS = {
     "c": "columns=",
     "i": "id_column=",
@@ -110,7 +111,8 @@ class Request:
     ) -> None:
         if measure not in fr.MEASURES:
             raise ValueError(f"no measure {measure!r}; use one of {', '.join(fr.MEASURES)}")
-        if strays != 0 and not re.fullmatch(r"[0-9]+|([0-9]+\.?[0-9]*|\.[0-9]+)%", str(strays)):
+        strays = 0 if strays is None else strays
+        if not _ALLOWANCE.fullmatch(str(strays)):
             raise ValueError(f'strays is a count, or a percentage such as "10%"; not {strays!r}')
         if strays != 0 and measure not in ("continuous", "part"):
             raise ValueError(f"strays do not go together with the measure {measure!r}")

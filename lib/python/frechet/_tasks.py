@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from ctypes import byref, c_void_p
 from datetime import datetime
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, overload
 
 from . import _header as fr
 from ._header import libfr
@@ -21,7 +21,6 @@ from ._inputs import (
     check_systems,
     one_or_many,
     polylines,
-    ready,
 )
 from ._library import Number, Progress, Request, Strays, warn
 from ._pairs import pair
@@ -119,7 +118,8 @@ def _known(number: float) -> float | None:
 
 
 def _sides(few: Curve | Curves, many: Curves) -> tuple[Collection, Collection]:
-    sides = Collection(one_or_many(few)), Collection(polylines(many))
+    given = one_or_many(few)
+    sides = Collection(given if isinstance(given, list) else [given]), Collection(polylines(many))
     check_systems(*sides[0].curves, *sides[1].curves)
     return sides
 
@@ -259,23 +259,56 @@ def cluster(
     ]
 
 
-def thin(
-    curve: Curve,
-    error: Number | None = None,
-    *,
-    count: int | None = None,
-    progress: Progress = None,
-) -> Polyline:
-    """The curve with few of its points within the error, or with at most `count` of them."""
-    if (error is None) == (count is None):
-        raise ValueError("give either the greatest error, or count for the most points")
-    if count is not None and count < 2:
-        raise ValueError("the first and the last point stay, so count is at least 2")
-    whole, handle = ready(curve), c_void_p()
-    request = Request(threshold=error, count=count, progress=progress)
+def _thinned(whole: Polyline, request: Request) -> Polyline:
+    handle = c_void_p()
     try:
         request.call(libfr.fr_thin, byref(handle), whole)
     finally:
         thinned = Polyline._adopt(handle)
     thinned.name, thinned.crs = whole.name, whole.crs
     return thinned
+
+
+@overload
+def thin(
+    curve: Polyline,
+    error: Number | None = None,
+    *,
+    count: int | None = None,
+    progress: Progress = None,
+) -> Polyline: ...
+@overload
+def thin(
+    curve: list[Polyline],
+    error: Number | None = None,
+    *,
+    count: int | None = None,
+    progress: Progress = None,
+) -> list[Polyline]: ...
+@overload
+def thin(
+    curve: Curve | Curves,
+    error: Number | None = None,
+    *,
+    count: int | None = None,
+    progress: Progress = None,
+) -> Any: ...
+def thin(
+    curve: Curve | Curves,
+    error: Number | None = None,
+    *,
+    count: int | None = None,
+    progress: Progress = None,
+) -> Any:
+    """The curve with few of its points within the error, or with at most `count` of them.
+
+    Many curves give a list.
+    """
+    if (error is None) == (count is None):
+        raise ValueError("give either the greatest error, or count for the most points")
+    if count is not None and count < 2:
+        raise ValueError("the first and the last point stay, so count is at least 2")
+    given, request = one_or_many(curve), Request(threshold=error, count=count, progress=progress)
+    if isinstance(given, list):
+        return [_thinned(whole, request) for whole in given]
+    return _thinned(given, request)
