@@ -2,6 +2,8 @@
 
 #include "distance/strays/boxes.h"
 
+#include <string.h>
+
 /*
  * The square to an edge is below that to its nearer end by at most a quarter of the edge's own. The
  * rest of this share covers the rounding of an edge that is too long for the block's margin.
@@ -42,6 +44,40 @@ void fr_ascent_begin(Ascent *ascent, StraySweep *sweep)
             sweep->axes[k * BLOCK_STRIDE + x] = point[k];
     }
     pass_over(ascent, &sweep->origin);
+}
+
+static double radius_round(const double *centre, const Course *course, Vertex first, Vertex last)
+{
+    double square = 0;
+    for (Vertex v = first; v <= last; v++)
+        square = larger(
+            square, squared_distance(course->shape->dimension, centre, course_point(course, v)));
+    return sqrt(square);
+}
+
+/* Where a curve stands still, its noise fills a ball and not the corners of a box. */
+bool fr_ascent_is_free(Ascent *ascent, BlockSpan span)
+{
+    StraySweep *sweep = ascent->sweep;
+    const size_t dimension = sweep->frame->dimension;
+    const Visitor *visitor = &sweep->walls.visitor[SIDE_A];
+    const double *box = span_box(dimension, visitor->vertices.shape, span);
+    if (squared_extent(dimension, ascent->box, box) < ascent->within)
+        return true;
+    if (!sweep->radius) {
+        const size_t spans = 2 * (size_t)block_count(visitor->vertices.shape->last);
+        sweep->radius = fr_arena_items(sweep->frame->scratch, spans, sizeof *sweep->radius);
+        memset(sweep->radius, 0, spans * sizeof *sweep->radius);
+    }
+    for (size_t k = 0; k < dimension; k++)
+        sweep->centre[k] = (box[k] + box[dimension + k]) / 2;
+    double *radius = &sweep->radius[span_index(span)];
+    if (*radius == 0)
+        *radius = radius_round(sweep->centre, &visitor->vertices, span.first * BLOCK_EDGES,
+                               row_after(sweep, span));
+    return *radius + radius_round(sweep->centre, &visitor->host, sweep->first,
+                                  sweep->first + sweep->width) <
+           sweep->edge[0].inner;
 }
 
 /* A row on its way through the block. */

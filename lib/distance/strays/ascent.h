@@ -33,6 +33,12 @@ typedef struct {
 /* For a block that has been entered, and whose columns hold the paths that start in them. */
 void fr_ascent_begin(Ascent *ascent, StraySweep *sweep);
 
+/*
+ * Is every point of the rows surely within the leash of every point of the block? Their boxes lie
+ * within two leashes, so the block's margin holds.
+ */
+bool fr_ascent_is_free(Ascent *ascent, BlockSpan span);
+
 /* Carries one row across the block. False if it is passed over. */
 bool fr_ascend_row(Ascent *ascent, Vertex y);
 

@@ -3,8 +3,12 @@
 
 #include "distance/strays/scopes.h"
 
-/* The fewest strays are first sought within so many of the sure ones, and then ever more. */
-enum { FIRST_SLACK = 128, SLACK_GROWTH = 4 };
+/* The fewest strays are first sought within so many of the sure ones. */
+enum { FIRST_SLACK = 128 };
+
+/* After a failure the slack grows to what all of the way seems to need, times this, within limits.
+ */
+static const double slack_to_spare = 1.25, most_growth = 8;
 
 static bool whole_fits(const Frame *frame, const Leeway *leeway, const Leash *leash)
 {
@@ -50,18 +54,20 @@ Agreements fr_fewest_strays(const Frame *frame, const Leash *leash)
     const SureStrays sure = fr_sure_strays(frame, leash, UINT64_MAX);
     const uint64_t enough = fr_greedy_strays(frame, leash, UINT64_MAX);
     Agreements found = {.strays = vertices};
-    for (uint64_t slack = FIRST_SLACK; sure.count < vertices; slack *= SLACK_GROWTH) {
+    for (double slack = FIRST_SLACK; sure.count < vertices;) {
         const ArenaMark mark = fr_arena_mark(frame->scratch);
-        const uint64_t most =
-            sure.count + SLACK_GROWTH * slack < enough ? sure.count + slack : enough;
-        const Leeway leeway = {.scope = SCOPE_WHOLE, .most = most};
-        if (fr_sweep_whole(frame, &leeway, leash, &sure, (SweepNotes){.found = &found}) <= most)
+        /* A sweep that may fail is not worth a small saving. */
+        const bool last = (double)(enough - sure.count) <= slack + 1.5 * FIRST_SLACK;
+        const Leeway leeway = {SCOPE_WHOLE, .most = last ? enough : sure.count + (uint64_t)slack};
+        const uint64_t strays =
+            fr_sweep_whole(frame, &leeway, leash, &sure, (SweepNotes){.found = &found});
+        if (strays <= leeway.most || (last && enough == vertices))
             break;
-        fr_arena_release(frame->scratch, mark);
-        if (most == enough && most < vertices)
+        if (last)
             longjmp(*frame->scratch->trap, TRAP_BUG);
-        if (most == enough)
-            break;
+        fr_arena_release(frame->scratch, mark);
+        const double come = ((double)vertices - (double)strays) / (double)(vertices - sure.count);
+        slack *= slack_to_spare / larger(come, slack_to_spare / most_growth);
     }
     return found;
 }

@@ -7,18 +7,12 @@
 
 static inline RowSpan *node_of(const StraySweep *sweep, BlockSpan span)
 {
-    return &sweep->span[box_offset(1, span.first, span.level) / 2];
+    return &sweep->span[span_index(span)];
 }
 
 static inline BlockSpan all_rows(const StraySweep *sweep)
 {
     return all_blocks(sweep->frame->shape[SIDE_A]);
-}
-
-static inline Vertex row_after(const StraySweep *sweep, BlockSpan span)
-{
-    const Vertex end = (span.first + span.count) * BLOCK_EDGES, rows = sweep_edges(sweep, SIDE_A);
-    return end < rows ? end : rows;
 }
 
 /* All lines in an even span have been crossed within the leash, so they count. */
@@ -38,6 +32,7 @@ StraySweep fr_sweep_new(const Frame *frame, const Leeway *leeway, const Leash *l
     for (int side = 0; side < SIDES; side++)
         sweep.walls.visitor[side] = fr_leeway_visitor(frame, leeway, side, leash);
     sweep.axes = fr_arena_items(frame->scratch, frame->dimension, BLOCK_STRIDE * sizeof(double));
+    sweep.centre = fr_arena_items(frame->scratch, frame->dimension, sizeof(double));
     const BlockSpan all = all_rows(&sweep);
     sweep.row = fr_arena_items(frame->scratch, sweep_edges(&sweep, SIDE_A), sizeof *sweep.row);
     sweep.span = fr_arena_items(frame->scratch, 2 * (size_t)all.count, sizeof *sweep.span);
@@ -148,7 +143,8 @@ SPECIALISED bool sweep_span_in(size_t dimension, Ascent *ascent, BlockSpan span)
     }
     const bool at_end = row_after(sweep, span) > ascent->open_row;
     bool free = !sweep->from_side && !at_end &&
-                squared_extent(dimension, ascent->box, box) < ascent->within;
+                squared_extent(dimension, ascent->box, box) < 4 * ascent->within &&
+                fr_ascent_is_free(ascent, span);
     if (free && node->even) {
         sweep_evenly(ascent, span);
     } else if (is_one_block(span)) {

@@ -27,6 +27,9 @@ typedef struct {
 
     Wall *row;
     RowSpan *span;
+    double
+        *radius; /* NULL, or for each span: of its vertices round its box's centre, 0 if unknown */
+    double *centre; /* room for a point */
     Score origin;   /* with which a path can be in the first cell */
     bool from_side; /* in this block, paths from the origin cross B's first line */
     bool open_end;  /* A's last line is left for the caller to cross */
@@ -42,6 +45,17 @@ typedef struct {
 static inline Vertex sweep_edges(const StraySweep *sweep, int side)
 {
     return sweep->walls.visitor[side].vertices.edges;
+}
+
+static inline size_t span_index(BlockSpan span)
+{
+    return box_offset(1, span.first, span.level) / 2;
+}
+
+static inline Vertex row_after(const StraySweep *sweep, BlockSpan span)
+{
+    const Vertex end = (span.first + span.count) * BLOCK_EDGES, rows = sweep_edges(sweep, SIDE_A);
+    return end < rows ? end : rows;
 }
 
 /* Of A's vertices, with the longest leash at which a link is of interest. */

@@ -6,6 +6,9 @@
 #include "distance/strays/scopes.h"
 #include "distance/strays/sweep.h"
 
+/* Lost trails are freed once there is one for so many rows. */
+enum { ROWS_PER_TRAIL = 8 };
+
 /* The two first vertices have one link. */
 static Score linked_start(Trails *trails)
 {
@@ -15,8 +18,8 @@ static Score linked_start(Trails *trails)
     return score;
 }
 
-/* The best across either curve's last line. Lost trails are freed once they outnumber the rows. */
-static Score best_path(StraySweep *sweep, bool linked, int64_t *profile)
+/* The best across either curve's last line. */
+static Score best_path(StraySweep *sweep, bool linked, SweepNotes notes)
 {
     Trails *trails = sweep->walls.trails;
     const Vertex columns = sweep_edges(sweep, SIDE_B);
@@ -33,11 +36,12 @@ static Score best_path(StraySweep *sweep, bool linked, int64_t *profile)
         fr_sweep_block(sweep);
         for (Vertex x = 0; x < sweep->width; x++)
             best = better_of(trails, best, sweep->column[x].best);
-        if (profile)
-            profile[first / BLOCK_EDGES] = fr_sweep_least(sweep);
-        if (fr_sweep_least(sweep) > sweep->slack)
+        const int64_t least = fr_sweep_least(sweep);
+        if (notes.profile)
+            notes.profile[first / BLOCK_EDGES] = least;
+        if (least > sweep->slack)
             break;
-        if (trails && trails->used > 2 * kept + sweep_edges(sweep, SIDE_A)) {
+        if (trails && trails->used > 2 * kept + sweep_edges(sweep, SIDE_A) / ROWS_PER_TRAIL) {
             fr_trails_mark(trails, best);
             fr_trails_mark(trails, sweep->origin);
             fr_sweep_mark(sweep);
@@ -59,8 +63,7 @@ uint64_t fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *l
         sweep.counted[side] = sure->counted[side];
     const Stop last = {frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
     const Vertex rows = sweep_edges(&sweep, SIDE_A), columns = sweep_edges(&sweep, SIDE_B);
-    Score best =
-        best_path(&sweep, fr_stop_fits(frame, leash, (Stop){0, 0}) == ANSWER_YES, notes.profile);
+    Score best = best_path(&sweep, fr_stop_fits(frame, leash, (Stop){0, 0}) == ANSWER_YES, notes);
     if (fr_stop_fits(frame, leash, last) == ANSWER_YES)
         best = with_link(sweep.walls.trails, best, (VertexLink){SIDE_A, rows, columns});
     const uint64_t strays = (uint64_t)rows + columns + 2 - (uint64_t)gain_of(best);
