@@ -230,10 +230,6 @@ static inline const char *scan_plain_point(const BareRow *row, const Curve *curv
 static inline const char *scan_plain_row(BareRow *row, const Curve *curve, const char *at,
                                          const char *end)
 {
-    if (row->width == curve->dimension) {
-        at = scan_plain_point(row, curve, at);
-        return at ? next_row(at) : NULL;
-    }
     if (!fr_is_digit(*at) && *at != '-')
         return NULL;
     for (const size_t *use = row->use, *last = use + row->width; at;
@@ -250,8 +246,13 @@ void fr_add_plain_rows(BareRow *row, Source *source, Curve *curve, Time *latest)
 {
     const size_t first = curve->numbers;
     const char *at = source->at;
-    for (const char *next;
-         curve->numbers < curve->capacity && (next = scan_plain_row(row, curve, at, source->end));
+    const bool only_points = row->width == curve->dimension;
+    for (const char *next; only_points && curve->numbers < curve->capacity &&
+                           (next = scan_plain_point(row, curve, at)) && (next = next_row(next));
+         at = next)
+        curve->numbers += curve->dimension;
+    for (const char *next; !only_points && curve->numbers < curve->capacity &&
+                           (next = scan_plain_row(row, curve, at, source->end));
          at = next) {
         if (latest && row->time.at <= latest->at)
             break;
