@@ -95,7 +95,7 @@ static void put_pass(void *context, const Pass *pass)
                     printer->query.track->name);
     if (pass->clock_fails)
         remark_note(worker->remarks,
-                    "%s: a pass is not timed, as the clock stands still or runs backwards",
+                    "%s: a pass is not timed, as the clock stands still, leaps or runs backwards",
                     printer->query.track->name);
     fr_arena_clear(&worker->arena);
 }

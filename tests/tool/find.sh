@@ -59,6 +59,12 @@ for late in 9 2; do
     fails 'and a note says why' 0 'stuck: a pass is not timed' 'found segment stuck'
 done
 
+printf '%s\n' x,y,time 0,0,2000-01-01T00:00Z 30,0,2024-05-01T10:00Z 60,0,2024-05-01T10:01Z \
+    90,0,2024-05-01T10:02Z >set-late
+prints 'nor does one that leaps by years' '-' 'fr-find segment set-late 2>/dev/null | cut -f 6'
+fails 'with a note' 0 'set-late: a pass is not timed' 'fr-find segment set-late'
+prints 'but a pass after the leap has its time' 60 'fr-find set-late@2..3 set-late | cut -f 6'
+
 printf 'x,y,time\n0,0,0\n10,0,5\n20,0,10\n70,0,100\n80,0,105\n' >paused
 fails 'a pass that lies mostly in a gap gets a note' 0 'paused: .* gap' 'fr-find -t 5 segment paused'
 prints 'one that only touches a gap gets none, nor does a sparse track' '' \

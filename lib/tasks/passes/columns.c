@@ -77,6 +77,13 @@ static double share_in_gaps(TrackTimes *times, Arena *arena, Ratio from, Ratio t
     return share;
 }
 
+/* A step of over a year, in a track whose usual ones are far shorter, is the clock being set. */
+static bool is_leap(TrackTimes *times, Arena *arena, Ratio step)
+{
+    const double year = 365 * 86400.0, seconds = fabs(fr_ratio_to_double(step));
+    return seconds > year && seconds > 1000 * usual_step(times, arena);
+}
+
 static Instant date_at(const TrackTimes *times, Arena *arena, Ratio place)
 {
     Ratio time;
@@ -98,12 +105,13 @@ void fr_describe_pass(Pass *pass, Arena *arena, TrackTimes *times, Ratio start, 
     pass->length = fr_length_between(arena, times->track, start, end);
     pass->seconds = pass->gap = fr_ratio(fr_int(0));
     pass->timed = fr_seconds_between(&pass->seconds, arena, &times->timeline, from, to);
-    pass->clock_fails = pass->timed && fr_sign(pass->seconds.num) < fr_sign(pass->length.num);
-    pass->timed &= !pass->clock_fails;
-    pass->start = pass->clock_fails ? NO_INSTANT : date_at(times, arena, from);
     TimeStep step;
     if (pass->timed && fr_longest_step(&step, arena, &times->timeline, from, to))
         pass->gap = step.seconds;
+    pass->clock_fails = pass->timed && (fr_sign(pass->seconds.num) < fr_sign(pass->length.num) ||
+                                        is_leap(times, arena, pass->gap));
+    pass->timed &= !pass->clock_fails;
+    pass->start = pass->clock_fails ? NO_INSTANT : date_at(times, arena, from);
     pass->mostly_in_gap = points && fr_sign(pass->length.num) > 0 &&
                           share_in_gaps(times, arena, from, to, pass->length) > 0.5;
 }

@@ -16,7 +16,8 @@ typedef struct {
     Ratio seconds;
     Ratio gap;          /* the most seconds from one time to the next */
     bool mostly_in_gap; /* most of its length was not recorded */
-    bool clock_fails; /* it stands still or runs backwards over the part, which is thus not timed */
+    bool clock_fails;   /* it stands still, leaps or runs backwards over the part, which is thus not
+                           timed */
 } Pass;
 
 /* What the passes of one track share. */
