@@ -28,6 +28,8 @@ for format in table gpx geojson pack; do
     prints 'also for several files' "$(fr-cat ride.gpx ride.gpx@1.5..)" \
         'fr-cat -O $format ride.gpx ride.gpx@1.5.. | fr-cat 2>&1'
 done
+prints 'a name does not become a title in GPX' '' \
+    'fr-cat -O gpx undated undated 2>/dev/null | fr-cat | sed 1d | cut -s -f 6 | xargs'
 for format in table geojson; do
     prints "$format holds times without a date, and no title" '-0.25 30' \
         'fr-cat -O $format ride.gpx undated | fr-cat | tail -n 2 | cut -f 4,6 | xargs'

@@ -28,7 +28,7 @@ static void read_point(XmlTrack *file, XmlPoint *point)
     }
 }
 
-/* The name is the title, too; but these tools put a title that differs into `desc`. */
+/* The name is the title, too; but these tools put a title that differs, or none, into `desc`. */
 static void read_curve(XmlTrack *file)
 {
     Reading *reading = file->reading;
@@ -36,8 +36,11 @@ static void read_curve(XmlTrack *file)
     const ArenaMark mark = fr_arena_mark(&reading->arena);
     const size_t first = fr_begin_curve(reading);
     Captions captions = {0};
+    bool has_title = false;
     for (const int depth = xml->depth; fr_xml_descend(xml, depth);) {
         const bool own = xml->depth == depth + 1;
+        const bool is_title = own && file->is_own && fr_xml_is(xml, "desc");
+        has_title |= is_title;
         if (is_point(xml))
             fr_xml_add_points(file, read_point);
         else if (fr_xml_is(xml, "trkseg"))
@@ -46,12 +49,12 @@ static void read_curve(XmlTrack *file)
             fr_xml_skip(xml);
         else if (own && captions.label.length == 0 && fr_xml_is(xml, "name"))
             captions.label = fr_xml_caption(file);
-        else if (own && file->is_own && fr_xml_is(xml, "desc"))
+        else if (is_title)
             captions.title = fr_xml_caption(file);
         else if (own && captions.sport.length == 0 && fr_xml_is(xml, "type"))
             captions.sport = fr_xml_caption(file);
     }
-    if (captions.title.length == 0)
+    if (!has_title)
         captions.title = captions.label;
     fr_caption_curves(reading, first, fr_curves_read(reading), captions);
     fr_arena_release(&reading->arena, mark);

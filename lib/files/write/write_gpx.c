@@ -53,8 +53,9 @@ static void put_curve(Text *text, Arena *arena, const Excerpt *excerpt)
     const char *name = excerpt->name ? excerpt->name : points->title;
     fr_text_put(text, "<trk>");
     put_element(text, "name", name);
-    if (points->title && strcmp(points->title, name) != 0)
-        put_element(text, "desc", points->title);
+    const char *title = points->title ? points->title : "";
+    if (name && strcmp(title, name) != 0)
+        put_element(text, "desc", title);
     put_element(text, "type", points->sport);
     for (size_t i = 0; i < excerpt->count;) {
         fr_text_put(text, "<trkseg>\n");
