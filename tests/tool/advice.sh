@@ -164,6 +164,8 @@ two time 2460431.916667 2460431.917361
 clock 'Julian days' 'add (days)' '1s/time/time (days)/'
 two time 900000000000 900000060000
 clock 'large numbers' 'such as (ms)' '1s/time/time (ms)/'
+given "$(awk 'BEGIN { print "time,lat,lon"; for (i = 0; i <= 20; i++) print 3000 * i "," 50 + i / 2000 ",8" }')"
+clock 'thousandths that show in the speed' 'as in time (ms)' '1s/time/time (ms)/'
 two 'time (Minuti)' 1 2
 clock 'an unknown unit' 'time (min)' '1s/Minuti/min/'
 two time 999 '"1,059"'

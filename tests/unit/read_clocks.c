@@ -24,6 +24,10 @@ static void units(void)
         {TWO("time/min", "0", "2"), GIVES2("at 0 120")},
         {TWO("timeMillis", "0", "2000"), GIVES2("at 0 2")},
         {TWO("time (hours since 2000-01-01 00:00)", "1", "2"), GIVES2("at 3600 7200")},
+        {TWO("time (s since 1981-01-01)", "1350000001", "1350000002"),
+         GIVES2("at 1350000001 1350000002")},
+        {TWO("time (s since 1970-01-01)", "1350000001", "1350000002"),
+         GIVES2("on 1350000001 1350000002")},
         {TWO("time (UTC)", "1714557600", "1714557601"), GIVES2("on 1714557600 1714557601")},
         {"time,x,y\nmin,m,m\n0,1,1\n2,2,2\n", GIVES2("at 0 120")},
         {"time,x,y\nms,,\n0,1,1\n2000,2,2\n", GIVES2("at 0 2")},
@@ -89,7 +93,12 @@ static void packed_clocks_and_dates(void)
         {TWO("time (mm:ss)", "0:30", "1:00"), GIVES2("at 30 60")},
         {TWO("elapsed", "0:30", "1:00"),
          GIVES2(DOUBT("1 'elapsed'", "it may hold hours or minutes"))},
-        {TWO("time", "23:59:00", "25:00:00"), GIVES2("at 86340 90000")},
+        {THREE("time", "23:59:00", "25:00:00", "25:01:00"), GIVES3("at 86340 90000 90060")},
+        {THREE("time", "24:00:00", "24:59:00", "01:00:00"), GIVES3("at 86400 89940 90000")},
+        {TWO("time", "0:00", "0:05"), GIVES2(DOUBT("1 'time'", "it may hold hours or minutes"))},
+        {TWO("time (h:mm)", "0:00", "0:05"), GIVES2("at 0 300")},
+        {TWO("date,time", "2024-05-01,0:00", "2024-05-01,0:05"),
+         GIVES2("on 1714521600 1714521900")},
     };
     CHECK_REREADS(cases);
 }
@@ -97,6 +106,7 @@ static void packed_clocks_and_dates(void)
 #define TEN "2024-05-01T10:00:00Z"
 #define LATER "2024-05-01T10:01:00Z"
 #define NINE "2024-05-01T09:00:00Z"
+#define UNSET " (in: leaving out the times of 1 point whose clock was not set..."
 #define A_MINUTE "on 1714557600 1714557660"
 
 static void two_clocks(void)
@@ -104,6 +114,11 @@ static void two_clocks(void)
     static const Reread cases[] = {
         {TWO("trip_start_time,gps_time", NINE "," TEN, NINE "," LATER), GIVES2(A_MINUTE)},
         {TWO("a,b", NINE "," TEN, NINE "," LATER), GIVES2(A_MINUTE)},
+        {TWO("local_time,utc_time", "2024-05-01 12:00," TEN, "2024-05-01 12:01," LATER),
+         GIVES2(A_MINUTE)},
+        {TWO("local date,local time,utc date,utc time", "2024/04/30,23:59:30,2024/05/01,10:00:00",
+             "2024/05/01,00:00:30,2024/05/01,10:01:00"),
+         GIVES2(A_MINUTE)},
         {TWO("time,seen", NINE "," TEN, NINE "," LATER), GIVES2(A_MINUTE)},
         {TWO("server_time,device_time", NINE "," TEN, TEN "," LATER), GIVES2(A_MINUTE)},
         {TWO("log_time,fix_time", NINE "," TEN, TEN "," LATER), GIVES2(A_MINUTE)},
@@ -130,8 +145,11 @@ static void rows_without_a_time(void)
         {THREE("time", "", TEN, LATER), GIVES3("on - 1714557600 1714557660")},
         {THREE("seen", "NA", TEN, LATER), GIVES3("on - 1714557600 1714557660")},
         {THREE("time", "0", "1714557600000", "1714557660000"),
-         GIVES3("on - 1714557600 1714557660")},
-        {THREE("time", "1970-01-01T00:00:12Z", TEN, LATER), GIVES3("on - 1714557600 1714557660")},
+         GIVES3("on - 1714557600 1714557660" UNSET)},
+        {THREE("time", "1970-01-01T00:00:12Z", TEN, LATER),
+         GIVES3("on - 1714557600 1714557660" UNSET)},
+        {THREE("time", TEN, "1969-12-31T23:59:59Z", LATER),
+         GIVES3("on 1714557600 - 1714557660 (in: ...")},
         {THREE("time", "no fix", TEN, LATER),
          GIVES3("on - 1714557600 1714557660 (in: column 1 holds no time that can be read in 1 row, "
                 "first at line 2...")},
@@ -224,10 +242,39 @@ static void evidence_far_down(void)
     fr_text_free(&late);
 }
 
+/* A run of 18 m a step, whose clock takes steps of that size. */
+static bool run_is_timed(const char *name, double step)
+{
+    Text file = {0}, notes = {0};
+    fr_text_printf(&file, "%s,lat,lon\n", name);
+    for (int i = 0; i < 30; i++)
+        fr_text_printf(&file, "%.7f,50.%05d,8\n", i * step, i * 16);
+    CurveList curves = {0};
+    Error error;
+    const Playback playback = {.bytes = file.bytes, .length = file.length};
+    const bool timed =
+        CHECK(read_playback(&curves, playback, (ReadOptions)POINTS, &notes, &error)) &&
+        curves.at[0]->points->time;
+    CHECK(timed == !strstr(fr_text_string(&notes), "its speeds would be odd"));
+    free_curves(&curves);
+    fr_text_free(&notes);
+    fr_text_free(&file);
+    return timed;
+}
+
+static void speeds_betray_a_unit(void)
+{
+    CHECK(run_is_timed("t", 5) && run_is_timed("time", 30) && run_is_timed("time", 0.1));
+    CHECK(!run_is_timed("t", 5000) && !run_is_timed("timestamp", 5e6));
+    CHECK(!run_is_timed("time", 5.0 / 86400));
+    CHECK(run_is_timed("time (s)", 5000) && run_is_timed("seconds", 5000));
+}
+
 int main(void)
 {
     RUN(units);
     RUN(packed_clocks_and_dates);
+    RUN(speeds_betray_a_unit);
     RUN(two_clocks);
     RUN(rows_without_a_time);
     RUN(dates_with_slashes);

@@ -60,7 +60,7 @@ static void metrics(void)
 
 #define IN_RADIANS "{\"Latitude\":0.8726646259971648,\"Longitude\":-0.13962634015954636}"
 
-static void radians(void)
+static void units_of_angles(void)
 {
     static const Reread cases[] = {
         {"{\"DeviceLog\":{\"Samples\":[" IN_RADIANS "," IN_RADIANS "]}}", "in@: -8 50, -8 50",
@@ -72,6 +72,14 @@ static void radians(void)
          "\"Longitude\":8}]}}",
          NORTH, POINTS},
         {"[{\"Latitude\":1.25,\"Longitude\":1.5}]", "in@: 1.5 1.25", POINTS},
+        {"{\"Samples\":[{\"Latitude\":0.8726646259971648,\"Longitude\":0,\"TimeISO8601\":null},{"
+         "\"Latitude\":0,\"Longitude\":0.8726646259971648}]}",
+         "in@: 0 50, 50 0", POINTS},
+        {"Lat (deg N),Lon (deg W)\n50,8\n51,9.5\n52,-9\n", "in@: -8 50, -9.5 51, -9 52", POINTS},
+        {"lat,lon\ndegrees_south,degrees_east\n50,8\n", "in@: 8 -50", POINTS},
+        {"Lat (N/S),Lon (E/W)\n50,8\n", "in@: 8 50", POINTS},
+        {"lat_deg,lat_min,lon_deg,lon_min\n50,1.5,8,2.5\n",
+         "in:2: the angles have their minutes...", PLAIN},
         {"lat_rad,lon_rad\n0.8726646259971648,3.141592653589793\n", "in@: 180 50", POINTS},
         {"lat,lon\nrad,rad\n-1.5707963267948966,0\n", "in@: 0 -90", POINTS},
         {"lat (rad),lon (rad)\n0.5,0.5\n50,8\n", "in:3: column 2 is in radians...", PLAIN},
@@ -221,6 +229,8 @@ static void polylines_with_heights(void)
     check_start(
         details_of(&out, reply(&file, 2, true, ",\"query\":{\"elevation\":true}"), "polyline"),
         "2: 123e0", NULL);
+    check_start(details_of(&out, reply(&file, 40, true, ",\"bbox\":[0,0,90,90]"), "polyline"),
+                "40: 123e0", "for a height");
     check_start(details_of(&out, reply(&file, 40000, false, ""), "polyline"), "40000:", NULL);
     CHECK(file.length > 1 << 16);
     fr_text_free(&file);
@@ -248,7 +258,7 @@ int main(void)
 {
     RUN(series);
     RUN(metrics);
-    RUN(radians);
+    RUN(units_of_angles);
     RUN(details);
     RUN(times_of_features);
     RUN(polylines_with_heights);

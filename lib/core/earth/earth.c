@@ -370,3 +370,10 @@ EarthCurve fr_earth_from_degrees(const Curve *degrees, uint64_t most_added)
     free(places);
     return made;
 }
+
+double fr_rough_degrees(Place a, Place b)
+{
+    const double east = fmod(fabs((double)(a.longitude - b.longitude)) / 1e15, 360);
+    const double across = fmin(east, 360 - east), north = (double)(a.latitude - b.latitude) / 1e15;
+    return sqrt(across * across + north * north);
+}

@@ -99,4 +99,7 @@ typedef struct {
  */
 LonLat fr_earth_lon_lat(const double metres[3]);
 
+/* Between two places on a flat map, which is near enough to compare lengths by. */
+double fr_rough_degrees(Place a, Place b);
+
 #endif

@@ -13,14 +13,6 @@ enum { STEPS_TO_SPIKE = 3, STEPS_TO_END = 10 };
 /* In degrees; about a kilometre. */
 #define NEVER_FAR 0.01
 
-/* On a flat map, which is near enough to compare lengths by. */
-static double degrees_between(Place a, Place b)
-{
-    const double east = fmod(fabs((double)(a.longitude - b.longitude)) / 1e15, 360);
-    const double across = fmin(east, 360 - east), north = (double)(a.latitude - b.latitude) / 1e15;
-    return sqrt(across * across + north * north);
-}
-
 bool fr_origin_means_no_fix(const Place *places, size_t count)
 {
     size_t others = 0;
@@ -33,11 +25,11 @@ bool fr_origin_means_no_fix(const Place *places, size_t count)
     for (const Place *fix = places; fix < places + count; fix++) {
         if (fr_is_origin(*fix))
             continue;
-        const double step = before ? degrees_between(*before, *fix) : 0;
+        const double step = before ? fr_rough_degrees(*before, *fix) : 0;
         if (before && before + 1 < fix)
             least_gap = fmin(least_gap, step);
         length += step;
-        nearest = fmin(nearest, degrees_between(*fix, (Place){0, 0}));
+        nearest = fmin(nearest, fr_rough_degrees(*fix, (Place){0, 0}));
         before = fix;
     }
     const double mean = length / (double)(others - 1);
@@ -60,11 +52,12 @@ size_t fr_drop_unset_times(Instant *times, size_t count)
 {
     const Instant century = 10957 * INSTANT_DAY;
     size_t set = 0, unset = 0;
-    /* Until it is set, a clock may be behind by its time zone. */
+    /* Until it is set, a clock may be behind by its time zone. A failed one gives -1. */
     for (size_t i = 0; i < count; i++)
         if (times[i] >= century)
             set++;
-        else if (is_soon_after_epoch(times[i], set ? 0 : INSTANT_DAY))
+        else if (times[i] == -INSTANT_SECOND ||
+                 is_soon_after_epoch(times[i], set ? 0 : INSTANT_DAY))
             unset++;
         else if (times[i] != NO_INSTANT)
             return 0;

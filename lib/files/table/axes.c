@@ -27,7 +27,7 @@ size_t fr_numbered_axes(const Row *header)
     size_t count = 0;
     for (size_t column = 0, number; column < header->filled; column++) {
         Slice name = header->cells[column];
-        if (fr_is_among(name, "t time segment title sport"))
+        if (fr_is_among(name, "t time seconds segment title sport"))
             continue;
         if (!fr_strip_prefix(&name, "x") || !fr_whole_number(&number, name) ||
             number != column + 1 || number != ++count)

@@ -1,4 +1,6 @@
 /* Whether the times that a clock gave can be believed. */
+#include "core/curve/along.h"
+#include "core/earth/earth.h"
 #include "files/table/clock.h"
 #include "files/text/numeral.h"
 
@@ -22,25 +24,6 @@ void fr_watch_clock(Clock *clock, Reading *reading, const Row *row, Time time)
     if (fr_names_enter(&clock->date_of_draft, arena, draft, date).value != date)
         clock->doubt = "the date changes within a curve, and by how much is not plain; write date "
                        "and time as 2024-05-01 10:30:00";
-}
-
-/* Before it is set, a clock shows 0, or counts up from there: early in 1970, beside 2001 or later.
- */
-static void drop_unset_times(Draft *draft)
-{
-    const Instant soon = 10000000 * INSTANT_SECOND, set = 1000000000 * INSTANT_SECOND;
-    Instant *const times = draft->times.at;
-    bool is_set = false;
-    for (size_t i = 0; i < draft->times.count; i++) {
-        if (times[i] != NO_INSTANT && (times[i] < -soon || (times[i] > soon && times[i] < set)))
-            return;
-        is_set |= times[i] >= set;
-    }
-    for (size_t i = 0; is_set && i < draft->times.count; i++)
-        if (times[i] < set) {
-            times[i] = NO_INSTANT;
-            draft->latest.kind = TIME_FULL;
-        }
 }
 
 typedef struct {
@@ -76,17 +59,39 @@ static const char *fault_of_course(const Clock *clock, ClockSteps steps)
     return NULL;
 }
 
+/*
+ * Taken for seconds, thousandths give long steps that are all slower than a stroll, and days or
+ * hours give steps that are faster than an orbit.
+ */
+static bool may_be_seconds(const Reading *reading)
+{
+    const double long_step = 20, stroll = 0.3, orbit = 1e4, metres_per_degree = 111e3;
+    uint64_t odd = 0, usual = 0;
+    for (size_t d = 0; d < fr_curves_read(reading); d++) {
+        const Draft *draft = &reading->drafts.at[d];
+        const Instant *times = draft->times.at;
+        for (size_t i = 1; i < draft->times.count && i < draft->places.count; i++) {
+            if (times[i - 1] == NO_INSTANT || times[i] <= times[i - 1])
+                continue;
+            const double seconds = rough_seconds(times[i - 1], times[i]);
+            const double way = fr_rough_degrees(draft->places.at[i - 1], draft->places.at[i]);
+            const double speed = metres_per_degree * way / seconds;
+            if (way > 0)
+                ++*(speed > orbit || (speed < stroll && seconds >= long_step) ? &odd : &usual);
+        }
+    }
+    return odd < 10 || odd < 50 * usual;
+}
+
 void fr_finish_clock(Clock *clock, Reading *reading, const Layout *layout)
 {
     if (clock->column == NO_COLUMN || fr_only_counts(clock))
         return;
     ClockSteps steps = {0};
-    for (size_t i = 0; i < fr_curves_read(reading); i++) {
-        if (clock->kind != TIME_COUNT)
-            drop_unset_times(&reading->drafts.at[i]);
-        if (clock->must_run)
-            count_steps(&steps, &reading->drafts.at[i]);
-    }
+    for (size_t i = 0; clock->must_run && i < fr_curves_read(reading); i++)
+        count_steps(&steps, &reading->drafts.at[i]);
+    if (!clock->doubt && clock->lacks_unit && !may_be_seconds(reading))
+        clock->doubt = "in seconds, its speeds would be odd; name it as in time (ms) or time (s)";
     const Slice name = fr_cell(&layout->header, clock->column);
     if (clock->doubt && reading->sorts_by_time)
         REFUSE_FILE(&reading->source, "-o cannot sort by column %zu: %s", clock->column + 1,

@@ -49,10 +49,10 @@ Time fr_time_in_cell(Clock *clock, Slice cell)
                                       : packed_time_of_day(&number, clock->form == CLOCK_HHMMSS);
 }
 
-/* A time of day that falls by most of a day has passed midnight. */
+/* A time of day that falls by most of a day has passed midnight. One such as 24:10 says so. */
 static Time on_day_of(Time time, Time latest)
 {
-    if (latest.kind != TIME_OF_DAY || latest.at > INT64_MAX / 2)
+    if (latest.kind != TIME_OF_DAY || latest.at > INT64_MAX / 2 || time.at >= INSTANT_DAY)
         return time;
     time.at += latest.at / INSTANT_DAY * INSTANT_DAY;
     if (latest.at - time.at > INSTANT_DAY / 4 * 3)

@@ -22,6 +22,7 @@ typedef struct {
     int shift, factor; /* a count times 10^shift times factor is in nanoseconds */
     TimeKind kind;     /* TIME_GUESSED also for frames and counters, which are no times */
     bool must_run;     /* its name does not vouch for it, so its values must */
+    bool lacks_unit;   /* its numbers are taken for seconds, which nothing says */
     const char *doubt; /* why it gives no times, or NULL */
     TimeMemo memo;
 

@@ -202,6 +202,35 @@ static bool are_radians(const Columns *columns, const Layout *layout)
            fr_name_of(layout, columns->index[1]).unit == UNIT_RADIAN;
 }
 
+/* As in "Lon (deg W)", but not "Lon E/W". */
+static bool counts_backwards(const Layout *layout, size_t column, size_t axis)
+{
+    static const char *const forwards[] = {"e east", "n north"}, *const back[] = {"w west °w",
+                                                                                  "s south °s"};
+    const Slice name = fr_cell(&layout->header, column), unit = fr_cell(&layout->units, column);
+    return (fr_has_word(name, back[axis]) || fr_has_word(unit, back[axis])) &&
+           !fr_has_word(name, forwards[axis]) && !fr_has_word(unit, forwards[axis]) &&
+           !fr_contains(name, "/") && !fr_has_prefix(name, back[axis]);
+}
+
+static void settle_angles(Columns *columns, Reading *reading, const Layout *layout, bool named)
+{
+    columns->angles = named && are_semicircles(columns, layout) ? ANGLES_SEMICIRCLES
+                      : are_radians(columns, layout)            ? ANGLES_RADIANS
+                                                                : ANGLES_DEGREES;
+    size_t with_minutes = 0;
+    for (size_t axis = 0; axis < 2; axis++) {
+        const size_t column = columns->index[axis];
+        columns->negated[axis] = named && counts_backwards(layout, column, axis);
+        with_minutes += fr_has_word(fr_cell(&layout->header, column + 1), "min minutes") &&
+                        !fr_contains(fr_cell(&layout->sample, column), ".") &&
+                        !fr_contains(fr_cell(&layout->sample, column), ",");
+    }
+    if (with_minutes == 2 && !reading->options->columns)
+        fr_refuse(&reading->source, "the angles have their minutes in columns of their own; write "
+                                    "them in decimal degrees");
+}
+
 /* Puts longitude first, and drops a height. Under -P, columns that -c gives stay as they are. */
 static void settle_space(Columns *columns, Reading *reading, const Layout *layout)
 {
@@ -228,9 +257,7 @@ static void settle_space(Columns *columns, Reading *reading, const Layout *layou
     if (reading->geographic && columns->kind != COLUMNS_UNNAMED)
         columns->count = 2;
     if (reading->geographic)
-        columns->angles = says && are_semicircles(columns, layout) ? ANGLES_SEMICIRCLES
-                          : are_radians(columns, layout)           ? ANGLES_RADIANS
-                                                                   : ANGLES_DEGREES;
+        settle_angles(columns, reading, layout, says);
 }
 
 static void map_axes(Columns *columns, Reading *reading, size_t cells)

@@ -21,6 +21,7 @@ typedef struct {
     size_t *axis; /* for each cell of a row, its place in `index`, or NO_COLUMN */
     size_t third; /* the column that was chosen with a longitude and a latitude, or NO_COLUMN */
     AngleUnit angles;
+    bool negated[2];  /* the name says that longitudes count west, or latitudes south */
     bool skips_index; /* the first column numbers the rows */
 } Columns;
 

@@ -149,9 +149,16 @@ static ClockCandidate candidate_at(const Layout *layout, size_t column, Slice sa
         found.claim = CLAIM_NONE;
     else if (by_look && fr_has_word(name, OTHER_TIME_WORDS))
         found.claim = CLAIM_OTHER;
-    else if (by_look && fr_has_word(name, "gps gpstime gnss fix position location recorded"))
+    else if (by_look &&
+             fr_has_word(name, "utc gmt gps gpstime gnss fix position location recorded"))
         found.claim = CLAIM_GPS;
     return found;
+}
+
+static bool is_date(const Layout *layout, size_t column, Slice sample)
+{
+    return candidate_at(layout, column, sample).claim == CLAIM_DATE &&
+           !fr_has_word(fr_cell(&layout->header, column), OTHER_TIME_WORDS);
 }
 
 static size_t moves_of(const ClockCandidate *candidate)
@@ -253,7 +260,7 @@ Clock fr_find_clock(Reading *reading, const Layout *layout, const Columns *colum
             continue;
         const ClockCandidate found = candidate_at(layout, column, samples[column]);
         if (found.claim == CLAIM_DATE && date.column == NO_COLUMN &&
-            !fr_has_word(fr_cell(&layout->header, column), OTHER_TIME_WORDS))
+            is_date(layout, column, samples[column]))
             date = found.clock;
         if (found.claim > CLAIM_DATE)
             candidates[count++] = found;
@@ -264,6 +271,11 @@ Clock fr_find_clock(Reading *reading, const Layout *layout, const Columns *colum
         const RowWindow window = fr_open_window(&reading->source, layout, BYTES_SEEN, false);
         best.clock = choose(candidates, count, window);
     }
+    /* Of a local date and one in UTC, each stands before its time. */
+    const size_t before = best.clock.column - 1;
+    if (best.clock.kind == TIME_OF_DAY && before < layout->width &&
+        is_date(layout, before, samples[before]))
+        date = candidate_at(layout, before, samples[before]).clock;
     if (best.clock.kind == TIME_OF_DAY && date.column != NO_COLUMN) {
         best.clock.date_column = date.column;
         best.clock.kind = date.kind == TIME_DATE ? TIME_FULL : TIME_GUESSED;

@@ -22,8 +22,8 @@ static inline bool fr_is_unset_time(Slice cell)
 /* Words in the name of a time or date that is not the point's own. */
 #define OTHER_TIME_WORDS                                                                        \
     "start begin end stop finish departure arrival eta etd first last server received receive " \
-    "upload "                                                                                   \
-    "uploaded created creation inserted insert updated update modified processed export birth"
+    "upload uploaded created creation inserted insert updated update modified processed "       \
+    "export birth"
 
 /* Those of a pace or a length of time, which are written as times are. */
 #define SPAN_WORDS "pace per delta dt diff interval duration gap latency delay age remaining"

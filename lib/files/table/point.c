@@ -63,6 +63,8 @@ static void read_coordinate(PointReader *reader, Slice cell, size_t axis)
     take_mark(reader, numeral);
     if (numeral.hemisphere)
         check_hemisphere(reader->reading, cell, axis, numeral.hemisphere);
+    else if (axis < 2 && reader->columns->negated[axis] && reader->point[axis].mantissa > 0)
+        reader->point[axis].mantissa = -reader->point[axis].mantissa;
 }
 
 static Slice letter_beside(const PointReader *reader, const Row *row, size_t axis)

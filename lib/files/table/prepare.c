@@ -81,9 +81,9 @@ static bool has_bare_rows(const Table *table)
     const Columns *columns = &table->columns;
     const Clock *clock = &table->clock;
     return !table->groups.candidate_count && columns->kind != COLUMNS_SHAPES &&
-           columns->angles == ANGLES_DEGREES && table->least_cells == table->layout.width &&
-           table->order_column == NO_COLUMN && clock->date_column == NO_COLUMN &&
-           clock->form <= CLOCK_COUNT && clock->factor == 1;
+           columns->angles == ANGLES_DEGREES && !columns->negated[0] && !columns->negated[1] &&
+           table->least_cells == table->layout.width && table->order_column == NO_COLUMN &&
+           clock->date_column == NO_COLUMN && clock->form <= CLOCK_COUNT && clock->factor == 1;
 }
 
 /* False if the column has a use already. */

@@ -161,6 +161,15 @@ static bool shows_minutes(const ClockSurvey *survey)
     return false;
 }
 
+/* By its name, or as it starts at 0:10 or so with no date beside it. */
+static bool may_be_stopwatch(const ClockSurvey *survey)
+{
+    return fr_has_word(survey->name.stem, "elapsed timer lap") ||
+           (fr_has_prefix(survey->first, "0: 00:") && date_column(survey) == NO_COLUMN &&
+            !fr_has_word(survey->name.stem, "utc") &&
+            fr_is_digit(survey->first.at[survey->first.length - 1]));
+}
+
 static void settle_text(ClockSurvey *survey)
 {
     Clock *clock = survey->clock;
@@ -173,8 +182,7 @@ static void settle_text(ClockSurvey *survey)
         clock->date_column = clock->column;
     else if (two_fields && (survey->name.unit == UNIT_MINUTES_SECONDS || shows_minutes(survey)))
         clock->form = CLOCK_MINUTES_SECONDS;
-    else if (two_fields && fr_has_word(survey->name.stem, "elapsed timer lap") &&
-             survey->name.unit == UNIT_NONE)
+    else if (two_fields && survey->name.unit == UNIT_NONE && may_be_stopwatch(survey))
         clock->doubt = "it may hold hours or minutes; add (h:mm) or (mm:ss) to its name";
 }
 
@@ -301,10 +309,21 @@ static void settle_form(ClockSurvey *survey)
         settle_number(survey);
     if (clock->form == CLOCK_COUNT && clock->kind == TIME_NONE && !clock->doubt)
         clock->doubt = no_unit;
+    clock->lacks_unit = clock->form == CLOCK_COUNT && clock->kind == TIME_COUNT &&
+                        unit == UNIT_NONE && !fr_is_word(survey->name.stem, "seconds");
     if (clock->form == CLOCK_PACKED_DATE) {
         clock->kind = TIME_FULL;
         clock->must_run |= survey->first.length == sizeof "20240501" - 1;
     }
+}
+
+/* As in "seconds since 1981-01-01". */
+static bool names_other_epoch(const ClockSurvey *survey)
+{
+    const Slice name = fr_cell(&survey->layout->header, survey->clock->column);
+    const Slice unit = fr_cell(&survey->layout->units, survey->clock->column);
+    const Slice text = fr_contains(name, "since") ? name : unit;
+    return fr_contains(text, "since") && !fr_contains(text, "1970") && !fr_contains(text, "epoch");
 }
 
 void fr_settle_clock(Clock *clock, Reading *reading, const Layout *layout, const Columns *columns)
@@ -320,7 +339,8 @@ void fr_settle_clock(Clock *clock, Reading *reading, const Layout *layout, const
     survey.first = first_cell(&survey, clock->column);
     settle_form(&survey);
     /* FIT counts from 1989, and the programs that convert it may or may not. */
-    if (columns->angles == ANGLES_SEMICIRCLES && clock->form == CLOCK_COUNT)
+    if (clock->form == CLOCK_COUNT &&
+        (columns->angles == ANGLES_SEMICIRCLES || names_other_epoch(&survey)))
         clock->kind = TIME_COUNT;
     if (!clock->doubt && clock->column != NO_COLUMN)
         settle_dates(&survey);

@@ -42,6 +42,12 @@ static inline bool fr_is_letter(int c)
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
+/* A letter, a digit, or a byte of a character beyond ASCII. */
+static inline bool fr_is_in_word(char c)
+{
+    return fr_is_letter(c) || fr_is_digit(c) || (unsigned char)c >= 0x80;
+}
+
 static inline bool fr_is_blank(int c)
 {
     return c == ' ' || c == '\t';

@@ -23,11 +23,6 @@ static bool is_capital(char c)
     return c >= 'A' && c <= 'Z';
 }
 
-static bool is_in_word(char c)
-{
-    return fr_is_letter(c) || fr_is_digit(c) || (unsigned char)c >= 0x80;
-}
-
 static bool starts_word(Slice name, size_t i)
 {
     const bool before_small =
@@ -37,10 +32,10 @@ static bool starts_word(Slice name, size_t i)
 
 Slice fr_next_word(Slice *name)
 {
-    while (name->length && !is_in_word(name->at[0]))
+    while (name->length && !fr_is_in_word(name->at[0]))
         *name = fr_after(*name, 1);
     Slice word = {name->at, name->length > 0};
-    while (word.length < name->length && is_in_word(name->at[word.length]) &&
+    while (word.length < name->length && fr_is_in_word(name->at[word.length]) &&
            !starts_word(*name, word.length))
         word.length++;
     *name = fr_after(*name, word.length);

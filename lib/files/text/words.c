@@ -79,11 +79,6 @@ static bool is_bracket(char c)
     return c == '(' || c == '[';
 }
 
-static bool is_word_byte(char c)
-{
-    return fr_is_letter(c) || fr_is_digit(c) || (unsigned char)c >= 0x80;
-}
-
 /* For the capitals of Latin-1, most of Latin Extended-A, Greek and Cyrillic. */
 static Character small_letter(Character letter)
 {
@@ -105,7 +100,7 @@ static NameKey key_of(Slice name)
                 fr_put_utf8(key.bytes + key.length, small_letter(fr_next_character(&name)));
             continue;
         }
-        if (is_word_byte(name.at[0]))
+        if (fr_is_in_word(name.at[0]))
             key.bytes[key.length++] = fr_lower(name.at[0]);
         name = fr_after(name, 1);
     }
@@ -121,7 +116,7 @@ static Slice key_text(const NameKey *key)
 static Slice last_word(Slice name)
 {
     size_t start = name.length;
-    while (start > 0 && is_word_byte(name.at[start - 1])) {
+    while (start > 0 && fr_is_in_word(name.at[start - 1])) {
         const char first = name.at[--start];
         if (start > 0 && first != fr_lower(first) && name.at[start - 1] >= 'a')
             break;

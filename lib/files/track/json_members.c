@@ -128,6 +128,7 @@ void fr_read_scalar_member(JsonWalk *walk, JsonObject *object, Slice key)
         fr_take_property(&object->facts, walk->reading, key, text);
     if (walk->routes.places)
         fr_take_route_fact(&walk->routes, &object->route, key, text);
+    walk->is_suunto |= fr_is_word(key, "timeiso8601");
     Decimal angle;
     if (walk->is_suunto && fr_is_among(key, "latitude longitude") &&
         fr_decimal_parse(&angle, text.at, text.length) == DECIMAL_OK)

@@ -91,6 +91,14 @@ static void read_coordinates(JsonWalk *walk, JsonObject *object, Slice key)
     }
 }
 
+/* What a member `data` holds, by the object's type or else its key. */
+static SeriesKind kind_of_data(const JsonObject *object)
+{
+    return object->site.array == NO_ARRAY && object->data_kind == SERIES_NONE
+               ? fr_series_kind(object->site.key)
+               : object->data_kind;
+}
+
 static void read_foreign_value(JsonWalk *walk, const JsonObject *object, Slice key, bool is_array)
 {
     JsonSite site = site_within(walk, object, key, true);
@@ -98,6 +106,8 @@ static void read_foreign_value(JsonWalk *walk, const JsonObject *object, Slice k
     walk->is_suunto |= fr_is_among(key, "devicelog suunto/sml");
     if (kind != SERIES_NONE) {
         site.series = fr_new_series(walk->reading, kind, key);
+        const SeriesKind held = kind == SERIES_DATA ? kind_of_data(object) : kind;
+        site.series->names_places = held == SERIES_LAT_LON || held == SERIES_LON_LAT;
         site.series->below = walk->series.top;
         walk->series.top = site.series;
     }
@@ -185,9 +195,7 @@ static void settle_series(JsonWalk *walk, const JsonObject *object, const JsonSe
                            fr_cell_named(&walk->records, site.cells, "metricsindex"));
     if (top == base)
         return;
-    const SeriesKind kind = site.array == NO_ARRAY && object->data_kind == SERIES_NONE
-                                ? fr_series_kind(site.key)
-                                : object->data_kind;
+    const SeriesKind kind = kind_of_data(object);
     if (top->below == base && top->kind == SERIES_DATA && kind < SERIES_METRICS)
         top->kind = kind;
     else

@@ -76,10 +76,12 @@ static bool has_heights(const Reading *reading, const EncodedLine *line)
     int64_t step;
     for (Slice rest = line->text; take_step(&rest, &step);)
         count++;
-    if (count % 3 != 0 || count == 0 || (line->has_box && stays_in_box(line, 2)))
+    if (count % 3 != 0 || count == 0)
         return false;
-    if (line->says_heights || (line->is_whole && count % 2 != 0) ||
-        (line->has_box && stays_in_box(line, 3)))
+    const bool fits_with = line->has_box && stays_in_box(line, 3);
+    if (line->has_box && fits_with != stays_in_box(line, 2))
+        return fits_with;
+    if (line->says_heights || (line->is_whole && count % 2 != 0))
         return true;
     if (!looks_to_have_heights(line->text, count))
         return false;

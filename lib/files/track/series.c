@@ -53,8 +53,7 @@ void fr_add_series_cell(JsonSeries *series, Reading *reading, Slice cell)
 void fr_end_series_row(JsonSeries *series, Reading *reading)
 {
     append(series, &reading->lasting, fr_slice(""), '\n');
-    if (++series->rows < series->cells &&
-        (series->kind == SERIES_LAT_LON || series->kind == SERIES_LON_LAT))
+    if (++series->rows < series->cells && series->names_places)
         reading->source.refusal = REFUSAL_DAMAGED;
 }
 

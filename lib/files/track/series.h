@@ -24,6 +24,7 @@ typedef enum {
 typedef struct JsonSeries {
     struct JsonSeries *below;
     SeriesKind kind;
+    bool names_places; /* so that a pair in it makes the file a track */
     Slice key;
     char *bytes;
     size_t length, capacity;

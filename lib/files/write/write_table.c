@@ -6,7 +6,7 @@
 
 /*
  * The header is a comment, which other programs pass over. Under "time", seconds such as 43200
- * might be a packed clock.
+ * might be a packed clock, or thousandths.
  */
 static void put_head(Text *text, Contents contents)
 {
@@ -22,7 +22,7 @@ static void put_head(Text *text, Contents contents)
         else
             fr_text_printf(text, "%cx%zu", axis > 0 ? separator : ' ', axis + 1);
     if (!contents.bare)
-        fr_text_printf(text, "\t%s\tsegment\ttitle\tsport", contents.undated ? "t" : "time");
+        fr_text_printf(text, "\t%s\tsegment\ttitle\tsport", contents.undated ? "seconds" : "time");
     fr_text_char(text, '\n');
 }
 
