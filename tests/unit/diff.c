@@ -102,7 +102,7 @@ static void small_pairs_have_the_fewest_strays(void)
  */
 static void long_pairs_mostly_agree(void)
 {
-    for (int pair = 0; pair < 24; pair++) {
+    for (unsigned pair = 0; pair < 24; pair++) {
         const WayKind kind = pair % WAY_KINDS;
         const Sample sample = detour_sample(kind, 1500);
         const Diff diff = checked_diff(

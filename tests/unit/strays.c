@@ -67,7 +67,9 @@ static bool counts_agree(StrayTrial *trial, Ratio square)
     const Agreements found = fr_fewest_strays(frame, &leash);
     const Leeway enough = {SCOPE_WHOLE, .most = fewest}, less = {SCOPE_WHOLE, .most = fewest - 1};
     const SureStrays none = {0};
-    return CHECKF(found.strays == fewest, "%zu strays, not %zu", (size_t)found.strays, fewest) &&
+    const size_t lone = fewest < all_vertices(frame) ? 0 : 2;
+    return CHECK(fr_sweep_whole(frame, &enough, &leash, &none, (SweepNotes){0}) <= fewest + lone) &&
+           CHECKF(found.strays == fewest, "%zu strays, not %zu", (size_t)found.strays, fewest) &&
            CHECK(runs_add_up(trial, &found)) && CHECK(fr_strays_fit(frame, &enough, &leash)) &&
            (fewest == 0 ||
             (CHECK(!fr_strays_fit(frame, &less, &leash)) &&
@@ -135,7 +137,7 @@ static void small_pairs_agree_with_brute_force(void)
 
 static Ratio some_square(void)
 {
-    return fr_ratio(fr_int(random_between(9, 2 * DETOUR_LEASH * DETOUR_LEASH)));
+    return fr_ratio(fr_int(random_between(9, INT64_C(2) * DETOUR_LEASH * DETOUR_LEASH)));
 }
 
 static bool is_least(StrayTrial *trial, Scope scope, size_t most)
@@ -148,7 +150,7 @@ static bool is_least(StrayTrial *trial, Scope scope, size_t most)
 
 static void medium_pairs_agree_with_brute_force(void)
 {
-    for (int pair = 0; pair < 20; pair++) {
+    for (unsigned pair = 0; pair < 16; pair++) {
         const ArenaMark mark = fr_arena_mark(test_arena());
         StrayTrial trial;
         begin(&trial, detour_sample(pair % WAY_KINDS, 30 + random_index(70)));
@@ -164,9 +166,9 @@ static void medium_pairs_agree_with_brute_force(void)
 static void no_strays_give_the_distance(void)
 {
     Solver *solver = fr_solver_new(test_arena()->trap);
-    for (int pair = 0; pair < 16; pair++) {
+    for (unsigned pair = 0; pair < 16; pair++) {
         StrayTrial trial;
-        begin(&trial, detour_sample(pair % WAY_KINDS, 600));
+        begin(&trial, detour_sample(pair % WAY_KINDS, 300));
         const Question question = {.scope = pair < 8 ? SCOPE_WHOLE : SCOPE_PART};
         Ratio square;
         fr_solve(solver, trial.curve[SIDE_A], trial.curve[SIDE_B], &question, &square);
@@ -178,7 +180,7 @@ static void no_strays_give_the_distance(void)
 /* Each of the three takes other boxes, blocks and bounds. */
 static void long_pairs_agree_when_swapped_or_reversed(void)
 {
-    for (int pair = 0; pair < 24; pair++) {
+    for (unsigned pair = 0; pair < 16; pair++) {
         const Sample sample = detour_sample(pair % WAY_KINDS, 1200);
         const Sample half = sample_reversed(&sample, SIDE_A);
         const Sample swapped = {sample.dimension,

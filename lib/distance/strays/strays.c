@@ -1,6 +1,7 @@
 /* The bounds go first, cheapest first, and a sweep settles what they leave. */
 #include "distance/strays/strays.h"
 
+#include "distance/decide/decide.h"
 #include "distance/strays/scopes.h"
 
 /* The fewest strays are first sought within so many of the sure ones. */
@@ -9,6 +10,12 @@ enum { FIRST_SLACK = 128 };
 /* After a failure the slack grows to what all of the way seems to need, times this, within limits.
  */
 static const double slack_to_spare = 1.25, most_growth = 8;
+
+/* The plain decision is far faster than a sweep where much of the grid is free. */
+static bool none_stray(const Frame *frame, const Leash *leash, const SureStrays *sure)
+{
+    return sure->count == 0 && fr_decide(frame, SCOPE_WHOLE, leash);
+}
 
 static bool whole_fits(const Frame *frame, const Leeway *leeway, const Leash *leash)
 {
@@ -21,7 +28,8 @@ static bool whole_fits(const Frame *frame, const Leeway *leeway, const Leash *le
         return true;
     const SureStrays sure = fr_sure_strays(frame, leash, most);
     return sure.count <= most &&
-           fr_sweep_whole(frame, leeway, leash, &sure, (SweepNotes){0}) <= most;
+           (none_stray(frame, leash, &sure) ||
+            fr_sweep_whole(frame, leeway, leash, &sure, (SweepNotes){0}) <= most);
 }
 
 bool fr_strays_fit(const Frame *frame, const Leeway *leeway, const Leash *leash)
@@ -48,10 +56,21 @@ bool fr_strays_first_part(const Frame *frame, const Leeway *leeway, const Leash 
     return true;
 }
 
+static Agreements one_run(const Frame *frame)
+{
+    const Vertex rows = course_of(frame->shape[SIDE_A], false).edges;
+    const Vertex columns = course_of(frame->shape[SIDE_B], false).edges;
+    Agreement *run = fr_arena_take(frame->scratch, sizeof *run);
+    *run = (Agreement){.last = {SIDE_A, rows, columns}};
+    return (Agreements){.agreement = run, .count = 1};
+}
+
 Agreements fr_fewest_strays(const Frame *frame, const Leash *leash)
 {
     const uint64_t vertices = all_vertices(frame);
     const SureStrays sure = fr_sure_strays(frame, leash, UINT64_MAX);
+    if (none_stray(frame, leash, &sure))
+        return one_run(frame);
     const uint64_t enough = fr_greedy_strays(frame, leash, UINT64_MAX);
     Agreements found = {.strays = vertices};
     for (double slack = FIRST_SLACK; sure.count < vertices;) {
