@@ -249,7 +249,7 @@ typedef struct {
     double length;
     double gap;
     bool mostly_in_gap; /* most of its length was not recorded */
-    bool clock_fails;   /* it is not timed, as the clock stands still or runs backwards */
+    bool clock_fails;   /* not timed: the clock stands still, leaps or runs backwards */
 } FrPass;
 
 FrStatus fr_find(FrPass **passes, size_t *count, FrPolyline *const *patterns, size_t pattern_count,

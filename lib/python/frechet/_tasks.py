@@ -29,7 +29,7 @@ from ._polyline import date
 _METHODS = {"first": 0, "typical": fr.TYPICAL, "center": 0, "centre": 0, "median": fr.MEDIAN}
 _PASS_NOTES = {
     "mostly_in_gap": "a pass lies mostly in a gap of the recording",
-    "clock_fails": "a pass is not timed, as the clock stands still or runs backwards",
+    "clock_fails": "a pass is not timed, as the clock stands still, leaps or runs backwards",
 }
 
 
