@@ -28,11 +28,6 @@ void put_result(Text *text, Arena *arena, const ResultStyle *style, Ratio square
 {
     put_distance(text, arena, style, square);
     fr_text_char(text, '\t');
-    put_names(text, name_a, name_b);
-}
-
-void put_names(Text *text, const char *name_a, const char *name_b)
-{
     fr_text_put(text, name_a);
     fr_text_char(text, '\t');
     fr_text_put(text, name_b);

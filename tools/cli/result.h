@@ -25,7 +25,4 @@ void put_distance(Text *text, Arena *arena, const ResultStyle *style, Ratio squa
 void put_result(Text *text, Arena *arena, const ResultStyle *style, Ratio square,
                 const char *name_a, const char *name_b);
 
-/* "NAME_A\tNAME_B\n". */
-void put_names(Text *text, const char *name_a, const char *name_b);
-
 #endif

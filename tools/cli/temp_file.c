@@ -1,33 +1,24 @@
 #include "temp_file.h"
 
+#include "files/text/bytes.h"
 #include "require.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-static const char *folder(void)
-{
-    const char *chosen = getenv("TMPDIR");
-    return chosen && *chosen ? chosen : "/tmp";
-}
-
 static _Noreturn void die_of_scratch(int problem)
 {
-    die("%s: cannot keep a temporary file: %s; set TMPDIR to another directory", folder(),
-        strerror(problem));
+    die("%s: cannot keep a temporary file: %s; set TMPDIR to another directory",
+        fr_temporary_folder(), strerror(problem));
 }
 
 int temp_file_open(void)
 {
-    Text name = {0};
-    fr_text_printf(&name, "%s/fr.XXXXXX", folder());
-    require_string(&name);
-    const int file = mkstemp(name.bytes);
-    if (file < 0 || unlink(name.bytes) != 0)
-        die_of_scratch(errno);
-    fr_text_free(&name);
+    int file;
+    const int problem = fr_open_temporary(&file);
+    if (problem)
+        die_of_scratch(problem);
     return file;
 }
 

@@ -4,7 +4,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -27,27 +26,10 @@ static bool use_in_place(PackStore *store, PackInput input)
     return true;
 }
 
-/* It has no name, so it vanishes however the program ends. */
-static int open_temporary(PackStore *store)
-{
-    const char *folder = getenv("TMPDIR");
-    Text path = {0};
-    fr_text_printf(&path, "%s/fr.XXXXXX", folder && *folder ? folder : "/tmp");
-    fr_text_char(&path, '\0');
-    store->file = path.failed ? -1 : mkstemp(path.bytes);
-    const int problem = path.failed ? ENOMEM : store->file < 0 ? errno : 0;
-    if (!problem) {
-        unlink(path.bytes);
-        fcntl(store->file, F_SETFD, FD_CLOEXEC);
-    }
-    fr_text_free(&path);
-    return problem;
-}
-
 static int move_to_file(PackStore *store)
 {
     Text *memory = &store->memory;
-    const int problem = store->file < 0 ? open_temporary(store) : 0;
+    const int problem = store->file < 0 ? fr_open_temporary(&store->file) : 0;
     for (size_t done = 0; !problem && done < memory->length;) {
         const ssize_t count = write(store->file, memory->bytes + done, memory->length - done);
         if (count < 0 && errno != EINTR)

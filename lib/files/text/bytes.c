@@ -2,7 +2,11 @@
 
 #include "core/base/watch.h"
 
+#include "core/base/text.h"
+
 #include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -33,4 +37,25 @@ Reason fr_system_reason(int number)
     Reason reason = {"cannot be read"};
     (void)strerror_r(number, reason.text, sizeof reason.text);
     return reason;
+}
+
+const char *fr_temporary_folder(void)
+{
+    const char *chosen = getenv("TMPDIR");
+    return chosen && *chosen ? chosen : "/tmp";
+}
+
+int fr_open_temporary(int *file)
+{
+    Text path = {0};
+    fr_text_printf(&path, "%s/fr.XXXXXX", fr_temporary_folder());
+    fr_text_char(&path, '\0');
+    *file = path.failed ? -1 : mkstemp(path.bytes);
+    const int problem = path.failed ? ENOMEM : *file < 0 ? errno : 0;
+    if (!problem) {
+        unlink(path.bytes);
+        fcntl(*file, F_SETFD, FD_CLOEXEC);
+    }
+    fr_text_free(&path);
+    return problem;
 }

@@ -1,4 +1,4 @@
-/* Where the bytes of an input come from. */
+/* Where the bytes of an input come from, and where they can be kept meanwhile. */
 #ifndef FR_TEXT_BYTES_H
 #define FR_TEXT_BYTES_H
 
@@ -21,5 +21,11 @@ typedef struct {
 
 /* strerror, safe in threads. */
 Reason fr_system_reason(int number);
+
+/* $TMPDIR, or /tmp. */
+const char *fr_temporary_folder(void);
+
+/* Opens a file there. It has no name, so it vanishes with the program. 0, or an error number. */
+int fr_open_temporary(int *file);
 
 #endif

@@ -30,7 +30,8 @@ static bool starts_word(Slice name, size_t i)
     return is_capital(name.at[i]) && (!is_capital(name.at[i - 1]) || before_small);
 }
 
-Slice fr_next_word(Slice *name)
+/* Takes the next word off a name. Punctuation and capitals part them: GPSTime_utc has three. */
+static Slice next_word(Slice *name)
 {
     while (name->length && !fr_is_in_word(name->at[0]))
         *name = fr_after(*name, 1);
@@ -44,7 +45,7 @@ Slice fr_next_word(Slice *name)
 
 bool fr_has_word(Slice name, const char *list)
 {
-    for (Slice word; (word = fr_next_word(&name)).length;)
+    for (Slice word; (word = next_word(&name)).length;)
         if (fr_is_among(word, list))
             return true;
     return false;
@@ -67,7 +68,7 @@ ColumnUnit fr_unit_named(Slice text)
     /* A rate, a multiple such as "0.1 s", or a pattern such as "h:mm". */
     if (fr_contains(text, "/") || (fr_contains(text, ":") && !fr_contains(text, "since")))
         return UNIT_UNKNOWN;
-    for (Slice word; (word = fr_next_word(&text)).length;)
+    for (Slice word; (word = next_word(&text)).length;)
         if (!fr_is_word(word, "in") && unit_of_word(word) != UNIT_NONE)
             return unit_of_word(word);
     return UNIT_NONE;
@@ -79,9 +80,9 @@ UnitName fr_split_unit(Slice name, Slice below)
     for (size_t i = name.length; i-- > 1;)
         if (name.at[i] == '(' || name.at[i] == '[')
             split = (UnitName){{name.at, i}, fr_unit_named(fr_after(name, i))};
-    Slice rest = split.stem, last = fr_next_word(&rest);
+    Slice rest = split.stem, last = next_word(&rest);
     const char *end = NULL;
-    for (Slice word; (word = fr_next_word(&rest)).length; last = word)
+    for (Slice word; (word = next_word(&rest)).length; last = word)
         end = end && fr_is_word(last, "in") ? end : last.at + last.length;
     if (split.unit == UNIT_NONE && end && unit_of_word(last) > UNIT_UNKNOWN)
         split = (UnitName){fr_between(name.at, end), unit_of_word(last)};

@@ -37,9 +37,6 @@ UnitName fr_split_unit(Slice name, Slice below);
 /* The unit that a text starts with, as "min" and "seconds since 1970" do. */
 ColumnUnit fr_unit_named(Slice text);
 
-/* Takes the next word off a name. Punctuation and capitals part them: GPSTime_utc has three. */
-Slice fr_next_word(Slice *name);
-
 /* True if a word of the name is in the list. */
 bool fr_has_word(Slice name, const char *list);
 
