@@ -124,19 +124,6 @@ static Interval entry_of(Enclosure free)
                       free.inner.left <= free.inner.right ? free.inner.left : free.outer.right};
 }
 
-/* A vertex that repeats the blocker ties with it, which no filter can tell. */
-static bool repeats(const Course *course, Blocker blocker, Vertex vertex)
-{
-    const Curve *curve = course->shape->curve;
-    const size_t i = course_vertex(course, blocker) * curve->dimension;
-    const size_t j = course_vertex(course, vertex) * curve->dimension;
-    for (size_t k = 0; k < curve->dimension; k++)
-        if (curve->mantissa[i + k] != curve->mantissa[j + k] ||
-            curve->exponent[i + k] != curve->exponent[j + k])
-            return false;
-    return true;
-}
-
 /*
  * Is the vertex v nearer (-1) or farther (1) than the blocker u, wherever the point p may be? 0 is
  * doubt. The squares differ by (u - v) . (2 (p - v) - (u - v)), which is linear in p. Its error is
@@ -248,7 +235,11 @@ static bool visit_closely(const Visitor *visitor, Vertex edge, Vertex vertex, Pr
 
 bool fr_visit_in_doubt(Visitor *visitor, Vertex edge, Vertex vertex, Progress *progress)
 {
-    if (is_vertex(progress->blocker) && repeats(&visitor->vertices, progress->blocker, vertex))
+    const Course *course = &visitor->vertices;
+    /* A vertex that repeats the blocker ties with it, which no filter can tell. */
+    if (is_vertex(progress->blocker) &&
+        written_alike(course->shape->curve, course_vertex(course, progress->blocker),
+                      course_vertex(course, vertex)))
         return true;
     if (leash_is_rough(visitor->leash)) {
         visitor->gave_up = true;

@@ -44,6 +44,13 @@ SPECIALISED bool lockstep_fits(size_t dimension, const Frame *frame, const Leash
     return true;
 }
 
+/* Curves that stand still tie again and again. */
+static inline bool repeats(const Frame *frame, Stop at, Stop next)
+{
+    return written_alike(frame->curve[SIDE_A], at.i, next.i) &&
+           written_alike(frame->curve[SIDE_B], at.j, next.j);
+}
+
 SPECIALISED Stop walk(size_t dimension, ptrdiff_t way, bool goal_fits, const Frame *frame,
                       const Leash *leash, Stop at)
 {
@@ -54,7 +61,8 @@ SPECIALISED Stop walk(size_t dimension, ptrdiff_t way, bool goal_fits, const Fra
         if (same_stop(goal_fits ? next.at : at, goal))
             return goal;
         distance = sqrt(next.square);
-        if (distance >= sure && fits(frame, leash, next.at, distance) != ANSWER_YES)
+        if (distance >= sure && !repeats(frame, at, next.at) &&
+            fits(frame, leash, next.at, distance) != ANSWER_YES)
             return at;
         at = next.at;
     }

@@ -19,15 +19,6 @@ Leash fr_bound_leash(const Frame *frame, const Bound *bound)
     return bound->leash ? *bound->leash : fr_leash(frame, exact_square(frame, bound->link), false);
 }
 
-static bool written_alike(const Curve *curve, Vertex u, Vertex v)
-{
-    const size_t dimension = curve->dimension;
-    for (size_t i = u * dimension, j = v * dimension; u != v && i < (u + 1) * dimension; i++, j++)
-        if (curve->mantissa[i] != curve->mantissa[j] || curve->exponent[i] != curve->exponent[j])
-            return false;
-    return true;
-}
-
 bool fr_bounds_alike(const Frame *frame, const Bound *first, const Bound *second)
 {
     if (first->leash || second->leash)

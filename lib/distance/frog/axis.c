@@ -6,6 +6,7 @@ void fr_axis_reset(Axis *axis, const Frame *frame, int side)
 {
     axis->frame = frame;
     axis->side = side;
+    axis->memo = NULL;
     axis->kept.count = axis->inserted.count = axis->lines.count = 0;
 }
 
@@ -26,7 +27,7 @@ void fr_faults_free(Faults *faults)
     free(faults->missing.at);
 }
 
-Kept fr_kept(const Frame *frame, Vertex vertex, Slot slot, Weight weight)
+static inline Kept kept_with(const Frame *frame, Vertex vertex, Slot slot, Weight weight)
 {
     if (weight.digits == 0)
         return (Kept){vertex, slot, weight, 0};
@@ -60,8 +61,8 @@ static void keep_within(Axis *axis, Node node, double limit)
 {
     const Frame *frame = axis->frame;
     for (;;) {
-        const Measured measured = fr_tree_measure(frame->scratch, shape_of(axis), node);
-        const Kept kept = fr_kept(frame, node.from, node.slot, measured.weight);
+        const Measured measured = tree_node(frame->scratch, shape_of(axis), axis->memo, node);
+        const Kept kept = kept_with(frame, node.from, node.slot, measured.weight);
         if (kept.allowance <= limit) {
             *ARRAY_PUSH(frame->scratch, axis->kept) = kept;
             return;
@@ -71,9 +72,39 @@ static void keep_within(Axis *axis, Node node, double limit)
     }
 }
 
+SPECIALISED double squared_gap(size_t dimension, const Shape *shape, Node node, const double *point)
+{
+    const Segment chord = segment_between(dimension, shape->point + node.from * dimension,
+                                          shape->point + node.to * dimension);
+    return squared_distance_at(dimension, chord, clamp_to_edge(foot_on(dimension, chord, point)),
+                               point);
+}
+
+/* keep_within() to the heavy edge's limits. */
+static void keep_towards(Axis *axis, Node node, const HeavyEdge *heavy)
+{
+    const Shape *shape = shape_of(axis);
+    const Measured measured = tree_node(axis->frame->scratch, shape, axis->memo, node);
+    if (heavy->at_focus >= heavy->allowance ||
+        kept_with(axis->frame, node.from, node.slot, measured.weight).allowance <=
+            heavy->at_focus) {
+        keep_within(axis, node, heavy->allowance);
+        return;
+    }
+    const Node child[2] = {left_child(node, measured.split), right_child(node, measured.split)};
+    const int nearer = BY_DIMENSION(squared_gap, shape->dimension, shape, child[1], heavy->focus) <
+                       BY_DIMENSION(squared_gap, shape->dimension, shape, child[0], heavy->focus);
+    for (int k = 0; k < 2; k++)
+        if (k == nearer)
+            keep_towards(axis, child[k], heavy);
+        else
+            keep_within(axis, child[k], heavy->allowance);
+}
+
 void fr_axis_simplify(Axis *axis, double tolerance)
 {
     axis->kept.count = 0;
+    axis->memo = fr_tree_memo(axis->frame->scratch, shape_of(axis));
     keep_within(axis, (Node){0, shape_of(axis)->last, ROOT_SLOT}, tolerance);
     close_list(axis, &axis->kept);
 }
@@ -85,8 +116,8 @@ void fr_axis_keep_listed(Axis *axis, KeptList *list, const Simplification *liste
     ARRAY_RESERVE(frame->scratch, *list, listed->kept.count + 1);
     for (size_t k = 0; k + 1 < listed->kept.count; k++) {
         const Weight weight = listed->weights.at[k];
-        list->at[list->count++] = fr_kept(frame, listed->kept.at[k], NO_SLOT,
-                                          (Weight){weight.digits, weight.exponent - frame->unit});
+        list->at[list->count++] = kept_with(frame, listed->kept.at[k], NO_SLOT,
+                                            (Weight){weight.digits, weight.exponent - frame->unit});
     }
     if (list->count == 0)
         list->at[list->count++] = (Kept){0, NO_SLOT, {0, 0}, 0};
@@ -98,7 +129,8 @@ static void find_slots(Axis *axis, Node node, size_t first, size_t last)
 {
     Kept *kept = axis->kept.at;
     while (last - first > 1) {
-        const Vertex split = fr_tree_measure(axis->frame->scratch, shape_of(axis), node).split;
+        const Vertex split =
+            tree_node(axis->frame->scratch, shape_of(axis), axis->memo, node).split;
         size_t at = first;
         for (size_t span = last - first; span > 1; span -= span / 2)
             at += kept[at + span / 2].vertex <= split ? span / 2 : 0;
@@ -113,6 +145,7 @@ static void find_slots(Axis *axis, Node node, size_t first, size_t last)
 
 void fr_axis_find_slots(Axis *axis)
 {
+    axis->memo = fr_tree_memo(axis->frame->scratch, shape_of(axis));
     find_slots(axis, (Node){0, shape_of(axis)->last, ROOT_SLOT}, 0, axis->kept.count - 1);
 }
 
@@ -168,15 +201,16 @@ Ratio fr_piece_end(const Axis *axis, uint32_t piece)
     return inserted == NOT_INSERTED ? fr_ratio(fr_int(1)) : axis->inserted.at[inserted].at;
 }
 
-/* Sets `limits` to the allowance that each kept edge may keep. */
+/* Sets `limits` to the strictest demand on each kept edge. */
 static void set_limits(Axis *axis, const Faults *faults)
 {
     ARRAY_RESERVE(axis->frame->scratch, axis->limits, axis->kept.count);
     for (size_t edge = 0; edge < axis->kept.count; edge++)
-        axis->limits.at[edge] = HUGE_VAL;
+        axis->limits.at[edge] = (HeavyEdge){0, HUGE_VAL, NULL, HUGE_VAL};
     for (size_t i = 0; i < faults->heavy.count; i++) {
         const HeavyEdge heavy = faults->heavy.at[i];
-        axis->limits.at[heavy.edge] = smaller(axis->limits.at[heavy.edge], heavy.allowance);
+        if (heavy.at_focus < axis->limits.at[heavy.edge].at_focus)
+            axis->limits.at[heavy.edge] = heavy;
     }
 }
 
@@ -189,13 +223,13 @@ static void split_edges(Axis *axis)
     axis->former = old;
     axis->kept.count = 0;
     for (size_t edge = 0; edge < old.count; edge++) {
-        const double limit = axis->limits.at[edge];
+        const double limit = axis->limits.at[edge].allowance;
         if (old.at[edge].allowance <= limit) {
             *ARRAY_PUSH(scratch, axis->kept) = old.at[edge];
             continue;
         }
         const Node node = {old.at[edge].vertex, old.at[edge + 1].vertex, old.at[edge].slot};
-        keep_within(axis, node, limit);
+        keep_towards(axis, node, &axis->limits.at[edge]);
     }
 }
 
@@ -205,7 +239,7 @@ static void drop_from_split_edges(const Axis *axis, Insertions *list)
     for (size_t i = 0; i < list->count; i++) {
         while (axis->former.at[edge].vertex < list->at[i].edge)
             edge++;
-        if (axis->former.at[edge].allowance <= axis->limits.at[edge])
+        if (axis->former.at[edge].allowance <= axis->limits.at[edge].allowance)
             list->at[count++] = list->at[i];
     }
     list->count = count;

@@ -31,6 +31,8 @@ typedef struct {
 typedef struct {
     uint32_t edge;
     double allowance;
+    const double *focus; /* a point; the part that is nearest to it has at most `at_focus` */
+    double at_focus;
 } HeavyEdge;
 
 typedef ARRAY(Insertion) Insertions;
@@ -46,6 +48,7 @@ void fr_faults_free(Faults *faults);
 typedef struct {
     const Frame *frame;
     int side;
+    Memo *memo;          /* of the tree, or NULL until slots are known */
     KeptList kept;       /* at least two; a curve of one vertex has it twice */
     Insertions inserted; /* in order */
     ARRAY(GridLine) lines;
@@ -53,14 +56,12 @@ typedef struct {
 
     KeptList former; /* `kept` before the last split; free for the taking */
     Insertions spare;
-    ARRAY(double) limits;
+    ARRAY(HeavyEdge) limits;
 } Axis;
 
 /* Starts an axis with no vertices. The axis is all zero, or has been used before. */
 void fr_axis_reset(Axis *axis, const Frame *frame, int side);
 void fr_axis_free(Axis *axis);
-
-Kept fr_kept(const Frame *frame, Vertex vertex, Slot slot, Weight weight);
 
 /* Each of these three fills `kept`. */
 void fr_axis_keep_all(Axis *axis);

@@ -3,23 +3,28 @@
 #include <stdlib.h>
 
 /* With no slack to aim for, a split cuts an edge's allowance to this share. */
-static const double least_share = 1.0 / 3;
+static const double least_share = 1.0 / 3, quick_least_share = 0.5;
 
 void fr_corridor_trace(Corridor *corridor, const Grid *grid, const GridPath *path)
 {
     ARRAY_RESERVE(grid->frame->scratch, corridor->runs, path->count);
     Run *runs = corridor->runs.at;
     size_t count = 0;
-    Cell cell = {{0, 0}}, edges = {{0, 0}};
+    const bool inserted = grid->axis[SIDE_A].inserted.count + grid->axis[SIDE_B].inserted.count > 0;
+    Cell cell = {{0, 0}};
+    uint32_t a = 0, b = 0, length = 0;
+    int before = SIDES;
     for (size_t step = 0; step < path->count; step++) {
         const int side = path->at[step];
-        if (grid->axis[side].lines.at[++cell.on[side]].inserted != NOT_INSERTED)
+        if (inserted && grid->axis[side].lines.at[++cell.on[side]].inserted != NOT_INSERTED)
             continue;
-        edges.on[side]++;
-        if (count > 0 && runs[count - 1].side == side)
-            runs[count - 1].count++;
-        else
-            runs[count++] = (Run){side, edges.on[side], 1, edges.on[1 - side]};
+        a += side == SIDE_A;
+        b += side == SIDE_B;
+        length = side == before ? length + 1 : 1;
+        count += side != before;
+        before = side;
+        runs[count - 1] =
+            (Run){side, (side == SIDE_A ? a : b) + 1 - length, length, side == SIDE_A ? b : a};
     }
     corridor->runs.count = count;
 }
@@ -99,6 +104,7 @@ typedef struct {
     const Grid *grid;
     double length; /* the rough leash that the weights must fit */
     Faults *faults;
+    bool quick;
 } Test;
 
 /*
@@ -113,7 +119,8 @@ static double bound_with_event(const Test *test, Joins *joins, const Run *run, c
     const Leash start =
         allowance > 0 ? double_leash(lifting_event(grid->frame->error, lower->near, allowance))
                       : *lower;
-    if ((allowance > 0 && run->count == 1) || !fr_run_may_need(grid, run, start.near))
+    if ((allowance > 0 && (run->count == 1 || test->quick)) ||
+        !fr_run_may_need(grid, run, start.near))
         return -1;
     const Event event = fr_last_event(joins, grid, run, &start);
     if (event.kind == EVENT_JOIN)
@@ -123,21 +130,24 @@ static double bound_with_event(const Test *test, Joins *joins, const Run *run, c
 }
 
 /* Two edges, one of each curve, share the slack. One that takes more than its share is heavy. */
-static void blame(const Test *test, int side, uint32_t edge, double slack)
+static void blame(const Test *test, int side, uint32_t edge, double slack, const double *focus)
 {
     const Frame *frame = test->grid->frame;
     const double allowance = test->grid->axis[side].kept.at[edge].allowance;
     const double share = share_of_slack(frame->error, slack);
+    const double limit = larger(share, allowance * (test->quick ? quick_least_share : least_share));
     if (allowance > 0 && allowance > share)
         *ARRAY_PUSH(frame->scratch, test->faults[side].heavy) =
-            (HeavyEdge){edge, larger(share, allowance * least_share)};
+            (HeavyEdge){edge, limit, focus, test->quick ? larger(share, 0) : limit};
 }
 
 static void blame_beside(const Test *test, const Run *run, uint32_t i, double slack)
 {
-    blame(test, 1 - run->side, run->along, slack);
-    blame(test, run->side, run->first + i - 1, slack);
-    blame(test, run->side, run->first + i, slack);
+    const double *focus = shape_point(test->grid->frame->shape[run->side],
+                                      test->grid->axis[run->side].kept.at[run->first + i].vertex);
+    blame(test, 1 - run->side, run->along, slack, focus);
+    blame(test, run->side, run->first + i - 1, slack, focus);
+    blame(test, run->side, run->first + i, slack, focus);
 }
 
 static double leash_at(const RunView *view, uint32_t i, double t)
@@ -224,7 +234,7 @@ static bool weights_fit_at_end(const Test *test, bool last)
     if (allowance == 0 || distance <= inner_radius(frame->error, test->length) - allowance)
         return true;
     for (int side = 0; side < SIDES; side++)
-        blame(test, side, edge[side], test->length - distance);
+        blame(test, side, edge[side], test->length - distance, point[side]);
     return false;
 }
 
@@ -234,13 +244,14 @@ bool fr_corridor_holds(Corridor *corridor, const Grid *grid, const Leash *lower,
     const size_t dimension = grid->frame->dimension;
     for (int side = 0; side < SIDES; side++)
         faults[side].heavy.count = faults[side].missing.count = 0;
-    Test test = {grid, lower->near, faults};
+    Test test = {grid, lower->near, faults, corridor->quick};
     BY_DIMENSION(find_doubtful_runs, dimension, corridor, grid, lower->near);
     const Run *doubtful = corridor->doubtful.at;
     double prospect = -1;
     for (size_t i = 0; i < corridor->doubtful.count; i++)
-        prospect =
-            larger(prospect, bound_with_event(&test, &corridor->joins, &doubtful[i], lower, store));
+        if (doubtful[i].count > 1)
+            prospect = larger(
+                prospect, bound_with_event(&test, &corridor->joins, &doubtful[i], lower, store));
     bool holds = prospect < 0;
     /* Slack counts from the bound that the new events promise, or much would be split in vain. */
     test.length = larger(lower->near, prospect);
@@ -248,13 +259,17 @@ bool fr_corridor_holds(Corridor *corridor, const Grid *grid, const Leash *lower,
         holds &= BY_DIMENSION(weights_fit, dimension, &test, &doubtful[i]);
     holds &= weights_fit_at_end(&test, false);
     holds &= weights_fit_at_end(&test, true);
+    /* A single eddy asks for no vertex, so its integers can wait until all else holds. */
+    for (size_t i = 0; holds && i < corridor->doubtful.count; i++)
+        holds = doubtful[i].count > 1 ||
+                bound_with_event(&test, &corridor->joins, &doubtful[i], lower, store) < 0;
     return holds;
 }
 
 void fr_blame_every_weight(const Grid *grid, Faults faults[SIDES])
 {
-    const Test test = {grid, 0, faults};
+    const Test test = {grid, 0, faults, false};
     for (int side = 0; side < SIDES; side++)
         for (uint32_t edge = 0; edge + 1 < grid->axis[side].kept.count; edge++)
-            blame(&test, side, edge, 0);
+            blame(&test, side, edge, 0, NULL);
 }

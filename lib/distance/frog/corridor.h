@@ -12,6 +12,8 @@ typedef struct {
     ARRAY(Run) runs;
     ARRAY(Run) doubtful; /* those that doubles could not pass */
     Joins joins;
+    bool quick; /* edges are split all the way where they fail, and take no vertices while weighted
+                 */
 } Corridor;
 
 void fr_corridor_trace(Corridor *corridor, const Grid *grid, const GridPath *path);

@@ -135,19 +135,6 @@ SPECIALISED bool flood(size_t dimension, Search *search, uint64_t limit)
     }
 }
 
-/* Every path crosses the cut, and `cut` holds each of its eddies that may be the lowest. */
-static void raise_to_cut(Search *search)
-{
-    const Grid *grid = search->grid;
-    const ArenaMark mark = fr_arena_mark(grid->frame->scratch);
-    Leash lowest = fr_eddy_leash(grid, &search->cut.at[0]);
-    for (size_t i = 1; i < search->cut.count; i++)
-        if (fr_eddy_compare(grid, &search->cut.at[i], &lowest) < 0)
-            lowest = fr_eddy_leash(grid, &search->cut.at[i]);
-    fr_search_raise(search, &lowest);
-    fr_arena_release(grid->frame->scratch, mark);
-}
-
 static bool doubts_are_within_lower(const Search *search)
 {
     const Grid *grid = search->grid;
@@ -178,7 +165,7 @@ bool fr_search_depth(Search *search, uint64_t limit)
         !can_afford(search, search->cut.count, limit))
         return false;
     if (search->cut.count > 0)
-        raise_to_cut(search);
+        fr_raise_to_cut(search);
     fr_visited_trace(&search->visited, search->grid, &search->path);
     /* Only different values that doubles cannot tell apart fail this. */
     if (doubts_are_within_lower(search))

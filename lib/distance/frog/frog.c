@@ -4,9 +4,12 @@
 
 #include <stdlib.h>
 
-/* The first simplification is this share of what is known of the distance, or of the curves' size.
- */
-static const double share_of_bound = 0.25, share_of_size = 1.0 / 32;
+/* The first simplification is a share of what is known of the distance, or of the curves' size. */
+typedef struct {
+    double of_bound, of_size;
+} Shares;
+
+static const Shares staged_shares = {0.25, 1.0 / 32}, quick_shares = {0.125, 1.0 / 128};
 
 /* Once the searches have cost this many whole grids and so many cells, every edge is split. */
 enum { GRIDS_BEFORE_SPLIT = 2, CELLS_BEFORE_SPLIT = 32768 };
@@ -34,7 +37,7 @@ void fr_frog_free(Frog *frog)
     fr_arena_free(&frog->store);
 }
 
-void fr_frog_begin(Frog *frog, Leash lower)
+void fr_frog_begin(Frog *frog, Leash lower, bool quick)
 {
     fr_arena_clear(&frog->store);
     for (int side = 0; side < SIDES; side++) {
@@ -43,14 +46,20 @@ void fr_frog_begin(Frog *frog, Leash lower)
         frog->proof_is_current[side] = false;
     }
     frog->search.lower = lower;
+    frog->dense = frog->corridor.quick = quick;
     frog->search.effort = frog->round = 0;
+}
+
+static double known_bound(const Frog *frog)
+{
+    return larger(frog->search.lower.near, fr_box_gap(frog->grid.frame));
 }
 
 double fr_frog_tolerance(const Frog *frog)
 {
-    const Frame *frame = frog->grid.frame;
-    return larger(share_of_bound * larger(frog->search.lower.near, fr_box_gap(frame)),
-                  share_of_size * fr_frame_size(frame));
+    const Shares shares = frog->corridor.quick ? quick_shares : staged_shares;
+    return larger(shares.of_bound * known_bound(frog),
+                  shares.of_size * fr_frame_size(frog->grid.frame));
 }
 
 uint64_t fr_effort_limit(const Frog *frog, Budget budget)
@@ -62,6 +71,14 @@ uint64_t fr_effort_limit(const Frog *frog, Budget budget)
     return frog->round < total / round_cost ? total - frog->round * round_cost : 0;
 }
 
+static bool search_within(Frog *frog, uint64_t limit)
+{
+    const double bound =
+        larger(known_bound(frog), staged_shares.of_size * fr_frame_size(frog->grid.frame));
+    return (frog->dense && fr_search_dense(&frog->search, bound, limit)) ||
+           fr_search_depth(&frog->search, limit);
+}
+
 bool fr_frog_search(Frog *frog, uint64_t limit)
 {
     Search *search = &frog->search;
@@ -70,7 +87,7 @@ bool fr_frog_search(Frog *frog, uint64_t limit)
         fr_search_dijkstra(search);
     else if (frog->engine == ENGINE_SWEEP)
         fr_search_sweep(search);
-    else if (search->effort >= limit || !fr_search_depth(search, limit))
+    else if (search->effort >= limit || !search_within(frog, limit))
         return false;
     for (int side = 0; search->raised && side < SIDES; side++) {
         frog->proof[side].count = 0;
@@ -116,6 +133,12 @@ bool fr_frog_refine(Frog *frog)
     frog->round += frog->round < UINT32_MAX;
     if (mend_faults(frog))
         return true;
+    /* If the floats have let an eddy through that is a little too high, the doubles search again.
+     */
+    if (frog->dense) {
+        frog->dense = false;
+        return true;
+    }
     fr_blame_every_weight(grid, frog->faults);
     return mend_faults(frog);
 }
@@ -126,12 +149,13 @@ void fr_frog_next_round(Frog *frog)
         longjmp(*frog->store.trap, TRAP_BUG);
 }
 
-bool fr_frog_run(Frog *frog, Budget budget)
+bool fr_frog_run(Frog *frog, Budget budget, double ceiling)
 {
     for (int side = 0; side < SIDES; side++)
         fr_axis_draw(&frog->grid.axis[side]);
     while (fr_frog_search(frog, fr_effort_limit(frog, budget))) {
-        if (fr_frog_is_finished(frog))
+        if (surely_above(frog->grid.frame->error, frog->search.lower.near, ceiling) ||
+            fr_frog_is_finished(frog))
             return true;
         fr_frog_next_round(frog);
     }

@@ -21,6 +21,7 @@ typedef struct {
     Corridor corridor;
     Faults faults[SIDES]; /* of the last stopping test */
     Engine engine;
+    bool dense; /* the search in floats goes first */
     uint32_t round;
 
     /* The edges under which the lower bound last rose, for a side that has been split since. */
@@ -32,8 +33,11 @@ typedef struct {
 void fr_frog_start(Frog *frog, const Frame *frame, jmp_buf *trap);
 void fr_frog_free(Frog *frog);
 
-/* Begins the frame's pair: no kept vertices yet, and this lower bound, whose limbs must last. */
-void fr_frog_begin(Frog *frog, Leash lower);
+/*
+ * Begins the frame's pair: no kept vertices yet, and this lower bound, whose limbs must last. Quick
+ * rounds are for the depth engine alone, and not to be written down: they depend on the processor.
+ */
+void fr_frog_begin(Frog *frog, Leash lower, bool quick);
 
 /* The tolerance of the first simplification, in the frame's unit. */
 double fr_frog_tolerance(const Frog *frog);
@@ -55,7 +59,10 @@ bool fr_frog_refine(Frog *frog);
 /* The same, but it jumps to the trap with TRAP_BUG if nothing is. */
 void fr_frog_next_round(Frog *frog);
 
-/* Makes rounds from the kept vertices until the pair is finished. False if the budget runs out. */
-bool fr_frog_run(Frog *frog, Budget budget);
+/*
+ * Makes rounds from the kept vertices until the pair is finished, or the lower bound is surely
+ * above the rough ceiling. False if the budget runs out.
+ */
+bool fr_frog_run(Frog *frog, Budget budget, double ceiling);
 
 #endif

@@ -20,6 +20,7 @@ typedef struct {
     Visited visited;
     Eddies stack, waiting, heap, cut;
     ARRAY(Leash) leashes;
+    ARRAY(struct Diagonal) diagonals;
     Arena arena;
 } Search;
 
@@ -28,6 +29,9 @@ void fr_search_free(Search *search);
 /* Raises `lower` to the leash, if that is higher. */
 void fr_search_raise(Search *search, const Leash *leash);
 
+/* The same for the lowest eddy of a cut. `cut` holds at least each that may be the lowest. */
+void fr_raise_to_cut(Search *search);
+
 /*
  * Goes depth first wherever `lower` allows. Returns false, with no path, rather than take `effort`
  * well past the limit. There an exact comparison counts as EXACT_COST cells.
@@ -35,6 +39,13 @@ void fr_search_raise(Search *search, const Leash *leash);
 bool fr_search_depth(Search *search, uint64_t limit);
 
 enum { EXACT_COST = 32 };
+
+/*
+ * The same by a table of floats, for a bottleneck of very roughly `bound`. Within their error,
+ * `lower` may stay below the bottleneck, and the path go above it. It also returns false if they
+ * are too coarse, or the processor lacks the instructions.
+ */
+bool fr_search_dense(Search *search, double bound, uint64_t limit);
 
 /* Takes the eddies in their exact order, so the path is retractable. */
 void fr_search_dijkstra(Search *search);

@@ -4,13 +4,8 @@
 #include "distance/geometry/events.h"
 #include "distance/geometry/scan.h"
 
-#include <stdatomic.h>
-
 /* A long edge is never split in its outer eighths, which keeps the tree's depth logarithmic. */
 enum { LONG_EDGE = 256, OUTER_PART = 8 };
-
-/* A remembered node is one word: the weight's digits, its exponent, and the split vertex. */
-enum { DIGITS_AT = 48, EXPONENT_AT = 32, EXPONENT_BIAS = 1 << 15 };
 
 /* A decimal of up to four digits, just as a stream would give it back. */
 static Weight round_up(double length)
@@ -45,26 +40,24 @@ static Measured measure(Arena *scratch, const Shape *shape, Node node)
                       balanced(node, node.from + 1 + (Vertex)farthest.index)};
 }
 
-Measured fr_tree_measure(Arena *scratch, const Shape *shape, Node node)
+Memo *fr_tree_memo(const Arena *arena, const Shape *shape)
 {
-    if (node.to - node.from < 2)
-        return (Measured){{0, 0}, node.from};
-    if (node.slot == NO_SLOT || shape != shape->curve->shape)
-        return measure(scratch, shape, node);
-    Memo *memo = fr_curve_memo(shape->curve);
-    if (!memo)
-        fr_out_of_memory(scratch);
-    /* Threads that race here store the same word, and it refers to nothing else. */
-    const uint64_t word = atomic_load_explicit(&memo[node.slot], memory_order_relaxed);
-    if (word != 0)
-        return (Measured){
-            {(int32_t)(word >> DIGITS_AT), (uint16_t)(word >> EXPONENT_AT) - EXPONENT_BIAS},
-            (Vertex)word};
+    Memo *memo = shape == shape->curve->shape ? fr_curve_memo(shape->curve) : NULL;
+    if (!memo && shape == shape->curve->shape)
+        fr_out_of_memory(arena);
+    return memo;
+}
+
+Measured fr_tree_measure(Arena *scratch, const Shape *shape, Memo *memo, Node node)
+{
     const Measured measured = measure(scratch, shape, node);
-    atomic_store_explicit(&memo[node.slot],
-                          (uint64_t)measured.weight.digits << DIGITS_AT |
-                              (uint64_t)(measured.weight.exponent + EXPONENT_BIAS) << EXPONENT_AT |
-                              measured.split,
-                          memory_order_relaxed);
+    /* Threads that race here store the same word, and it refers to nothing else. */
+    if (memo && node.slot != NO_SLOT)
+        atomic_store_explicit(&memo[node.slot],
+                              (uint64_t)measured.weight.digits << DIGITS_AT |
+                                  (uint64_t)(measured.weight.exponent + EXPONENT_BIAS)
+                                      << EXPONENT_AT |
+                                  measured.split,
+                              memory_order_relaxed);
     return measured;
 }

@@ -22,6 +22,16 @@ typedef struct {
     Int den;
 } Sight;
 
+/* True only if two vertices are the same point. */
+static inline bool written_alike(const Curve *curve, Vertex u, Vertex v)
+{
+    const size_t dimension = curve->dimension;
+    for (size_t i = u * dimension, j = v * dimension; u != v && i < (u + 1) * dimension; i++, j++)
+        if (curve->mantissa[i] != curve->mantissa[j] || curve->exponent[i] != curve->exponent[j])
+            return false;
+    return true;
+}
+
 Int fr_vertex_square(Arena *arena, int scale, const Curve *a, Vertex i, const Curve *b, Vertex j);
 
 /* Of a vertex; `den` is 1. */

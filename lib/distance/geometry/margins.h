@@ -20,6 +20,16 @@ static inline double distance_error(size_t dimension, double radius)
     return (64 + 8 * (double)dimension) * ROUNDOFF * radius;
 }
 
+/*
+ * An eddy in floats against the same in doubles, for points in a cube with this side. The floats
+ * are rounded from doubles that are within E, and then follow the steps that E is derived for.
+ */
+static inline double float_error(size_t dimension, double side, double error)
+{
+    return distance_error(dimension, radius_for(dimension, side)) * (0x1p-24 / ROUNDOFF) +
+           3 * error;
+}
+
 /* Bounds on the true length. */
 
 static inline double at_least(double error, double rough)

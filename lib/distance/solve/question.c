@@ -8,6 +8,12 @@
 /* Curves that may be closer than this share of their size make the farthest vertex dear to find. */
 static const double least_share_of_size = 1.0 / 8;
 
+/* In vertices. The trees of a huge pair cost more than a decision at a bound. */
+enum { LONG_PAIR = 1500, HUGE_PAIR = 16384 };
+
+/* Curves within so many of their mean edges count as close. */
+enum { CLOSE_EDGES = 4 };
+
 /* Most pairs that their end points decide need no more than a walk. */
 static bool ends_decide(const Frame *frame, const Leash *lower)
 {
@@ -23,39 +29,79 @@ static bool one_vertex_decides(const Frame *frame, Leash *lower)
         return false;
     return (fr_stop_fits(frame, lower, tight) == ANSWER_YES &&
             fr_walk_fits_through(frame, lower, tight)) ||
-           fr_path_fits(frame, SCOPE_WHOLE, lower);
+           (frame_vertices(frame) > HUGE_PAIR && fr_path_fits(frame, SCOPE_WHOLE, lower));
 }
 
-/* The stages one after another, with nothing written down between them. */
-static bool frog_decides(Solver *solver, Engine engine, Leash *lower)
+/* On long curves that are only a few edges apart, the trees would cost more than they save. */
+static bool is_too_close(const Frame *frame, const Leash *lower)
+{
+    if (frame_vertices(frame) < LONG_PAIR)
+        return false;
+    const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
+    const Leash close = double_leash(
+        smaller(CLOSE_EDGES * (a->arc[a->last] + b->arc[b->last]) / (double)frame_vertices(frame),
+                frame->diameter));
+    return lower->near < close.near && fr_decide(frame, SCOPE_WHOLE, &close);
+}
+
+/*
+ * The stages one after another, with nothing written down between them. True if that ends at the
+ * distance, or surely above the rough ceiling.
+ */
+static bool frog_decides(Solver *solver, Engine engine, double ceiling, Leash *lower)
 {
     Frog *frog = &solver->frog;
-    fr_frog_begin(frog, *lower);
+    fr_frog_begin(frog, *lower, engine == ENGINE_DEPTH);
     frog->engine = engine;
     const double tolerance = fr_frog_tolerance(frog);
     for (int side = 0; side < SIDES; side++)
         fr_axis_simplify(&frog->grid.axis[side], tolerance);
-    const bool finished = fr_frog_run(frog, solver->budget);
+    const bool finished = fr_frog_run(frog, solver->budget, ceiling);
     *lower = frog->search.lower;
     return finished;
 }
 
-/* Only the default engine has help: the others are there to be compared. */
-static Leash least_leash(Solver *solver, const Question *question)
+/*
+ * The distance of whole curves, or a lower bound that is above the rough ceiling. Only the default
+ * engine has help: the others are there to be compared.
+ */
+static Leash whole_leash(Solver *solver, Engine engine, double ceiling)
 {
     const Frame *frame = &solver->frame;
-    CriticalSearch search;
-    if (question->scope != SCOPE_WHOLE)
-        return fr_fall_back(&search, frame, question->scope, double_leash(0));
     Leash lower = fr_ends_leash(frame);
-    const bool helped = question->engine == ENGINE_DEPTH;
-    if (ends_decide(frame, &lower))
+    if (surely_above(frame->error, lower.near, ceiling) || ends_decide(frame, &lower))
         return lower;
-    if (!(helped && fr_is_too_fine(frame, &lower, solver->budget)) &&
-        ((helped && one_vertex_decides(frame, &lower)) ||
-         frog_decides(solver, question->engine, &lower)))
+    const bool helped = engine == ENGINE_DEPTH;
+    const bool by_frog =
+        !helped || !(is_too_close(frame, &lower) || fr_is_too_fine(frame, &lower, solver->budget));
+    if (by_frog && ((helped && one_vertex_decides(frame, &lower)) ||
+                    frog_decides(solver, engine, ceiling, &lower)))
         return lower;
+    CriticalSearch search;
     return fr_fall_back(&search, frame, SCOPE_WHOLE, lower);
+}
+
+/* On short whole curves the frog's first rounds say no as soon as a decision would. */
+static bool ask_plainly(Solver *solver, const Question *question, const Leash *ceiling,
+                        Ratio *square)
+{
+    const Frame *frame = &solver->frame;
+    const bool whole = question->scope == SCOPE_WHOLE;
+    const bool by_frog =
+        square && whole && question->engine == ENGINE_DEPTH && frame_vertices(frame) < LONG_PAIR;
+    if (ceiling && (by_frog ? fr_box_gap(frame) > at_most(frame->error, ceiling->near)
+                            : !fr_decide(frame, question->scope, ceiling)))
+        return false;
+    if (!square)
+        return true;
+    CriticalSearch search;
+    const Leash distance =
+        whole ? whole_leash(solver, question->engine, ceiling ? ceiling->near : HUGE_VAL)
+              : fr_fall_back(&search, frame, question->scope, double_leash(0));
+    if (ceiling && leash_compare(frame, &distance, ceiling) > 0)
+        return false;
+    *square = fr_leash_to_input(frame, &distance);
+    return true;
 }
 
 static uint64_t most_strays(const Frame *frame, const Question *question)
@@ -99,13 +145,7 @@ static bool ask_forwards(Solver *solver, const Curve *a, const Curve *b, const Q
     const uint64_t most = allows_strays(question->strays) ? most_strays(frame, question) : 0;
     if (most > 0)
         return ask_strays(frame, (Leeway){.scope = question->scope, .most = most}, ceiling, square);
-    if (ceiling && !fr_decide(frame, question->scope, ceiling))
-        return false;
-    if (square) {
-        const Leash distance = least_leash(solver, question);
-        *square = fr_leash_to_input(frame, &distance);
-    }
-    return true;
+    return ask_plainly(solver, question, ceiling, square);
 }
 
 /* Roughly, the longer leash that the end points need. It only chooses what to try first. */

@@ -52,7 +52,7 @@ void fr_solver_frame(Solver *solver, const Curve *a, const Curve *b)
 void fr_solver_begin(Solver *solver, const Record *record)
 {
     fr_solver_frame(solver, record->curve[SIDE_A], record->curve[SIDE_B]);
-    fr_frog_begin(&solver->frog, fr_ends_leash(&solver->frame));
+    fr_frog_begin(&solver->frog, fr_ends_leash(&solver->frame), false);
 }
 
 bool fr_is_too_fine(const Frame *frame, const Leash *lower, Budget budget)

@@ -199,7 +199,7 @@ void fr_solve_record(Solver *solver, Record *record, Engine engine)
     Error error;
     const bool by_frog = record->scope == SCOPE_WHOLE &&
                          (engine != ENGINE_DEPTH || !is_too_fine(solver)) &&
-                         fr_frog_run(&solver->frog, stage_budget(solver, false));
+                         fr_frog_run(&solver->frog, stage_budget(solver, false), HUGE_VAL);
     if (!(by_frog ? save(solver, record, &solver->frog.search.lower, true, &error)
                   : fall_back(solver, record, &error)))
         longjmp(*solver->scratch.trap, TRAP_BUG);
