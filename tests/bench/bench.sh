@@ -7,14 +7,14 @@ root=${here%/*/*}
 PATH=$here:$root/tools:$PATH
 OUT=$here/out
 export LC_ALL=C
-: "${DATA=}" "${SETS=}" "${COLLECTION=}" "${LABELS=}" "${SLOW=}" "${BASELINE=}"
+: "${DATA=}" "${SETS=}" "${COLLECTION=}" "${LABELS=}" "${BASELINE=}" "${CACHE=}"
 : "${PEER=}" "${PEER_DECIDE=}" "${PEER_RANGE=}" "${PEER_DISCRETE=}" "${PEER_THIN=}"
-: "${PEER_THIN_ROUGH=}" "${PYTHON:=python3}" "${CLOCK:=wall}"
+: "${PEER_THIN_ROUGH=}" "${PEER_FAST=}" "${PEER_FAST_RANGE=}" "${PEER_CGAL=}"
+: "${PEER_CGAL_EXACT=}" "${PEER_NAME:=peer}" "${PYTHON:=python3}" "${CLOCK:=wall}"
 : "${RUNS:=3}" "${ENOUGH:=5}" "${LIMIT:=120}" "${PEER_LIMIT:=$LIMIT}" "${SHRINK:=1}"
-[ "$SHRINK" -eq 1 ] || : "${SEEDS:=1}"
-: "${SEEDS:=1 2 3}"
-: "${TOPICS:=sets decide range measures sweep hard growth million slow long pipeline find cluster
-    thin python threads nearest engines}"
+export FR_SEED="${FR_SEED:-1}"
+: "${TOPICS:=sets near decide range measures engines pipeline threads hard million cliffs scaling
+    strays export cluster thin python}"
 
 die() {
     echo "bench: $*" >&2

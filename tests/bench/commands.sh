@@ -1,14 +1,16 @@
 # Runs that several topics share. Each is of the input last entered, and labelled NAME.WHAT.
-# shellcheck shell=sh disable=SC2016,SC2154
-
-columns=1,2
+# shellcheck shell=sh disable=SC2016,SC2034,SC2154
 
 run_fr() {
-    timed "$name.fr" fr-dist -j 1 -c "$columns" -l "$list"
+    timed "$name.fr" fr-dist -j 1 -c 1,2 -l "$list"
 }
 
 run_peer() {
     timed_peer "$name.peer" "$PEER" "$list"
+}
+
+run_baseline() {
+    [ -z "$BASELINE" ] || timed "$name.baseline" "$BASELINE/fr-dist" -j 1 -c 1,2 -l "$list"
 }
 
 run_race() {
@@ -18,8 +20,8 @@ run_race() {
 
 # The four solving stages, and fr-verify on what they wrote.
 run_pipeline() {
-    timed "$name.stages" sh -c 'fr-parse -c "$1" -l "$2" | fr-simplify | fr-ve | fr-refine' \
-        sh "$columns" "$list"
+    timed "$name.stages" sh -c 'fr-parse -c 1,2 -l "$1" | fr-simplify | fr-ve | fr-refine' \
+        sh "$list"
     ! measured "$name.stages" || timed "$name.verify" fr-verify "$work/$name.stages.out"
 }
 
@@ -44,34 +46,24 @@ draw_profile() {
     [ $# -eq 0 ] || awk -v title="$name" -f "$here/profile.awk" "$@" >"$work/$name.svg"
 }
 
-# for_seeds KIND-SIZE COMMAND...: enters each seed's pair for it.
-for_seeds() {
-    pair=$1
-    shift
-    for seed in $SEEDS; do
-        enter_pair "$pair" "$seed"
-        "$@"
-    done
+# run_on PAIR COMMAND: a tool and its words, on one thread in the folder of that pair. Sets $label.
+run_on() {
+    enter_pair "$1"
+    label=$(echo "$1 $2" | tr ' /' '._')
+    # shellcheck disable=SC2086
+    timed "$label" ${2%% *} -j 1 ${2#* }
 }
 
-# mean KIND-SIZE WHAT: seconds, over the seeds.
-mean() {
-    # shellcheck disable=SC2046
-    seconds $(seeded "$@")
+round_of_two() {
+    run_on "$3" "$4"
+    second=$label
+    run_on "$1" "$2"
+    first=$label
 }
 
-# peak KIND-SIZE WHAT: megabytes, over the seeds.
-peak() {
-    # shellcheck disable=SC2046
-    megabytes $(seeded "$@")
-}
-
-# worst least|most KIND-SIZE WHAT WHAT: the ratio of the two times, for the seed where it is so.
-worst() {
-    worst_side=$1 worst_pair=$2 over=$3 under=$4
-    set --
-    for seed in $SEEDS; do
-        set -- "$@" "$(time_ratio "$worst_pair-$seed.$over" "$worst_pair-$seed.$under")"
-    done
-    extreme "$worst_side" "$@"
+# versus PAIR COMMAND PAIR COMMAND: sets their labels $first and $second, and $slower, the first's
+# time over the second's.
+versus() {
+    repeat round_of_two "$@"
+    slower=$(time_ratio "$first" "$second")
 }

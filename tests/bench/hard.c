@@ -1,8 +1,8 @@
 /*
  * usage: hard FAMILY POINTS STEM
  *
- * Writes a pair of a family that is hard for some solver, as STEM.a and STEM.b. The coordinates
- * have all the digits of a double, as a program's output would. fr-bench(7) describes the families.
+ * Writes a pair of a family that is hard for some solver, as STEM.a and STEM.b. Most coordinates
+ * have all the digits of a double, as a program's output would. README.md describes the families.
  * FR_SEED in the environment changes the seed.
  */
 #include "core/curve/curve.h"
@@ -36,6 +36,16 @@ static void put(int side, Site site)
     put_number(files[side], site.y, '\n');
 }
 
+static void put_value(int side, double value)
+{
+    put_number(files[side], value, '\n');
+}
+
+static double rounded(double number, double scale)
+{
+    return round(number * scale) / scale;
+}
+
 /* Each curve gets its own recording of the site. */
 static void put_both(Site site, double deviation)
 {
@@ -59,19 +69,86 @@ static void noise(size_t size)
         put_both((Site){0, 0}, v > 0 && v + 1 < size ? 1 : 0);
 }
 
-static void parked(size_t size)
+/* The true places of a drive that stands still for `pause` of them, from a quarter of the way. */
+static Site *drive(size_t size, size_t pause)
 {
+    Site *way = fr_arena_items(test_arena(), size, sizeof *way);
     Drive car = {{0, 0}, 0};
     for (size_t v = 0; v < size; v++)
-        put_both(v > size / 4 && v <= size / 4 + size / 2 ? car.at : drive_on(&car), 3);
+        way[v] = v > size / 4 && v <= size / 4 + pause ? car.at : drive_on(&car);
+    return way;
+}
+
+static Site *oval(size_t size)
+{
+    Site *way = fr_arena_items(test_arena(), size, sizeof *way);
+    for (size_t v = 0; v < size; v++) {
+        const Site unit = polar(1, (double)v * PI / 50);
+        way[v] = (Site){60 * unit.x, 40 * unit.y};
+    }
+    return way;
+}
+
+static void record_twice(const Site *way, size_t size, double deviation)
+{
+    for (size_t v = 0; v < size; v++)
+        put_both(way[v], deviation);
+}
+
+static void parked(size_t size)
+{
+    record_twice(drive(size, size / 2), size, 3);
 }
 
 static void laps(size_t size)
 {
+    record_twice(oval(size), size, 2);
+}
+
+/* As a receiver writes it, in hundredths. */
+static void record(int side, const Site *way, size_t size, double deviation)
+{
     for (size_t v = 0; v < size; v++) {
-        const Site unit = polar(1, (double)v * PI / 50);
-        put_both((Site){60 * unit.x, 40 * unit.y}, 2);
+        const Site fix = blurred(way[v], deviation);
+        put(side, (Site){rounded(fix.x, 100), rounded(fix.y, 100)});
     }
+}
+
+/* The second recording starts late, and has ten detours and ten bad fixes if there is room. */
+static void record_with_mishaps(Site *way, size_t size, double deviation)
+{
+    enum { LATE = 20, DETOUR = 40, MISHAPS = 10 };
+    record(SIDE_A, way, size, deviation);
+    const size_t late = size / 2 > LATE ? LATE : 1, tenth = (size - late) / MISHAPS;
+    for (size_t i = 0; i < MISHAPS && tenth > DETOUR; i++) {
+        Site *detour = way + late + i * tenth + random_index(tenth - DETOUR);
+        for (int k = 0; k < DETOUR; k++)
+            detour[k].x += 9 * fmin(k, DETOUR - k);
+        Site *bad = way + late + random_index(size - late);
+        *bad = blurred(*bad, 500);
+    }
+    record(SIDE_B, way + late, size - late, deviation);
+}
+
+static void detours(size_t size)
+{
+    record_with_mishaps(drive(size, 0), size, 3);
+}
+
+static void parked_detours(size_t size)
+{
+    record_with_mishaps(drive(size, size / 2), size, 3);
+}
+
+static void laps_detours(size_t size)
+{
+    record_with_mishaps(oval(size), size, 2);
+}
+
+static void apart(size_t size)
+{
+    for (int side = 0; side < SIDES; side++)
+        record(side, drive(size, 0), size, 3);
 }
 
 static void resampled(size_t size)
@@ -133,7 +210,7 @@ static void spike(size_t size)
     record_road(size, true);
 }
 
-static void spikeless(size_t size)
+static void road(size_t size)
 {
     record_road(size, false);
 }
@@ -188,17 +265,80 @@ static void put_outline(int side, size_t size, size_t start)
         put(side, fixes[start + v < size ? start + v : start + v - size]);
 }
 
-static void outlines(size_t size)
-{
-    put_outline(SIDE_A, size, 0);
-    put_outline(SIDE_B, size, 0);
-}
-
-/* The same outlines, with another start for the second. */
 static void turned(size_t size)
 {
     put_outline(SIDE_A, size, 0);
     put_outline(SIDE_B, size, size * 3 / 8);
+}
+
+static double bell(size_t v)
+{
+    const double widths = ((double)v - 100) / 4;
+    return exp(-widths * widths);
+}
+
+static void pulse(size_t size)
+{
+    for (size_t v = 0; v <= 200; v++)
+        put_value(SIDE_A, bell(v));
+    for (size_t v = 0; v < size; v++)
+        put_value(SIDE_B, rounded(bell(v % 200) + random_normal(0.01), 1e4));
+}
+
+/* A period takes `steps`. The zeros come out near 1e-16. */
+static void put_sine(int side, size_t size, double steps)
+{
+    for (size_t v = 0; v <= size; v++)
+        put_value(side, sin((double)v * 2 * PI / steps));
+}
+
+static void sines(size_t size)
+{
+    put_sine(SIDE_A, size, 100);
+    put_sine(SIDE_B, size * 9 / 10, 90);
+}
+
+static void periods(size_t size)
+{
+    put_sine(SIDE_A, 200, 100);
+    put_sine(SIDE_B, size, 90);
+}
+
+static void clipped(size_t size)
+{
+    for (int side = 0; side < SIDES; side++)
+        for (size_t v = 0; v < size + 2; v++) {
+            const double signal = v == 0 || v > size ? 0 : rounded(random_normal(1), 1e3);
+            put_value(side, fmax(-1, fmin(signal, 1)));
+        }
+}
+
+/* Both curves go through the corners in even steps, the second in nine tenths as many. */
+static void interpolate(const Site *corners, size_t count, size_t size)
+{
+    for (int side = 0; side < SIDES; side++) {
+        const size_t steps = 1 + ((side == SIDE_A ? size : size * 9 / 10) - 1) / (count - 1);
+        for (const Site *at = corners; at + 1 < corners + count; at++)
+            for (size_t v = 0; v < steps; v++) {
+                const double share = (double)v / (double)steps;
+                put(side,
+                    (Site){at->x + share * (at[1].x - at->x), at->y + share * (at[1].y - at->y)});
+            }
+        put(side, corners[count - 1]);
+    }
+}
+
+static void line(size_t size)
+{
+    interpolate((const Site[]){{0, 0}, {7.3, 2.9}}, 2, size);
+}
+
+static void legs(size_t size)
+{
+    Site corners[6] = {{0, 0}};
+    for (size_t i = 1; i < 6; i++)
+        corners[i] = blurred(corners[i - 1], 1000);
+    interpolate(corners, 6, size);
 }
 
 typedef struct {
@@ -207,10 +347,30 @@ typedef struct {
 } HardFamily;
 
 static const HardFamily hard_families[] = {
-    {"noise", noise},         {"parked", parked},   {"laps", laps},   {"resampled", resampled},
-    {"roundtrip", roundtrip}, {"thinned", thinned}, {"rings", rings}, {"spike", spike},
-    {"spikeless", spikeless}, {"star", star},       {"ulps", ulps},   {"strokes", strokes},
-    {"outlines", outlines},   {"turned", turned},   {NULL, NULL},
+    {"noise", noise},
+    {"parked", parked},
+    {"laps", laps},
+    {"resampled", resampled},
+    {"roundtrip", roundtrip},
+    {"thinned", thinned},
+    {"rings", rings},
+    {"spike", spike},
+    {"road", road},
+    {"star", star},
+    {"ulps", ulps},
+    {"strokes", strokes},
+    {"turned", turned},
+    {"pulse", pulse},
+    {"sines", sines},
+    {"periods", periods},
+    {"clipped", clipped},
+    {"line", line},
+    {"legs", legs},
+    {"detours", detours},
+    {"parked_detours", parked_detours},
+    {"laps_detours", laps_detours},
+    {"apart", apart},
+    {NULL, NULL},
 };
 
 static const HardFamily *family = hard_families;

@@ -1,5 +1,6 @@
-# The curves. An input is a folder, and a list of its pairs. Generated ones lie in $OUT/curves.
-# shellcheck shell=sh disable=SC2034
+# The curves. An input is a folder, and a list of its pairs. Generated ones lie in $made,
+# and are made once; the file that is written last shows that one is whole.
+# shellcheck shell=sh disable=SC2034,SC2154
 
 # shrunk SIZE LEAST
 shrunk() {
@@ -61,20 +62,20 @@ enter_set() {
     cd "$DATA/$1" && cut -f 1,2 expected.tsv >"$list" && files_of <"$list" >"$files" || exit 2
 }
 
-# enter_pair KIND-SIZE [SEED]: a route of routes.h or a family of hard.c. Sets $name and $list.
+# enter_pair KIND-SIZE: a route of routes.h or a family of hard.c. Its curves are the files
+# a and b. Sets $name and $list.
 enter_pair() {
-    name=$1${2+-$2}
-    list=$OUT/curves/$name/list
+    name=$1
+    list=$made/$name/list
     enter_new "${list%/*}"
-    [ ! -e "$list" ] || return 0
-    export FR_SEED="${2-1}"
+    [ ! -s "$list" ] || return 0
     case ${1%-*} in
     twin | walk | zigzag | identical | shifted | parallel | backstep)
-        add_pairs "${1%-*}" "${1#*-}" 1
+        add_pairs "${1%-*}" "${1#*-}" 1 >names && read -r a b <names && mv "$a" a && mv "$b" b
         ;;
-    *) quietly hard "${1%-*}" "$(shrunk "${1#*-}" 20)" pair && row pair.a pair.b ;;
-    esac >"$list"
-    unset FR_SEED
+    *) quietly hard "${1%-*}" "$(shrunk "${1#*-}" 20)" pair && mv pair.a a && mv pair.b b ;;
+    esac || exit 2
+    row a b >"$list"
 }
 
 # enter_collection: a file for each of its curves. Sets $name and $files.
@@ -90,16 +91,19 @@ enter_collection() {
     fi >"$files"
 }
 
-# seeded KIND-SIZE WHAT: the label of that run for each seed.
-seeded() {
-    for each in $SEEDS; do
-        echo "$1-$each.$2"
-    done
+# enter_export NAME TRACKS gzip|plain: GPX and TCX files in ./export, as export.c describes.
+# Sets $name, and $files, their list.
+enter_export() {
+    name='export'
+    enter_new "$made/$1"
+    files=$PWD/files
+    [ ! -s "$files" ] || return 0
+    rm -rf export
+    quietly "$here/export" -x export "$2" "$(shrunk 2500 500)"
+    suffix=
+    [ "$3" = plain ] || { suffix=.gz && cut -f 1 export.tracks | xargs gzip; } || exit 2
+    cut -f 1 export.tracks | sed "s/\$/$suffix/" >"$files"
 }
-
-# The hard families, each at the size of its targets.
-families='parked-100000 laps-100000 resampled-100000 roundtrip-100000 thinned-100000 rings-100000
-    spike-100000 noise-3000 strokes-1000 star-1000 ulps-200'
 
 absolute() {
     case $1 in
@@ -117,11 +121,12 @@ set_or_main() {
 }
 
 choose_inputs() {
-    for path in "$DATA" "$COLLECTION" "$LABELS" "$SLOW" "$BASELINE"; do
+    for path in "$DATA" "$COLLECTION" "$LABELS" "$BASELINE"; do
         [ -z "$path" ] || [ -e "$path" ] || die "$path does not exist"
     done
     DATA=$(absolute "$DATA") COLLECTION=$(absolute "$COLLECTION") LABELS=$(absolute "$LABELS")
-    SLOW=$(absolute "$SLOW") BASELINE=$(absolute "$BASELINE")
+    BASELINE=$(absolute "$BASELINE")
+    made=$(absolute "${CACHE:-$OUT/curves}")/seed-$FR_SEED-shrink-$SHRINK
     if [ -z "$DATA" ]; then
         DATA=$OUT/curves/sets
         generate_sets || exit 2

@@ -3,7 +3,8 @@
  *
  * Runs the command, each of its processes for at most LIMIT seconds of CPU time. If it succeeds,
  * appends to LOG its seconds on the clock, its CPU seconds, and the peak megabytes of its largest
- * process. The status is 1 if it ran into the limit, and 2 if it failed otherwise.
+ * process. A tool fr-* may also answer no, with status 1.
+ * The status is 1 if it ran into the limit, and 2 if it failed otherwise.
  */
 #include "bench/clock.h"
 
@@ -11,6 +12,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -73,7 +75,9 @@ int main(int argc, char **argv)
     struct rusage usage;
     if (child < 0 || waitpid(child, &status, 0) < 0 || getrusage(RUSAGE_CHILDREN, &usage) != 0)
         fail(argv[3]);
-    if (status != 0)
+    const bool said_no =
+        WIFEXITED(status) && WEXITSTATUS(status) == 1 && strncmp(argv[3], "fr-", 3) == 0;
+    if (status != 0 && !said_no)
         return ran_into_limit(status, &usage, limit) ? 1 : 2;
     log_usage(argv[1], now() - start, &usage);
     return 0;

@@ -49,41 +49,29 @@ measured() {
     [ -s "$work/$1.runs" ] && [ ! -s "$work/$1.stopped" ]
 }
 
-out_of_time() {
-    grep -q -s '>' "$work/$1.stopped"
-}
-
 # least FILE COLUMN
 least() {
     awk -v column="$2" 'NR == 1 || $column < low { low = $column } END { print low }' "$1"
 }
 
-# seconds LABEL...: the mean of each label's least time.
+# seconds LABEL: the least of its runs.
 seconds() {
-    column=1
-    [ "$CLOCK" = wall ] || column=2
-    for label; do
-        if measured "$label"; then
-            least "$work/$label.runs" $column
-        elif out_of_time "$label"; then
-            cat "$work/$label.stopped"
-        fi
-    done | awk -v count=$# 'sub(/^>/, "") { bound = ">" } { sum += $1 }
-        END { if (NR == count) print bound sum / NR }'
+    if ! measured "$1"; then
+        grep -s '>' "$work/$1.stopped"
+    elif [ "$CLOCK" = wall ]; then
+        least "$work/$1.runs" 1
+    else
+        cpu_seconds "$1"
+    fi
 }
 
 cpu_seconds() {
     ! measured "$1" || least "$work/$1.runs" 2
 }
 
-# megabytes LABEL...: the highest peak.
+# megabytes LABEL: the highest peak.
 megabytes() {
-    for label; do
-        measured "$label" || return 0
-    done
-    for label; do
-        cat "$work/$label.runs"
-    done | awk '$3 > high { high = $3 } END { print high }'
+    ! measured "$1" || awk '$3 > high { high = $3 } END { print high }' "$work/$1.runs"
 }
 
 # keep_own_time LABEL: for a command that times itself, and prints its seconds as its last line.
@@ -104,6 +92,11 @@ keep_pair_times() {
         END { for (pair = 1; pair in low; pair++) print low[pair] }' "$work/$1.times" >"$work/$1.each"
 }
 
+# pair_seconds LABEL: their sum.
+pair_seconds() {
+    ! measured "$1" || awk '{ sum += $1 } END { print sum }' "$work/$1.each"
+}
+
 # ratio FIGURE FIGURE
 ratio() {
     awk -v x="$1" -v y="$2" 'BEGIN {
@@ -118,15 +111,10 @@ time_ratio() {
     ratio "$(seconds "$1")" "$(seconds "$2")"
 }
 
-# extreme least|most FIGURE...: unknown if any of them is.
-extreme() {
-    side=$1
-    shift
-    printf '%s\n' "$@" | awk -v side="$side" '
-        $0 == "" { unknown = 1 }
-        { value = $0; sub(/^[<>]/, "", value); value *= side == "least" ? -1 : 1 }
-        NR == 1 || value > best { best = value; figure = $0 }
-        END { if (!unknown) print figure }'
+# Of the figures on standard input; unknown if any of them is.
+geometric_mean() {
+    awk 'sub(/^>/, "") { bound = ">" } $1 + 0 > 0 { sum += log($1); count++ }
+        END { if (count && count == NR) print bound exp(sum / NR) }'
 }
 
 # lines LABEL: how many it printed.

@@ -5,7 +5,7 @@ round() {
     timed centres fr-cluster -j 1 -k 20 "$work/curves"
     timed threshold fr-cluster -j 1 -t 12 "$work/curves"
     timed medians fr-cluster -j 1 -k 20 -m median "$work/curves"
-    timed all fr-dist -j 1 -a "$work/curves"
+    timed shard fr-dist -j 1 -s 1/20 -a "$work/curves"
 }
 
 # agreement LABEL: two cells, over the curves that LABELS names. Purity is the share of them that
@@ -36,18 +36,20 @@ groups() {
 
 # result LABEL OPTIONS SPEED
 result() {
-    row "$2" "$(seconds "$1")" "$(time_ratio all "$1")" "$(groups "$1")" "$(agreement "$1")"
-    target "fr-cluster $2: speed over all pairs" "$(time_ratio all "$1")" least "$3"
+    speed=$(ratio "$all" "$(seconds "$1")")
+    row "$2" "$(seconds "$1")" "$speed" "$(groups "$1")" "$(agreement "$1")"
+    target "fr-cluster $2: speed over all pairs" "$speed" least "$3"
 }
 
 enter_collection
 joined <"$files" >"$work/curves"
 repeat round
-rm -f "$work/all.out"
+# The time of all pairs is reckoned from a twentieth of them.
+all=$(ratio "$(seconds shard)" 0.05)
 {
     row options seconds speed groups purity Rand
     result centres '-k 20' 50
     result threshold '-t 12' 50
     result medians '-k 20 -m median' 5
-    row 'all pairs' "$(seconds all)"
+    row 'all pairs' "$all"
 } | table cluster fr-cluster

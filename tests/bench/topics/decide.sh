@@ -41,11 +41,11 @@ race() {
     speed=$(ratio "$(own_seconds "$name.peer")" "$(own_seconds "$name.fr")")
     row "$name" "$count" "$(microseconds "$name.fr")" "$(microseconds "$name.peer")" "$speed" \
         "$(mistakes "$name.peer")"
-    target "$name: speed of decisions over the peer's" "$speed" least 2
+    target "$name: speed of decisions over $PEER_NAME" "$speed" least 2
 }
 
 {
-    row curves decisions fr_within peer speed 'peer wrong'
+    row curves decisions fr_within "$PEER_NAME" speed "$PEER_NAME wrong"
     enter_collection
     race
     for set in $({ set_or_main chicago && set_or_main geolife; } | uniq); do

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2154
 
 total() {
-    ! measured "$name.$1" || awk '{ sum += $1 } END { print sum }' "$work/$name.$1.each"
+    pair_seconds "$name.$1"
 }
 
 round() {

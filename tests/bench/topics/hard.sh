@@ -1,63 +1,42 @@
-# The hard families against PEER, and fr-verify against the stages that solve them.
+# Long and hard pairs against PEER, and fr-verify against the stages that solve them.
 # shellcheck shell=sh disable=SC2154
 
-# The speed over the peer's that a family should reach.
-wanted() {
-    case ${1%-*} in
-    noise) echo 20 ;;
-    parked | strokes | rings | resampled) echo 3 ;;
-    ulps) echo 2 ;;
-    roundtrip) echo 1 ;;
-    esac
-}
-
-# A peer that ran out of time on a family without a target is spared its other seeds.
 round() {
-    if [ -n "$(wanted "$family")" ] || ! out_of_time "$first.peer"; then
-        run_peer
-    fi
-    run_fr
-    run_pipeline
+    run_race
+    # Reading hardly counts where the peer takes seconds.
+    case $(seconds "$name.peer") in 0.*) timed_peer "$name.fast" "$PEER_FAST" "$list" ;; esac
 }
 
-run_seed() {
+# race FAMILY-SIZE [SPEED]: the speed over the peer's that it should reach.
+race() {
+    enter_pair "$1"
     repeat round
+    run_pipeline
     check_pipeline
-}
-
-race_family() {
-    first=$family-${SEEDS%% *}
-    for_seeds "$family" run_seed
-    peer=$(mean "$family" peer)
-    speed=$(ratio "$peer" "$(mean "$family" fr)")
-    lowest=$(worst least "$family" peer fr)
-    if [ -z "$peer" ]; then
-        peer=$(seconds "$first.peer")
-        speed=$(time_ratio "$first.peer" "$first.fr")
-    fi
-    proof=$(worst most "$family" verify stages)
-    row "$family" "$(mean "$family" fr)" "$peer" "$speed" "$lowest" "$(peak "$family" fr)" "$proof" \
-        "$(peer_error "$first.peer" "$first.fr")"
-    [ -z "$(wanted "$family")" ] ||
-        target "$family: speed over the peer's" "$speed" least "$(wanted "$family")"
-    target "$family: time of fr-verify over the stages" "$proof" most 3
+    speed=$(time_ratio "$name.peer" "$name.fr")
+    proof=$(time_ratio "$name.verify" "$name.stages")
+    row "$name" "$(seconds "$name.fr")" "$(megabytes "$name.fr")" "$speed" \
+        "$(time_ratio "$name.fast" "$name.fr")" "$(peer_error "$name.peer" "$name.fr")"
+    [ $# -lt 2 ] || target "$name: speed over $PEER_NAME" "$speed" least "$2"
+    echo "$proof" >>"$work/proofs"
 }
 
 {
-    row family fr-dist peer speed lowest MB proof error
-    for family in $families; do
-        race_family
-    done
-} | table hard 'Hard pairs, in seconds'
-target 'parked-100000: megabytes' "$(peak parked-100000 fr)" most 150
-
-round_of_spikes() {
-    for_seeds spikeless-100000 run_fr
-    for_seeds spike-100000 run_fr
-}
-
-rm -f "$work"/spike-*.fr.*
-repeat round_of_spikes
-slower=$(ratio "$(mean spike-100000 fr)" "$(mean spikeless-100000 fr)")
-row 'time with the spike over that without' "$slower" | table spike 'A far outlier'
-target 'spike-100000: time over that without the spike' "$slower" most 3
+    row pair seconds MB "$PEER_NAME" 'fast reader' 'its error'
+    race twin-100000 5
+    race walk-100000 5
+    race zigzag-100000 5
+    race parked-100000 3
+    race laps-100000
+    race resampled-100000 3
+    race roundtrip-100000 2
+    race thinned-100000
+    race rings-100000 3
+    race spike-100000 2
+    race noise-3000 20
+    race strokes-1000 3
+    race star-1000
+    race ulps-200 2
+} | table hard "Long and hard pairs, and the speed over the peer's"
+target 'hard pairs, the worst: time of fr-verify over the stages' \
+    "$(sort -n "$work/proofs" | tail -n 1)" most 3

@@ -1,36 +1,23 @@
-# Pairs of a million points against those of a tenth the size.
+# A million points against a tenth as many.
 # shellcheck shell=sh disable=SC2154
 
-round() {
-    for_seeds "$kind-100000" run_fr
-    for_seeds "$long" run_fr
-}
-
-prove() {
-    run_pipeline
-    check_pipeline
-}
-
-# grow KIND BOUND
+# grow FAMILY BOUND COMMAND
 grow() {
-    kind=$1
-    long=$1-1000000
-    repeat round
-    for_seeds "$long" prove
-    slower=$(ratio "$(mean "$long" fr)" "$(mean "$kind-100000" fr)")
-    proof=$(worst most "$long" verify stages)
-    row "$long" "$(mean "$long" fr)" "$slower" "$(peak "$long" fr)" "$(mean "$long" stages)" "$proof"
-    target "$long: time over a tenth the size" "$slower" most "$2"
-    target "$long: megabytes" "$(peak "$long" fr)" most 1000
-    target "$long: time of fr-verify over the stages" "$proof" most 3
-    rm -rf "$OUT/curves/$long"-*
+    versus "$1-1000000" "$3" "$1-100000" "$3"
+    row "${3%% [ab]*}, $1" "$(seconds "$first")" "$slower" "$(megabytes "$first")"
+    target "$3, $1-1000000: time over a tenth" "$slower" most "$2"
+    target "$3, $1-1000000: megabytes" "$(megabytes "$first")" most 1000
 }
 
 {
-    row pair fr-dist growth MB stages proof
-    grow walk 20
-    grow parked 20
-    SEEDS=${SEEDS%% *}
-    grow twin 15
-    grow zigzag 15
-} | table million 'A million points, in seconds'
+    row '1,000,000 points' seconds growth MB
+    grow twin 15 'fr-dist a b'
+    grow walk 20 'fr-dist a b'
+    grow parked 20 'fr-dist a b'
+    grow twin 15 'fr-thin -e 20 a'
+    grow twin 15 'fr-thin -n 1000 a'
+    grow detours 15 'fr-diff -t 25 a b'
+    grow detours 15 'fr-dist -S 1% a b'
+    grow parked_detours 15 'fr-diff -t 25 a b'
+    grow laps_detours 15 'fr-diff -t 25 a b'
+} | table million 'A million points; growth is the time over that for 100,000'

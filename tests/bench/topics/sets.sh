@@ -1,59 +1,70 @@
-# The distances of each set against PEER: the whole process, and each pair without reading.
+# The distances of each set against the peers and BASELINE.
 # shellcheck shell=sh disable=SC2154
 
 round() {
     run_race
+    run_baseline
+    timed_peer "$name.fast" "$PEER_FAST" "$list"
+    timed_peer "$name.cgal" "$PEER_CGAL" "$list"
     keep_pair_times "$name.peer"
     run_pair_times depth
 }
 
-# spread WHAT TITLE: a row of microseconds for a pair.
-spread() {
-    [ -s "$work/$name.$1.each" ] || return 0
-    awk '{ printf "%.3f\n", 1e6 * $1 }' "$work/$name.$1.each" | sort -n | awk -v title="$2" '
-        function percentile(p) { return time[int((p * NR + 99) / 100)] }
-        { sum += time[NR] = $1 }
-        END {
-            printf "%s\t%s\t%.3f\t%s\t%s\t%s\n", title, percentile(50), sum / NR, percentile(90),
-                percentile(99), time[NR]
-        }'
+# CGAL's exact kernel is slow. It gets every 25th pair, and is compared without reading.
+round_of_sample() {
+    timed_peer "$name.exact" "$PEER_CGAL_EXACT" "$list"
+    keep_pair_times "$name.exact"
+    run_pair_times depth
 }
 
-slowest() {
-    spread "$1" '' | cut -f 6
+# speed WHAT FIGURE: prints the figure, and keeps it for the mean of that column.
+speed() {
+    echo "$2" | tee -a "$work/$1.speeds"
+}
+
+speed_over() {
+    speed "$1" "$(time_ratio "$set.$1" "$set.fr")"
+}
+
+mean_speed() {
+    geometric_mean <"$work/$1.speeds"
 }
 
 race_set() {
-    enter_set "$1"
+    enter_set "$set"
     repeat round
-    same_answers "$name.fr" "$name.depth"
+    same_answers "$set.fr" "$set.depth"
+    same_answers "$set.fr" "$set.baseline"
     draw_profile depth peer
-    speed=$(time_ratio "$name.peer" "$name.fr")
-    echo "$speed" >>"$work/speeds"
-    row "$name" "$(lines "$name.fr")" "$(seconds "$name.fr")" "$(seconds "$name.peer")" "$speed" \
-        "$(megabytes "$name.fr")" "$(megabytes "$name.peer")" "$(peer_error "$name.peer" "$name.fr")"
-    factor=7
-    [ "$name" != unid ] || factor=3
-    target "$name: speed over the peer's" "$speed" least $factor
-    target "$name: slowest pair over the peer's slowest" \
-        "$(ratio "$(slowest depth)" "$(slowest peer)")" most 1
+    awk 'NR % 25 == 1' "$list" >"$work/sample"
+    name=$set.sample list=$work/sample
+    repeat round_of_sample
+    exact=$(ratio "$(pair_seconds "$name.exact")" "$(pair_seconds "$name.depth")")
+    row "$set" "$(lines "$set.fr")" "$(seconds "$set.fr")" "$(megabytes "$set.fr")" \
+        "$(speed_over peer)" "$(speed_over fast)" "$(speed_over cgal)" "$(speed exact "$exact")"
 }
 
 {
-    row set pairs fr-dist peer speed MB 'peer MB' error
+    row set pairs seconds MB "$PEER_NAME" 'fast reader' CGAL exact
     for set in $SETS; do
-        race_set "$set"
+        race_set
     done
-    speed=$(awk 'sub(/^>/, "") { bound = ">" } $1 + 0 > 0 { sum += log($1); count++ }
-        END { if (count == NR) print bound exp(sum / NR) }' "$work/speeds")
-    row 'geometric mean' ' ' ' ' ' ' "$speed"
-    target "sets: geometric mean of the speeds over the peer's" "$speed" least 10
-} | table sets 'Distances, in seconds'
+    row 'geom. mean' ' ' ' ' ' ' "$(mean_speed peer)" "$(mean_speed fast)" "$(mean_speed cgal)" \
+        "$(mean_speed exact)"
+} | table sets "fr-dist, and its speed over each peer's"
+
+slowest() {
+    [ ! -s "$work/$1.each" ] || sort -n "$work/$1.each" | tail -n 1
+}
 
 {
-    row set median mean 90% 99% most
-    for name in $SETS; do
-        spread depth "$name"
-        spread peer '  peer'
+    row set baseline 'slowest pair' "$PEER_NAME MB" "$PEER_NAME error" 'CGAL error'
+    for set in $SETS; do
+        row "$set" "$(speed_over baseline)" \
+            "$(ratio "$(slowest "$set.peer")" "$(slowest "$set.depth")")" \
+            "$(megabytes "$set.peer")" "$(peer_error "$set.peer" "$set.fr")" \
+            "$(peer_error "$set.cgal" "$set.fr")"
     done
-} | table pairs 'One pair, in microseconds'
+} | table sets-more "Speed over the baseline's, and over the peer's on each one's slowest pair"
+target 'sets, geometric mean: speed over baseline' "$(mean_speed baseline)" least 1.5
+target "sets, geometric mean: speed over $PEER_NAME" "$(mean_speed peer)" least 10

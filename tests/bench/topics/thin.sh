@@ -1,4 +1,4 @@
-# fr-thin against PEER_THIN and PEER_THIN_ROUGH, and on a million points.
+# fr-thin against PEER_THIN and PEER_THIN_ROUGH.
 # shellcheck shell=sh disable=SC2046,SC2154
 
 round() {
@@ -42,26 +42,3 @@ if [ "$name" = chicago ]; then
     target 'fr-thin -e 20: vertices kept of chicago' "$(kept error.fr)" most 782
     target "fr-thin -n 10: error on $first" "$(error_of count.fr 17)" most 8.7539
 fi
-
-round_of_lengths() {
-    for size in 100000 1000000; do
-        enter_pair twin-$size
-        timed $size.error fr-thin -j 1 -e 20 ./*.a
-        timed $size.count fr-thin -j 1 -n 1000 ./*.a
-    done
-}
-
-# growth WHAT OPTIONS
-growth() {
-    slower=$(time_ratio "1000000.$1" "100000.$1")
-    row "$2" "$(seconds "1000000.$1")" "$slower" "$(megabytes "1000000.$1")"
-    target "fr-thin $2, a million points: time over a tenth" "$slower" most 15
-    target "fr-thin $2, a million points: megabytes" "$(megabytes "1000000.$1")" most 1000
-}
-
-repeat round_of_lengths
-{
-    row '1,000,000 points' seconds growth MB
-    growth error '-e 20'
-    growth count '-n 1000'
-} | table thin-long 'fr-thin on one long track'
