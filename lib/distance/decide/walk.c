@@ -57,7 +57,7 @@ SPECIALISED Stop walk(size_t dimension, ptrdiff_t way, bool goal_fits, const Fra
     const Stop goal = way > 0 ? last_stop(frame) : (Stop){0, 0};
     const double sure = just_below(frame->error, leash->near);
     for (double distance = sqrt(footing_at(dimension, frame, at.i, at.j).square);;) {
-        const Footing next = greedy_step(dimension, way, frame, at, sure - distance);
+        const Footing next = greedy_step(dimension, way, frame, at, distance, sure);
         if (same_stop(goal_fits ? next.at : at, goal))
             return goal;
         distance = sqrt(next.square);

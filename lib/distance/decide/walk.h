@@ -44,22 +44,35 @@ SPECIALISED Vertex stride(ptrdiff_t way, const Shape *shape, Vertex from, double
     return way > 0 ? from + count : from - count;
 }
 
+/* The length of the curve between two vertices, or a little more. */
+static inline double arc_between(const Shape *shape, Vertex u, Vertex v)
+{
+    return fabs(shape->arc[u] - shape->arc[v]) + shape->arc_error;
+}
+
 /*
- * A step of the greedy walk: the nearest stop after a stride on either curve or both. Each may pass
- * vertices unseen for half the slack. If only one does, it goes first and the other steps last.
+ * A step of the greedy walk from a stop at this distance: the nearest after a stride on either
+ * curve or both. What it passes unseen is within `sure`. One curve may take all the slack; it goes
+ * first, and the other takes a single step last. If both stride, each stop vouches for half the
+ * way.
  */
 SPECIALISED Footing greedy_step(size_t dimension, ptrdiff_t way, const Frame *frame, Stop at,
-                                double slack)
+                                double distance, double sure)
 {
-    const Vertex i = stride(way, frame->shape[SIDE_A], at.i, slack / 2);
-    const Vertex j = stride(way, frame->shape[SIDE_B], at.j, slack / 2);
+    const Shape *a = frame->shape[SIDE_A], *b = frame->shape[SIDE_B];
+    const Vertex i = stride(way, a, at.i, sure - distance),
+                 j = stride(way, b, at.j, sure - distance);
     Footing next = footing_at(dimension, frame, i, j);
     if (i != at.i && j != at.j) {
         const double on_a = footing_at(dimension, frame, i, at.j).square;
         const double on_b = footing_at(dimension, frame, at.i, j).square;
-        next.at.j = on_a < next.square && on_a <= on_b ? at.j : j;
-        next.at.i = on_b < next.square && on_b < on_a ? at.i : i;
-        next.square = smaller(next.square, smaller(on_a, on_b));
+        const double room = 2 * sure - distance - arc_between(a, at.i, i) - arc_between(b, at.j, j);
+        const bool safe = (i == at.i + (Vertex)way) | (j == at.j + (Vertex)way) |
+                          (next.square <= room * fabs(room));
+        const double both = safe ? next.square : HUGE_VAL;
+        next.at.j = on_a < both && on_a <= on_b ? at.j : j;
+        next.at.i = on_b < both && on_b < on_a ? at.i : i;
+        next.square = smaller(both, smaller(on_a, on_b));
     }
     return next;
 }

@@ -34,7 +34,7 @@ SPECIALISED bool traverse(size_t dimension, Gauge *gauge, bool edges)
     for (Footing here = footing_at(dimension, frame, 0, 0);
          here.at.i + edges < last.i || here.at.j + edges < last.j;) {
         const Footing next =
-            greedy_step(dimension, 1, frame, here.at, gauge->calm - sqrt(here.square));
+            greedy_step(dimension, 1, frame, here.at, sqrt(here.square), gauge->calm);
         if (edges && next.square > gauge->calm_square) {
             if (!pass_eddy(dimension, gauge, &here))
                 return false;
