@@ -139,6 +139,32 @@ static void medium_pairs(void)
     }
 }
 
+/* Walks on a lattice, blurred by about the error of floats: the quick rounds meet near ties. */
+static void near_ties_in_floats(void)
+{
+    enum { WALKS = 300, MOST_STEPS = 40, SPACING = 1000000 };
+    bool right = true;
+    for (int i = 0; right && i < WALKS; i++, fr_arena_clear(test_arena())) {
+        const Sample sample = sample_new(1 + random_index(3), -6, 2 + random_index(MOST_STEPS),
+                                         2 + random_index(MOST_STEPS));
+        for (int side = 0; side < SIDES; side++)
+            for (size_t axis = 0; axis < sample.dimension; axis++) {
+                int64_t at = 0;
+                for (size_t v = 1; v + 1 < sample.count[side]; v++) {
+                    at += random_between(-1, 1);
+                    sample_vertex(&sample, side, v)[axis] =
+                        fr_int(at * SPACING + random_between(-2, 2));
+                }
+            }
+        const Ratio square = distance(&sample, continuous);
+        right =
+            CHECK(fr_ratio_compare(test_arena(), square,
+                                   distance(&sample, (Question){.engine = ENGINE_DIJKSTRA})) == 0);
+        if (!right)
+            sample_show(&sample);
+    }
+}
+
 static Sample swapped(const Sample *sample)
 {
     return (Sample){sample->dimension,
@@ -259,6 +285,7 @@ int main(void)
         run_test(family->name, small_pairs);
     for (route = routes; route->name; route++)
         run_test(route->name, medium_pairs);
+    RUN(near_ties_in_floats);
     RUN(symmetries);
     fr_solver_free(solver);
     return tests_finish();
