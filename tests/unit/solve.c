@@ -159,7 +159,7 @@ static void near_ties_in_floats(void)
         const Ratio square = distance(&sample, continuous);
         right =
             CHECK(fr_ratio_compare(test_arena(), square,
-                                   distance(&sample, (Question){.engine = ENGINE_DIJKSTRA})) == 0);
+                                   distance(&sample, &(Question){.engine = ENGINE_DIJKSTRA})) == 0);
         if (!right)
             sample_show(&sample);
     }

@@ -1,6 +1,7 @@
 #include "distance/decide/critical.h"
 
 #include "distance/decide/hausdorff.h"
+#include "distance/decide/obstacle.h"
 
 /*
  * While no path is known the square grows by 2^1, 2^2, 2^4 ..., up to this many bits a step. It
@@ -60,39 +61,6 @@ static Ratio between(Arena *arena, Ratio low, Ratio high, long shift)
 {
     const Ratio step = times_power_of_two(arena, fr_ratio_sub(arena, high, low), -shift);
     return round_down(arena, fr_ratio_add(arena, low, step), magnitude(step) - 4);
-}
-
-/* An event on a path: its place on the edge and its squared leash. */
-typedef struct {
-    bool is_join;
-    Ratio at;
-    Ratio square;
-} Critical;
-
-static Critical critical_at(const Visitor *visitor, const Sight *sight, const Spot *spot)
-{
-    const Ratio at = {spot->at.whole, spot->den};
-    return (Critical){false, at, fr_square_at(visitor->frame->scratch, sight, at)};
-}
-
-/* The least leash that overcomes the obstacle which a path met with this leash. */
-static Critical critical_of(const Stair *stair, const Leash *leash, const Obstacle *obstacle)
-{
-    const Visitor visitor = fr_stair_visitor(stair, obstacle->side, leash);
-    Arena *arena = stair->frame->scratch;
-    const Vertex vertex = obstacle->past_until ? obstacle->blocker : obstacle->vertex;
-    const Sight sight = fr_visitor_sight(&visitor, obstacle->edge, vertex);
-    if (obstacle->past_until)
-        return critical_at(&visitor, &sight, stair->region.end_until);
-    const Ratio start = fr_ratio(fr_int(0)), end = fr_ratio(fr_int(1));
-    const Ratio eddy = fr_eddy_square(arena, &sight, start, end);
-    if (!fr_leash_allows(stair->frame, leash, eddy))
-        return (Critical){false, fr_eddy_position(arena, &sight, start, end), eddy};
-    if (is_spot(obstacle->blocker))
-        return critical_at(&visitor, &sight, visitor.bound[obstacle->blocker == AT_END_FROM]);
-    const Sight earlier = fr_visitor_sight(&visitor, obstacle->edge, obstacle->blocker);
-    const Ratio at = fr_bisector(arena, &earlier, &sight);
-    return (Critical){true, at, fr_square_at(arena, &sight, at)};
 }
 
 static bool climb_afresh(Stair *stair, const Region *region, const Leash *leash)
@@ -227,44 +195,60 @@ static Ratio raise_to_vertex(const Stair *stair, const Obstacle *obstacle, Ratio
 }
 
 /*
- * The least leash is at least `low`, and the path needs at most `high`. A shorter leash only raises
- * the path, so each probe starts from it, and looks only at the runs that need more than `low`.
- * Some probes are an event of such a run, so the search ends on one. The others part the range, so
- * it ends soon: nearer to `low` after a yes, and nearer to the middle after a no.
+ * Some probes are an event of a run, so the search ends on one. The others part the range, so it
+ * ends soon: nearer to `low` after a yes, and nearer to the middle after a no.
+ */
+typedef struct {
+    unsigned partings; /* since the last event */
+    unsigned spared;   /* partings that may yet be left out */
+    long shift;
+} ProbePlan;
+
+static bool probes_event(ProbePlan *plan, size_t runs)
+{
+    const bool spare = plan->spared > 0 && runs <= FEW_RUNS;
+    const bool at_event = spare || plan->partings >= (runs <= FEW_RUNS ? 1 : PARTINGS);
+    plan->spared -= spare;
+    plan->partings = at_event ? 0 : plan->partings + 1;
+    return at_event;
+}
+
+static long next_shift(long shift, bool below)
+{
+    return !below ? (shift + 1) / 2 : shift < MOST_SHIFT ? 2 * shift : shift;
+}
+
+/*
+ * A shorter leash only raises the path, so each probe starts from it, and looks only at the runs
+ * that need more than `low`.
  */
 static Ratio narrow(CriticalSearch *search, SquareRange range)
 {
-    Ratio low = range.low, high = range.high;
-    unsigned spared =
-        range.dearest > DEAR_PASSES * lines_of(&search->path.region) ? SPARED_PARTINGS : 0;
-    bool afresh = range.at_guess;
-    const Frame *frame = search->path.frame;
+    Stair *path = &search->path;
+    const bool dear = range.dearest > DEAR_PASSES * lines_of(&path->region);
+    ProbePlan plan = {1, dear ? SPARED_PARTINGS : 0, 2};
     Random random = 1;
-    long shift = 2;
     Obstacle obstacle = {0};
     unsigned repeats = 0;
-    for (unsigned partings = 1;; afresh = false) {
-        const Leash lower = fr_leash(frame, low, false);
+    for (bool afresh = range.at_guess;; afresh = false) {
+        const Leash lower = fr_leash(path->frame, range.low, false);
         const Obstacle before = obstacle;
-        const size_t runs = fr_stair_settle(&search->path, &lower, afresh, &random, &obstacle);
+        const size_t runs = fr_stair_settle(path, &lower, afresh, &random, &obstacle);
         if (runs == 0)
-            return low;
+            return range.low;
         repeats =
             obstacle.side == before.side && obstacle.vertex == before.vertex ? repeats + 1 : 0;
         if (repeats == CREEPING) {
-            low = raise_to_vertex(&search->path, &obstacle, low, high);
+            range.low = raise_to_vertex(path, &obstacle, range.low, range.high);
             continue;
         }
-        const bool spare = spared > 0 && runs <= FEW_RUNS;
-        spared -= spare;
-        const bool at_event = spare || partings >= (runs <= FEW_RUNS ? 1 : PARTINGS);
-        const Ratio probe = at_event ? critical_of(&search->path, &lower, &obstacle).square
-                                     : between(frame->scratch, low, high, shift);
+        const bool at_event = probes_event(&plan, runs);
+        const Ratio probe = at_event
+                                ? fr_obstacle_square(path, &lower, &obstacle)
+                                : between(path->frame->scratch, range.low, range.high, plan.shift);
         const bool below = try_below(search, probe);
-        *(below ? &high : &low) = probe;
-        partings = at_event ? 0 : partings + 1;
-        if (!at_event)
-            shift = !below ? (shift + 1) / 2 : shift < MOST_SHIFT ? 2 * shift : shift;
+        *(below ? &range.high : &range.low) = probe;
+        plan.shift = at_event ? plan.shift : next_shift(plan.shift, below);
     }
 }
 
@@ -295,65 +279,4 @@ bool fr_least_leash(CriticalSearch *search, const Region *region, const Leash *c
     const SquareRange range = find_path(search, region, open ? *square : first.square);
     *square = range.at_guess && is_least(search, range.high) ? range.high : narrow(search, range);
     return true;
-}
-
-static Witness witness_of(const Stair *stair, const Leash *leash, const Obstacle *obstacle)
-{
-    const Visitor visitor = fr_stair_visitor(stair, obstacle->side, leash);
-    const Critical event = critical_of(stair, leash, obstacle);
-    const int side = obstacle->side;
-    const Vertex vertex = course_vertex(&visitor.vertices, obstacle->vertex);
-    const Vertex edge = course_edge(&visitor.host, obstacle->edge);
-    if (event.is_join) {
-        const Blocker blocker = course_vertex(&visitor.vertices, obstacle->blocker);
-        return side == SIDE_A ? (Witness){WITNESS_MONOTONICITY, side, blocker, vertex, edge}
-                              : (Witness){WITNESS_MONOTONICITY, side, vertex, blocker, edge};
-    }
-    const bool at_end = fr_compare(event.at.num, event.at.den) == 0;
-    if (!at_end && fr_sign(event.at.num) != 0)
-        return (Witness){WITNESS_EDGE, side, vertex, 0, edge};
-    const Vertex other = course_vertex(&visitor.host, obstacle->edge + at_end);
-    return side == SIDE_A ? (Witness){WITNESS_VERTEX, SIDE_A, vertex, 0, other}
-                          : (Witness){WITNESS_VERTEX, SIDE_A, other, 0, vertex};
-}
-
-static Witness find_witness(Stair *stair, Ratio square)
-{
-    const Frame *frame = stair->frame;
-    const Leash leash = fr_leash(frame, square, true);
-    for (int last = 0; stair->region.scope == SCOPE_WHOLE && last < 2; last++) {
-        const Vertex i = last ? frame->shape[SIDE_A]->last : 0;
-        const Vertex j = last ? frame->shape[SIDE_B]->last : 0;
-        if (!fr_leash_allows(frame, &leash, fr_vertex_leash(frame, i, j).square))
-            return (Witness){WITNESS_ENDPOINT, SIDE_A, i, 0, j};
-    }
-    Random random = 1;
-    Obstacle obstacle;
-    if (fr_stair_settle(stair, &leash, true, &random, &obstacle) == 0)
-        return (Witness){.kind = WITNESS_NONE};
-    return witness_of(stair, &leash, &obstacle);
-}
-
-/* Goes on to a cell. If that is no turn, it takes the place of the last. */
-static void extend_path(Arena *arena, Record *record, Vertex a, Vertex b)
-{
-    const size_t count = record->path.count;
-    const CellName *path = record->path.at;
-    if (count > 0 && path[count - 1].edge[SIDE_A] == a && path[count - 1].edge[SIDE_B] == b)
-        return;
-    if (count > 1 && (path[count - 2].edge[SIDE_A] == a || path[count - 2].edge[SIDE_B] == b))
-        record->path.count--;
-    *ARRAY_PUSH(arena, record->path) = (CellName){{a, b}, {0, 0}};
-}
-
-void fr_critical_record(CriticalSearch *search, Ratio square, Record *record)
-{
-    Stair *stair = &search->path;
-    const Crossing *crossing = stair->lane[SIDE_A].crossing;
-    record->path.count = 0;
-    for (Vertex column = 0; column < stair->region.last; column++) {
-        extend_path(stair->frame->scratch, record, column, crossing[column].edge);
-        extend_path(stair->frame->scratch, record, column, crossing[column + 1].edge);
-    }
-    record->witness = find_witness(stair, square);
 }

@@ -20,10 +20,4 @@ CriticalSearch fr_critical_search_new(const Frame *frame);
 bool fr_least_leash(CriticalSearch *search, const Region *region, const Leash *ceiling,
                     Ratio *square);
 
-/*
- * After fr_least_leash in a whole region or in all parts: sets the record's path, for curves that
- * keep every vertex, and its witness. That is WITNESS_NONE if no event on the path needs `square`.
- */
-void fr_critical_record(CriticalSearch *search, Ratio square, Record *record);
-
 #endif

@@ -1,5 +1,6 @@
 #include "distance/solve/stages.h"
 
+#include "distance/decide/obstacle.h"
 #include "distance/frog/interpolate.h"
 #include "distance/frog/transcribe.h"
 #include "distance/frog/witness.h"
@@ -67,7 +68,7 @@ static bool fall_back(Solver *solver, Record *record, Error *error)
     const Leash lower = record->scope == SCOPE_WHOLE ? solver->frog.search.lower : double_leash(0);
     const Leash distance = fr_fall_back(&search, &solver->frame, record->scope, lower);
     fr_record_clear(record);
-    fr_critical_record(&search, distance.square, record);
+    fr_stair_record(&search.path, distance.square, record);
     record->stage = STAGE_EXACT;
     record->engine = ENGINE_DEPTH;
     record->round = solver->frog.round;
