@@ -180,18 +180,20 @@ static bool try_below(CriticalSearch *search, Ratio square)
 
 /*
  * A vertex that is the obstacle again and again may creep along the other curve, an edge at a time.
- * Its distance from all of that is a lower bound, unless a part can leave the vertex out.
+ * Its distance from all the region is a lower bound, unless a part can leave the vertex out.
  */
 static Ratio raise_to_vertex(const Stair *stair, const Obstacle *obstacle, Ratio low, Ratio high)
 {
     const Frame *frame = stair->frame;
-    if (obstacle->side == SIDE_B && stair->region.scope == SCOPE_PART)
+    const bool part = stair->region.scope == SCOPE_PART;
+    if (obstacle->side == SIDE_B && part)
         return low;
     const Course course = course_of(frame->shape[obstacle->side], obstacle->side == SIDE_B);
-    return larger_square(frame->scratch, low,
-                         fr_nearest_square(frame, obstacle->side,
-                                           course_vertex(&course, obstacle->vertex),
-                                           fr_leash(frame, high, false).near));
+    return larger_square(
+        frame->scratch, low,
+        fr_nearest_square(frame, obstacle->side, course_vertex(&course, obstacle->vertex),
+                          fr_leash(frame, high, false).near, part ? stair->region.from : 0,
+                          part ? stair->region.beyond : UINT32_MAX));
 }
 
 /*

@@ -149,17 +149,18 @@ SPECIALISED void search_side(size_t dimension, FarthestSearch *search)
     }
 }
 
-Ratio fr_nearest_square(const Frame *frame, int side, Vertex vertex, double rough)
+Ratio fr_nearest_square(const Frame *frame, int side, Vertex vertex, double most, Vertex from,
+                        Vertex beyond)
 {
-    const Leash leash = {.near = at_most(frame->error, rough)};
+    const Leash leash = {.near = most};
     const Visitor visitor = {.frame = frame,
                              .leash = &leash,
                              .vertices = course_of(frame->shape[side], false),
                              .host = course_of(frame->shape[1 - side], false)};
-    const Vertex edges = visitor.host.edges;
+    const Vertex edges = beyond < visitor.host.edges ? beyond : visitor.host.edges;
     const Ratio start = fr_ratio(fr_int(0)), end = fr_ratio(fr_int(1));
     Ratio least = {fr_int(1), fr_int(0)};
-    for (Vertex edge = 0; (edge = fr_next_near_edge(&visitor, vertex, edge, edges)) < edges;
+    for (Vertex edge = from; (edge = fr_next_near_edge(&visitor, vertex, edge, edges)) < edges;
          edge++) {
         const ArenaMark mark = fr_arena_mark(frame->scratch);
         const Sight sight = fr_visitor_sight(&visitor, edge, vertex);
@@ -190,8 +191,11 @@ bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Leash *lower, 
         const size_t offset = (size_t)(search.best_anchor - frame->shape[1 - side]->point);
         const Vertex anchor = (Vertex)(offset / frame->dimension);
         *stop = side == SIDE_A ? (Stop){search.best, anchor} : (Stop){anchor, search.best};
-        *lower = fr_leash(frame, fr_nearest_square(frame, side, search.best, sqrt(search.square)),
-                          false);
+        *lower =
+            fr_leash(frame,
+                     fr_nearest_square(frame, side, search.best,
+                                       at_most(frame->error, sqrt(search.square)), 0, UINT32_MAX),
+                     false);
     }
     return search.boxes_left > 0;
 }

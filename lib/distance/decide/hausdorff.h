@@ -13,7 +13,11 @@
  */
 bool fr_raise_to_farthest_vertex(const Frame *frame, Scope scope, Leash *lower, Stop *stop);
 
-/* The squared distance from a vertex to the other curve, which is at most this rough length. */
-Ratio fr_nearest_square(const Frame *frame, int side, Vertex vertex, double rough);
+/*
+ * The squared distance from a vertex to the other curve's edges from one to before another. It is
+ * at most `most`, which is as accurate as a leash.
+ */
+Ratio fr_nearest_square(const Frame *frame, int side, Vertex vertex, double most, Vertex from,
+                        Vertex beyond);
 
 #endif
