@@ -164,7 +164,7 @@ prints 'a shard without a track' '' 'fr-find -s 2/2 segment road'
 printf '0 0 0\n' >many/5
 for threads in 1 9; do
     prints "bad files are named, and the rest run, on $threads threads" '0 1 3 5 6 2
-many/3 many/5 many/inner missing' "{ fr-find -v -j $threads segment many missing 2>errors; echo \$?; } |
+many/3 many/5 many/inner missing' "{ fr-find -j $threads segment many missing 2>errors; echo \$?; } |
         cut -f 1 | xargs; sed -E 's/.*(many\/[a-z0-9]*|missing).*/\1/' errors | uniq | xargs"
 done
 fails 'no pattern' 2 'missing: found no pattern' 'fr-find missing road'

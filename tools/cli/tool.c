@@ -17,27 +17,25 @@ static const Tool *self;
 static jmp_buf trap;
 static Notes notes;
 static pthread_mutex_t noting = PTHREAD_MUTEX_INITIALIZER;
+static uint64_t notes_so_far;
 static bool lists_notes;
 static void (*rewriter)(void *context, Text *text);
 static void *rewriter_context;
+
+static void report_line(const char *line)
+{
+    Error safe;
+    fr_fail(&safe, "%s", line);
+    fprintf(stderr, "%s: %s\n", self->name, safe.text);
+}
 
 static void report_list(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 
 static void report_list(const char *format, va_list arguments)
 {
     char line[2 * sizeof(Error)];
-    Error safe;
     vsnprintf(line, sizeof line, format, arguments);
-    fr_fail(&safe, "%s", line);
-    fprintf(stderr, "%s: %s\n", self->name, safe.text);
-}
-
-void report(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    report_list(format, arguments);
-    va_end(arguments);
+    report_line(line);
 }
 
 static void report_note(void *context, const char *kind, const char *text)
@@ -45,12 +43,13 @@ static void report_note(void *context, const char *kind, const char *text)
     (void)context;
     (void)kind;
     progress_hide();
-    report("%s", text);
+    report_line(text);
 }
 
 void note(const char *kind, const char *text)
 {
     pthread_mutex_lock(&noting);
+    notes_so_far++;
     if (lists_notes || !fr_notes_add(&notes, kind, text))
         report_note(NULL, kind, text);
     pthread_mutex_unlock(&noting);
@@ -61,6 +60,19 @@ void flush_notes(void)
     pthread_mutex_lock(&noting);
     fr_notes_flush(&notes, report_note, NULL);
     pthread_mutex_unlock(&noting);
+}
+
+/* Notes that are too few to be grouped keep their place among the other messages. */
+void report(const char *format, ...)
+{
+    pthread_mutex_lock(&noting);
+    if (notes_so_far <= NOTES_UNGROUPED)
+        fr_notes_flush(&notes, report_note, NULL);
+    pthread_mutex_unlock(&noting);
+    va_list arguments;
+    va_start(arguments, format);
+    report_list(format, arguments);
+    va_end(arguments);
 }
 
 void list_each_note(void)
