@@ -1,5 +1,6 @@
 #include "api/doubles.h"
 
+#include <fenv.h>
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -82,12 +83,39 @@ static Basin basin_of(Arena *arena, double size)
                    at[1].whole.small - (!at[1].inexact && odd), at[2]};
 }
 
+/* Then multiplying or dividing exact doubles converts a decimal as strtod does. */
+static bool rounds_once_to_nearest(void)
+{
+    return FLT_EVAL_METHOD == 0 && fegetround() == FE_TONEAREST;
+}
+
+/*
+ * No two decimals of DBL_DIG digits convert to one double, so one that converts to the value is the
+ * shortest. Most measured coordinates are such.
+ */
+static bool find_short_decimal(Decimal *number, double value)
+{
+    const double size = fabs(value);
+    if (size >= fr_exact_powers[DBL_DIG] || !rounds_once_to_nearest())
+        return false;
+    int decimals = DBL_DIG;
+    while (size >= fr_exact_powers[DBL_DIG - decimals])
+        decimals--;
+    const int64_t digits = (int64_t)(size * fr_exact_powers[decimals] + 0.5);
+    if ((double)digits / fr_exact_powers[decimals] != size)
+        return false;
+    fr_decimal_set(number, value < 0 ? -digits : digits, -decimals);
+    return true;
+}
+
 void fr_shortest_decimal(Decimal *number, Arena *arena, double value)
 {
     if (value == 0) {
         fr_decimal_set(number, 0, 0);
         return;
     }
+    if (find_short_decimal(number, value))
+        return;
     const ArenaMark mark = fr_arena_mark(arena);
     const Basin basin = basin_of(arena, fabs(value));
     fr_arena_release(arena, mark);
@@ -127,13 +155,12 @@ double fr_nearest_double(Arena *arena, Ratio value)
     return fr_sign(value.num) < 0 ? -size : size;
 }
 
-/* One operation on exact doubles rounds once, unless the compiler keeps extra digits. */
 double fr_nearest_to_decimal(Arena *arena, const Decimal *number)
 {
     const bool exact_operands = !number->length &&
                                 llabs(number->mantissa) <= INT64_C(1) << DBL_MANT_DIG &&
                                 abs(number->exponent) < EXACT_POWERS;
-    if (exact_operands && FLT_EVAL_METHOD == 0)
+    if (exact_operands && rounds_once_to_nearest())
         return fr_times_power_of_ten((double)number->mantissa, number->exponent);
     const ArenaMark mark = fr_arena_mark(arena);
     const double nearest = fr_nearest_double(arena, fr_decimal_ratio(arena, number));

@@ -192,6 +192,8 @@ def _first(items: Any) -> Any:
 
 def _all_in(thing: Any, hints: _Hints) -> list[Polyline]:
     """The curves of something that stands for one, though a table or a series may hold more."""
+    if type(thing) is list and type(_first(thing)) in (tuple, list) and not any(hints[1:]):
+        return [_from_points(thing, hints.geographic)]
     if isinstance(thing, str | bytes | os.PathLike):
         raise TypeError("a curve is a sequence of points, not a string; read() takes a file's name")
     if isinstance(thing, Polyline) and hints.geographic in (None, thing.geographic):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import struct
 from array import array
 from collections.abc import Iterable, Mapping, Sequence, Set
 from itertools import chain
@@ -32,7 +33,8 @@ def coordinates(points: Any) -> tuple[array[float] | list[Any], int]:
         raise ValueError("the points differ in dimension")
     flat = list(chain.from_iterable(rows))
     floats = all(issubclass(kind, float) for kind in set(map(type, flat)))
-    return array("d", flat) if floats else flat, len(rows[0]) if rows else 0
+    numbers = array("d", struct.pack(f"{len(flat)}d", *flat)) if floats else flat
+    return numbers, len(rows[0]) if rows else 0
 
 
 def _point(point: Any) -> list[Any]:
