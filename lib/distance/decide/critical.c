@@ -3,15 +3,14 @@
 #include "distance/decide/hausdorff.h"
 #include "distance/decide/obstacle.h"
 
-/*
- * While no path is known the square grows by 2^1, 2^2, 2^4 ..., up to this many bits a step. It
- * starts at 2^-64 of the diameter or above, since one tiny coordinate makes the integers' unit
- * tiny.
- */
-enum { WIDEST_STEP = 16, LEAST_SHARE_BITS = 64 };
+/* While no path is known the square grows by 2^1, 2^2, 2^4 ..., up to this many bits a step. */
+enum { WIDEST_STEP = 8 };
 
-/* With more decimals than this a leash of about 0 is dear, and 2^-20 of the diameter goes first. */
-enum { LONG_DECIMALS = 40, MODEST_SHARE_BITS = 20 };
+/*
+ * One tiny coordinate makes the integers' unit tiny, and a leash of about 0 dear. Past so many
+ * decimals, 2^-20 of the diameter is tried first, and the leash grows from 2^-64 of it.
+ */
+enum { LONG_DECIMALS = 40, MODEST_SHARE_BITS = 20, LEAST_SHARE_BITS = 64 };
 
 /* From so many lines on, a window of a few to each side of a no guesses the next leash. */
 enum { MANY_LINES = 512, WINDOW_LINES = 12, MOST_GUESSES = 10 };
@@ -87,6 +86,11 @@ static Ratio share_square(const Frame *frame, int bits)
     return short_square(frame->scratch, fr_leash_square(frame, &share));
 }
 
+static bool has_long_decimals(const Frame *frame)
+{
+    return frame->unit - frame->scale > LONG_DECIMALS;
+}
+
 static uint64_t lines_of(const Region *region)
 {
     return (uint64_t)(region->last - region->first) + (region->beyond - region->from);
@@ -144,6 +148,8 @@ static SquareRange find_path(CriticalSearch *search, const Region *region, Ratio
     Arena *arena = frame->scratch;
     int guesses = region->scope == SCOPE_WHOLE && lines_of(region) >= MANY_LINES ? MOST_GUESSES : 0;
     SquareRange range = {.low = low};
+    const Ratio least =
+        has_long_decimals(frame) ? share_square(frame, LEAST_SHARE_BITS) : fr_ratio(fr_int(1));
     uint64_t spent = 0;
     for (long bits = 1, misses = 0;; range.low = range.high) {
         const bool near_miss = stair->visits > 2 + (region->last - region->first) / NEAR_MISS;
@@ -153,7 +159,6 @@ static SquareRange find_path(CriticalSearch *search, const Region *region, Ratio
             !guess(search, region, near_miss, &range)) {
             misses += near_miss;
             bits = near_miss && misses <= FEW_MISSES && bits > 2 ? 2 : bits;
-            const Ratio least = share_square(frame, LEAST_SHARE_BITS);
             range.high = larger_square(
                 arena, short_square(arena, times_power_of_two(arena, range.low, bits)), least);
             range.at_guess = false;
@@ -272,7 +277,7 @@ bool fr_least_leash(CriticalSearch *search, const Region *region, const Leash *c
                     !climb_afresh(&search->trial, region, ceiling)))
         return false;
     const Leash lower = fr_leash(frame, *square, false);
-    const bool dear = lower.near <= frame->error && frame->unit - frame->scale > LONG_DECIMALS;
+    const bool dear = lower.near <= frame->error && has_long_decimals(frame);
     const Leash first =
         dear ? fr_leash(frame, share_square(frame, MODEST_SHARE_BITS), false) : lower;
     const bool open = climb_afresh(&search->path, region, &first);

@@ -117,12 +117,13 @@ SPECIALISED Vertex place_by_ends(size_t dimension, LanePass *pass, OpenRun *run,
         Vertex edge = old.edge > reached ? old.edge : reached;
         const Vertex stop = first_of(beyond, edge + END_TESTS);
         Verdict verdict = VISIT_FAILS;
-        while (edge < stop &&
-               (verdict = visit_at_end(dimension, &sure, &host, edge - lap, point)) == VISIT_FAILS)
-            edge++;
-        if (verdict == VISIT_IN_DOUBT &&
-            end_is_barely_near(dimension, &sure, &pass->visitor, edge - lap, line))
-            verdict = VISIT_SUCCEEDS;
+        for (; edge < stop; edge++) {
+            verdict = visit_at_end(dimension, &sure, &host, edge - lap, point);
+            if (verdict == VISIT_IN_DOUBT && sure.within < 0)
+                verdict = revisit_at_end(dimension, &pass->visitor, edge - lap, line);
+            if (verdict != VISIT_FAILS)
+                break;
+        }
         if (verdict != VISIT_SUCCEEDS || (edge != reached && line >= pause))
             break;
         crossing[line] = placed_by_end(old, edge);

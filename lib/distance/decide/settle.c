@@ -70,7 +70,8 @@ SPECIALISED Vertex settle_by_end(size_t dimension, const Settling *settling, Ver
         if (line == lane->first || line + 1 == lane->end ||
             (squared_distance(dimension, course_point(&settling->visitor.vertices, line), end) >=
                  settling->sure.within &&
-             !end_is_barely_near(dimension, &settling->sure, &settling->visitor, in_lap, line)))
+             (settling->sure.within >= 0 ||
+              revisit_at_end(dimension, &settling->visitor, in_lap, line) != VISIT_SUCCEEDS)))
             return 0;
     for (Vertex settled = head; settled < line; settled++)
         lane->crossing[settled].blocker = SETTLED;

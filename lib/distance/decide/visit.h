@@ -147,14 +147,25 @@ SPECIALISED Verdict visit_at_end(size_t dimension, const SureSquares *sure, cons
     return heading >= 0 && square > sure->beyond ? VISIT_FAILS : VISIT_IN_DOUBT;
 }
 
-/* Where the end is in doubt for a whole pair: is it near all the same? */
-SPECIALISED bool end_is_barely_near(size_t dimension, const SureSquares *sure,
-                                    const Visitor *visitor, Vertex edge, Vertex vertex)
+/*
+ * visit_at_end() for a leash within the frame's error: with the margin of the edge's block, or if
+ * the leash is within that too, by the local filter.
+ */
+SPECIALISED Verdict revisit_at_end(size_t dimension, const Visitor *visitor, Vertex edge,
+                                   Vertex vertex)
 {
-    return sure->within < 0 &&
-           squared_distance(dimension, course_point(&visitor->vertices, vertex),
-                            course_point(&visitor->host, edge + 1)) <= sure->beyond &&
-           fr_end_is_near(visitor, edge, vertex);
+    const Course *host = &visitor->host;
+    const double margin =
+        margin_in_block(dimension, visitor, host->shape, course_edge(host, edge) / BLOCK_EDGES);
+    const double inner = visitor->leash->near - margin, outer = visitor->leash->near + margin;
+    const SureSquares sure = {inner * fabs(inner), outer * outer};
+    const double *point = course_point(&visitor->vertices, vertex);
+    if (inner > 0)
+        return visit_at_end(dimension, &sure, host, edge, point);
+    return squared_distance(dimension, point, course_point(host, edge + 1)) <= sure.beyond &&
+                   fr_end_is_near(visitor, edge, vertex)
+               ? VISIT_SUCCEEDS
+               : VISIT_IN_DOUBT;
 }
 
 /* The box of the block that starts at a vertex, in the course's direction; NULL if none does. */
