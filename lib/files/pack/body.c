@@ -150,7 +150,7 @@ Curve *fr_get_body(PackFields *fields, const Curve *stored)
         fr_points_free(curve->points);
         curve->points = NULL;
     }
-    if (curve && !fields->bad && copy_text(&curve->name, fr_slice(stored->name)) &&
+    if (curve && !fields->bad && fr_curve_set_name(curve, stored->name, strlen(stored->name)) &&
         (!stored->points || get_the_rest(fields, curve->points, stored->points->id)))
         return curve;
     fr_curve_free(curve);
