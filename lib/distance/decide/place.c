@@ -98,6 +98,16 @@ SPECIALISED Vertex stand_still(size_t dimension, const LanePass *pass, Vertex li
     return line;
 }
 
+/* It takes the loop's own copies of what the pass holds. */
+SPECIALISED Verdict try_end(size_t dimension, const LanePass *pass, const SureSquares *sure,
+                            const Course *host, Vertex edge, Vertex line, const double *point)
+{
+    const Verdict verdict = visit_at_end(dimension, sure, host, edge, point);
+    return verdict == VISIT_IN_DOUBT && sure->within < 0
+               ? revisit_at_end(dimension, &pass->visitor, edge, line)
+               : verdict;
+}
+
 SPECIALISED Vertex place_by_ends(size_t dimension, LanePass *pass, OpenRun *run, Vertex line)
 {
     const Lane *lane = &pass->stair->lane[pass->side];
@@ -117,13 +127,9 @@ SPECIALISED Vertex place_by_ends(size_t dimension, LanePass *pass, OpenRun *run,
         Vertex edge = old.edge > reached ? old.edge : reached;
         const Vertex stop = first_of(beyond, edge + END_TESTS);
         Verdict verdict = VISIT_FAILS;
-        for (; edge < stop; edge++) {
-            verdict = visit_at_end(dimension, &sure, &host, edge - lap, point);
-            if (verdict == VISIT_IN_DOUBT && sure.within < 0)
-                verdict = revisit_at_end(dimension, &pass->visitor, edge - lap, line);
-            if (verdict != VISIT_FAILS)
-                break;
-        }
+        while (edge < stop && (verdict = try_end(dimension, pass, &sure, &host, edge - lap, line,
+                                                 point)) == VISIT_FAILS)
+            edge++;
         if (verdict != VISIT_SUCCEEDS || (edge != reached && line >= pause))
             break;
         crossing[line] = placed_by_end(old, edge);
