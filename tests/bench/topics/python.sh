@@ -32,6 +32,7 @@ compare() {
     compare find fr-find -j 1 -t 50 export.segment.gpx
     enter_collection
     compare cluster fr-cluster -j 1 -t 12
+    compare cluster-lists fr-cluster -j 1 -t 12
     head -n 400 "$files" >"$work/files"
     files=$work/files
     compare pdist fr-dist -j 1 -a

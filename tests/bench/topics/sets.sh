@@ -10,7 +10,7 @@ round() {
     run_pair_times depth
 }
 
-# CGAL's exact kernel is slow. It gets every 25th pair, and is compared without reading.
+# CGAL's exact kernel is slow. Of n pairs it gets about sqrt(n), and is compared without reading.
 round_of_sample() {
     timed_peer "$name.exact" "$PEER_CGAL_EXACT" "$list"
     keep_pair_times "$name.exact"
@@ -36,7 +36,7 @@ race_set() {
     same_answers "$set.fr" "$set.depth"
     same_answers "$set.fr" "$set.baseline"
     draw_profile depth peer
-    awk 'NR % 25 == 1' "$list" >"$work/sample"
+    awk -v count="$(grep -c '' "$list")" 'NR % int(sqrt(count)) == 0' "$list" >"$work/sample"
     name=$set.sample list=$work/sample
     repeat round_of_sample
     exact=$(ratio "$(pair_seconds "$name.exact")" "$(pair_seconds "$name.depth")")

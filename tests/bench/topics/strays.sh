@@ -23,5 +23,6 @@ over_agreeing() {
         target "fr-diff -t 25, $pair: megabytes" "$(megabytes "$first")" most 300
     done
 } | table strays 'Strays'
+LIMIT=$((LIMIT < 10 ? LIMIT : 10))
 over_agreeing 'fr-diff -t 25'
 over_agreeing 'fr-dist -S 1%'
