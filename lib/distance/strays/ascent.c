@@ -191,7 +191,7 @@ SPECIALISED void cross_cells(Trails *trails, Ascent *ascent, const RowScan *scan
 {
     StraySweep *sweep = ascent->sweep;
     const Vertex y = scan->on.edge, first = sweep->first;
-    const int64_t spare = sweep->slack - lines_before(sweep, SIDE_A, y);
+    const int64_t spare = sweep->quota - lines_before(sweep, SIDE_A, y);
     const double *low = scan->low, *high = scan->high;
     const bool has_top = y != ascent->open_row;
     Wall *row = &sweep->row[y];

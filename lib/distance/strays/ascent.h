@@ -68,7 +68,7 @@ static inline bool is_out_of_reach(const Ascent *ascent, Vertex y, int64_t least
 {
     const StraySweep *sweep = ascent->sweep;
     return least_of(least + ascent->lines[0], ascent->least + lines_before(sweep, SIDE_A, y)) >
-           sweep->slack + sweep->from_side;
+           sweep->quota + sweep->from_side;
 }
 
 static inline void pass_over(Ascent *ascent, const Score *best)

@@ -66,7 +66,7 @@ static bool finish_in(PartSweep *parts, Vertex x, Spot *ends)
     StraySweep *sweep = &parts->sweep;
     const Wall *column = &sweep->column[x];
     const Vertex edge = sweep->first + x;
-    const int64_t need = (int64_t)edge + 1 + sweep_edges(sweep, SIDE_A) - sweep->slack;
+    const int64_t need = (int64_t)edge + 1 + sweep_edges(sweep, SIDE_A) - sweep->quota;
     const WallStep start = {column->start, {{0, 0}, AT_START}, NULL};
     bool found = false;
     for (const WallStep *step = column->steps;; step = step->lower) {
@@ -124,7 +124,7 @@ bool fr_sweep_parts(const Frame *frame, const Leeway *leeway, const Leash *leash
         for (Vertex x = 0; x < sweep->width; x++)
             if (finish_in(&parts, x, ends))
                 return true;
-        alive = fr_sweep_least(sweep) <= sweep->slack;
+        alive = fr_sweep_least(sweep) <= sweep->quota;
         first += sweep->width;
     }
     return false;

@@ -5,11 +5,11 @@
 #include "distance/strays/scopes.h"
 
 /* The fewest strays are first sought within so many of the sure ones. */
-enum { FIRST_SLACK = 128 };
+enum { FIRST_QUOTA = 128 };
 
-/* After a failure the slack grows to what all of the way seems to need, times this, within limits.
+/* After a failure the quota grows to what all of the way seems to need, times this, within limits.
  */
-static const double slack_to_spare = 1.25, most_growth = 8;
+static const double quota_to_spare = 1.25, most_growth = 8;
 
 /* The plain decision is far faster than a sweep where much of the grid is free. */
 static bool none_stray(const Frame *frame, const Leash *leash, const SureStrays *sure)
@@ -73,11 +73,11 @@ Agreements fr_fewest_strays(const Frame *frame, const Leash *leash)
         return one_run(frame);
     const uint64_t enough = fr_greedy_strays(frame, leash, UINT64_MAX);
     Agreements found = {.strays = vertices};
-    for (double slack = FIRST_SLACK; sure.count < vertices;) {
+    for (double quota = FIRST_QUOTA; sure.count < vertices;) {
         const ArenaMark mark = fr_arena_mark(frame->scratch);
         /* A sweep that may fail is not worth a small saving. */
-        const bool last = (double)(enough - sure.count) <= slack + 1.5 * FIRST_SLACK;
-        const Leeway leeway = {SCOPE_WHOLE, .most = last ? enough : sure.count + (uint64_t)slack};
+        const bool last = (double)(enough - sure.count) <= quota + 1.5 * FIRST_QUOTA;
+        const Leeway leeway = {SCOPE_WHOLE, .most = last ? enough : sure.count + (uint64_t)quota};
         const uint64_t strays =
             fr_sweep_whole(frame, &leeway, leash, &sure, (SweepNotes){.found = &found});
         if (strays <= leeway.most || (last && enough == vertices))
@@ -86,7 +86,7 @@ Agreements fr_fewest_strays(const Frame *frame, const Leash *leash)
             longjmp(*frame->scratch->trap, TRAP_BUG);
         fr_arena_release(frame->scratch, mark);
         const double come = ((double)vertices - (double)strays) / (double)(vertices - sure.count);
-        slack *= slack_to_spare / larger(come, slack_to_spare / most_growth);
+        quota *= quota_to_spare / larger(come, quota_to_spare / most_growth);
     }
     return found;
 }

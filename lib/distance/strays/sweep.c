@@ -27,7 +27,7 @@ StraySweep fr_sweep_new(const Frame *frame, const Leeway *leeway, const Leash *l
 {
     StraySweep sweep = {.frame = frame,
                         .walls.events = events,
-                        .slack = leeway->most < UINT32_MAX ? (int64_t)leeway->most : UINT32_MAX,
+                        .quota = leeway->most < UINT32_MAX ? (int64_t)leeway->most : UINT32_MAX,
                         .origin = NO_PATH};
     for (int side = 0; side < SIDES; side++)
         sweep.walls.visitor[side] = fr_leeway_visitor(frame, leeway, side, leash);
@@ -133,7 +133,7 @@ SPECIALISED bool sweep_span_in(size_t dimension, Ascent *ascent, BlockSpan span)
 {
     StraySweep *sweep = ascent->sweep;
     const RowSpan *node = node_of(sweep, span);
-    if (!node->even && node->least + ascent->lines[0] > sweep->slack)
+    if (!node->even && node->least + ascent->lines[0] > sweep->quota)
         clear_span(sweep, span);
     const double *box = span_box(dimension, sweep->frame->shape[SIDE_A], span);
     if (squared_gap(dimension, ascent->box, box, box + dimension) > ascent->beyond ||

@@ -20,10 +20,10 @@ typedef struct {
 
     /*
      * Of the first k lines of a curve, so many count; the others are known to stray. NULL if all
-     * do. A path is given up once more than `slack` of the lines that count have strayed.
+     * do. A path is given up once more than `quota` of the lines that count have strayed.
      */
     const Vertex *counted[SIDES];
-    int64_t slack;
+    int64_t quota;
 
     Wall *row;
     RowSpan *span;

@@ -39,7 +39,7 @@ static Score best_path(StraySweep *sweep, bool linked, SweepNotes notes)
         const int64_t least = fr_sweep_least(sweep);
         if (notes.profile)
             notes.profile[first / BLOCK_EDGES] = least;
-        if (least > sweep->slack)
+        if (least > sweep->quota)
             break;
         if (trails && trails->used > 2 * kept + sweep_edges(sweep, SIDE_A) / ROWS_PER_TRAIL) {
             fr_trails_mark(trails, best);
@@ -58,7 +58,7 @@ uint64_t fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *l
     StraySweep sweep = fr_sweep_new(frame, leeway, leash, notes.events);
     Trails trails = fr_trails_new(frame->scratch);
     sweep.walls.trails = notes.found ? &trails : NULL;
-    sweep.slack -= (int64_t)sure->count;
+    sweep.quota -= (int64_t)sure->count;
     for (int side = 0; side < SIDES; side++)
         sweep.counted[side] = sure->counted[side];
     const Stop last = {frame->shape[SIDE_A]->last, frame->shape[SIDE_B]->last};
