@@ -2,6 +2,7 @@
 
 #include "core/base/watch.h"
 
+#include <float.h>
 #include <math.h>
 
 /* In digits. The square of a word that is so much larger still fits a double. */
@@ -67,6 +68,8 @@ static Scaled combined(Scaled a, Scaled b, bool squared)
 {
     if (a.mantissa == 0 || b.mantissa == 0)
         return a.mantissa == 0 ? b : a;
+    if (a.exponent == b.exponent && !squared)
+        return (Scaled){a.mantissa + b.mantissa, a.exponent};
     const int exponent = a.exponent > b.exponent ? a.exponent : b.exponent;
     const double x = fr_times_power_of_ten(a.mantissa, a.exponent - exponent);
     const double y = fr_times_power_of_ten(b.mantissa, b.exponent - exponent);
@@ -91,11 +94,28 @@ static Scaled difference(Arena *arena, const Curve *curve, size_t first, size_t 
     return (Scaled){fr_times_power_of_ten(mantissa, lift), scale + digits - lift};
 }
 
+/* A number in units of the curve's least exponent, if doubles subtract those exactly; else NAN. */
+static inline double in_units(const Curve *curve, size_t index)
+{
+    const int exponent = curve->exponent[index], above = exponent - curve->least_exponent;
+    if (exponent == CURVE_LONG || above < 0 || above > DBL_DIG)
+        return NAN;
+    const double units = (double)curve->mantissa[index] * fr_exact_powers[above];
+    return fabs(units) < 0x1p52 ? units : NAN;
+}
+
 static Scaled edge_length(Arena *arena, const Curve *curve, Vertex edge)
 {
     const size_t dimension = curve->dimension, start = edge * dimension;
-    Scaled length = {0, 0};
     fr_checkpoint(arena);
+    double square = 0;
+    for (size_t k = start; k < start + dimension; k++) {
+        const double gap = in_units(curve, k) - in_units(curve, k + dimension);
+        square += gap * gap;
+    }
+    if (!isnan(square))
+        return (Scaled){sqrt(square), curve->least_exponent};
+    Scaled length = {0, 0};
     for (size_t k = start; k < start + dimension; k++)
         length = combined(length, difference(arena, curve, k, k + dimension), true);
     return length;
