@@ -305,3 +305,19 @@ Score fr_ascend_evenly(Ascent *ascent, Vertex y, Vertex rows, Score before)
     ascent->least -= rows;
     return ascent->free_row = raised(ascent->free_row, rows);
 }
+
+bool fr_ascend_rising(Ascent *ascent, int64_t first_rank, Score last)
+{
+    StraySweep *sweep = ascent->sweep;
+    fr_ascent_settle(ascent);
+    if (ascent->below.rank > first_rank)
+        return false;
+    for (Vertex x = 0; x < sweep->width; x++)
+        if (sweep->column[x].best.rank > raised((Score){.rank = first_rank}, x).rank)
+            return false;
+    for (Vertex x = 0; x < sweep->width; x++) {
+        wall_set(NULL, &sweep->column[x], raised(last, x + 1));
+        ascent->least = least_of(ascent->least, shortfall(ascent->lines[x], sweep->column[x].best));
+    }
+    return true;
+}

@@ -45,6 +45,12 @@ bool fr_ascend_row(Ascent *ascent, Vertex y);
 /* The same for rows from `y` on that are even and wholly free. The scores are of the last row. */
 Score fr_ascend_evenly(Ascent *ascent, Vertex y, Vertex rows, Score before);
 
+/*
+ * The same for rows that are rising and wholly free, which then all gain the block's width. False,
+ * and nothing is crossed, if a path from below would improve the first. Paths are not traced.
+ */
+bool fr_ascend_rising(Ascent *ascent, int64_t first_rank, Score last);
+
 /* Brings the columns up to date. */
 void fr_ascent_settle(Ascent *ascent);
 

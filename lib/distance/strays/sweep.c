@@ -18,8 +18,19 @@ static inline BlockSpan all_rows(const StraySweep *sweep)
 /* All lines in an even span have been crossed within the leash, so they count. */
 static inline RowSpan even_span(const StraySweep *sweep, BlockSpan span, Score best)
 {
-    return (RowSpan){best, shortfall(lines_before(sweep, SIDE_A, row_after(sweep, span) - 1), best),
-                     true};
+    const Vertex last = row_after(sweep, span) - 1;
+    return (RowSpan){best, shortfall(lines_before(sweep, SIDE_A, last), best), .even = true,
+                     .rising = true,
+                     .first = raised(best, (int64_t)span.first * BLOCK_EDGES - last).rank};
+}
+
+/* All rows cross so many lines of B within the leash. Paths are not traced. */
+static void raise_span(RowSpan *node, Vertex lines)
+{
+    node->best = raised(node->best, lines);
+    node->first = raised((Score){.rank = node->first}, lines).rank;
+    node->least -= lines;
+    node->owed += node->even ? 0 : lines;
 }
 
 StraySweep fr_sweep_new(const Frame *frame, const Leeway *leeway, const Leash *leash,
@@ -70,14 +81,18 @@ static void sweep_leaf(Ascent *ascent, BlockSpan span, bool free)
         const Score score = raised(node->best, (int64_t)y + 1 - end);
         sweep->row[y] = (Wall){score, score, NULL};
     }
+    for (Vertex y = first; node->owed > 0 && y < end; y++)
+        fr_wall_cross_freely(&sweep->walls, &sweep->row[y], (VertexLink){0}, node->owed);
     fr_checkpoint(sweep->frame->scratch);
-    *node = (RowSpan){NO_PATH, OUT_OF_REACH, false};
+    *node = (RowSpan){NO_PATH, OUT_OF_REACH, .rising = free && !sweep->walls.trails};
     for (Vertex y = first; y < end; y++) {
         free &= fr_ascend_row(ascent, y);
         const Score best = sweep->row[y].best;
+        node->rising = node->rising && sweep->row[y].start.rank >= raised(node->best, 1).rank;
         keep_better(sweep->walls.trails, &node->best, best);
         node->least = least_of(node->least, shortfall(lines_before(sweep, SIDE_A, y), best));
     }
+    node->first = sweep->row[first].start.rank;
     const Score climbed = raised(sweep->row[first].start, end - 1 - first);
     if (free && climbed.rank == node->best.rank) {
         drop_steps(sweep, span);
@@ -95,10 +110,15 @@ static void sweep_evenly(Ascent *ascent, BlockSpan span)
 static void split_span(const StraySweep *sweep, BlockSpan span)
 {
     const BlockSpan lower = half_of(span, 0), upper = half_of(span, 1);
-    const Score best = node_of(sweep, span)->best;
-    const int64_t rows = row_after(sweep, upper) - row_after(sweep, lower);
-    *node_of(sweep, lower) = even_span(sweep, lower, raised(best, -rows));
-    *node_of(sweep, upper) = even_span(sweep, upper, best);
+    const RowSpan *node = node_of(sweep, span);
+    if (node->even) {
+        const int64_t rows = row_after(sweep, upper) - row_after(sweep, lower);
+        *node_of(sweep, lower) = even_span(sweep, lower, raised(node->best, -rows));
+        *node_of(sweep, upper) = even_span(sweep, upper, node->best);
+    } else {
+        raise_span(node_of(sweep, lower), node->owed);
+        raise_span(node_of(sweep, upper), node->owed);
+    }
 }
 
 /* Only a path that came through the same block can climb from one half into the other. */
@@ -112,7 +132,10 @@ static void join_halves(const StraySweep *sweep, BlockSpan span, bool free)
         free && lower->even && upper->even && climbed.rank == upper->best.rank
             ? even_span(sweep, span, climbed)
             : (RowSpan){better_of(sweep->walls.trails, lower->best, upper->best),
-                        least_of(lower->least, upper->least), false};
+                        least_of(lower->least, upper->least),
+                        .rising = lower->rising && upper->rising &&
+                                  upper->first >= raised(lower->best, 1).rank,
+                        .first = lower->first};
 }
 
 /* For rows whose paths are all out of reach. */
@@ -147,10 +170,13 @@ SPECIALISED bool sweep_span_in(size_t dimension, Ascent *ascent, BlockSpan span)
                 fr_ascent_is_free(ascent, span);
     if (free && node->even) {
         sweep_evenly(ascent, span);
+    } else if (free && node->rising && !sweep->walls.trails &&
+               fr_ascend_rising(ascent, node->first, node->best)) {
+        raise_span(node_of(sweep, span), sweep->width);
     } else if (is_one_block(span)) {
         sweep_leaf(ascent, span, free);
     } else {
-        if (node->even)
+        if (node->even || node->owed > 0)
             split_span(sweep, span);
         free = sweep_span(ascent, half_of(span, 0));
         free &= sweep_span(ascent, half_of(span, 1));

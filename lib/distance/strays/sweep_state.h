@@ -12,6 +12,9 @@ typedef struct {
     Score best;
     int64_t least; /* of a row's lines that count, less its gain */
     bool even;     /* each row is `best` less one gain for each row above it, whatever it holds */
+    bool rising;   /* each row starts with a gain more than the best of the row below, or better */
+    Vertex owed;   /* lines of B that all rows have crossed, which only this node shows so far */
+    int64_t first; /* the rank at the start of the first row */
 } RowSpan;
 
 typedef struct {
