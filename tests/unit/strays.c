@@ -201,11 +201,65 @@ static void long_pairs_agree_when_swapped_or_reversed(void)
     }
 }
 
+/* Two roads that keep turning, with nothing in common. */
+static Sample unrelated_roads(size_t size)
+{
+    const Sample sample = sample_new(2, 0, size / 2 + random_index(size), size);
+    for (int side = 0; side < SIDES; side++) {
+        int64_t at[2] = {0, 0}, speed[2] = {0, 0};
+        for (size_t k = 0; k < sample.count[side]; k++)
+            for (size_t axis = 0; axis < 2; axis++) {
+                speed[axis] += random_between(-8, 8) - speed[axis] / 64;
+                at[axis] += speed[axis];
+                sample_vertex(&sample, side, k)[axis] = fr_int(at[axis] + random_between(-40, 40));
+            }
+    }
+    return sample;
+}
+
+static uint64_t traced_strays(const StrayTrial *trial, Ratio square)
+{
+    const Leash leash = fr_leash_from_input(&trial->frame, square);
+    return fr_fewest_strays(&trial->frame, &leash).strays;
+}
+
+/* True if there is a band. A sweep that traces its paths has none, and raises no uneven rows. */
+static bool band_encloses_count(const StrayTrial *trial, Ratio square)
+{
+    const Frame *frame = &trial->frame;
+    const Leash leash = fr_leash_from_input(frame, square);
+    const Band *band = fr_band_new(frame, &leash);
+    const SureStrays sure = fr_sure_strays(frame, &leash, UINT64_MAX);
+    const uint64_t fewest = traced_strays(trial, square);
+    const Leeway enough = {SCOPE_WHOLE, .most = fewest}, more = {SCOPE_WHOLE, .most = 2 * fewest};
+    CHECK(fr_sweep_whole(frame, &more, &leash, &sure, (SweepNotes){0}) == fewest);
+    CHECK(fr_sweep_whole(frame, &more, &leash, &sure, (SweepNotes){.inside = band}) >= fewest);
+    CHECK(fr_sweep_whole(frame, &enough, &leash, &sure, (SweepNotes){.exact_on = band}) <= fewest);
+    CHECK(fr_sweeps_fit(frame, &enough, &leash, &sure));
+    return band != NULL;
+}
+
+static void bands_change_no_distance(void)
+{
+    unsigned bands = 0;
+    for (unsigned pair = 0; pair < 12; pair++) {
+        StrayTrial trial;
+        begin(&trial, unrelated_roads(1500));
+        const size_t most = 1 + random_index(pair % 2 ? 4 : 200);
+        const Ratio square = least_leash(&trial, SCOPE_WHOLE, most);
+        bands += band_encloses_count(&trial, square);
+        end(&trial, CHECK(traced_strays(&trial, square) <= most) &&
+                        CHECK(traced_strays(&trial, nudged(square, -1)) > most));
+    }
+    CHECK(bands > 0);
+}
+
 int main(void)
 {
     RUN(small_pairs_agree_with_brute_force);
     RUN(medium_pairs_agree_with_brute_force);
     RUN(no_strays_give_the_distance);
     RUN(long_pairs_agree_when_swapped_or_reversed);
+    RUN(bands_change_no_distance);
     return tests_finish();
 }

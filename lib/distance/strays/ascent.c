@@ -10,6 +10,9 @@
  */
 static const double share_of_square = 0.26;
 
+/* The corners of a box do not matter if its square is so many times less than the leash's. */
+static const double small_box = 16;
+
 /* Whatever is near the block is as near the origin, so the block's own margin holds. */
 void fr_ascent_begin(Ascent *ascent, StraySweep *sweep)
 {
@@ -64,6 +67,8 @@ bool fr_ascent_is_free(Ascent *ascent, BlockSpan span)
     const double *box = span_box(dimension, visitor->vertices.shape, span);
     if (squared_extent(dimension, ascent->box, box) < ascent->within)
         return true;
+    if (small_box * squared_extent(dimension, box, box) < ascent->within)
+        return false;
     if (!sweep->radius) {
         const size_t spans = 2 * (size_t)block_count(visitor->vertices.shape->last);
         sweep->radius = fr_arena_items(sweep->frame->scratch, spans, sizeof *sweep->radius);

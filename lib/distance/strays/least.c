@@ -1,7 +1,8 @@
 /*
  * The least leash, by decisions. Some part the range between a no and a yes. Once it is narrow, a
  * sweep at the no gives a sample of the events in it, which are probed as in a binary search. The
- * search ends at a yes for which a strict leash says no.
+ * search ends at a yes for which a strict leash says no. Only that no has to be sure, so the other
+ * sweeps keep to a band.
  */
 #include "core/base/watch.h"
 #include "distance/strays/guide.h"
@@ -29,6 +30,8 @@ typedef struct {
     bool has_sure;
     SureStrays sure;     /* at a yes */
     bool walk_fails;     /* the greedy walk has missed a yes, and so is not tried below */
+    bool used_band;      /* so `low` may be a yes after all */
+    bool band_fails;     /* one has not ended the search, and so no other is tried */
     int64_t *profile[2]; /* of the last no and the last yes that were counted; NULL before */
     int64_t *spare;
 } LeashRange;
@@ -38,7 +41,14 @@ static Vertex blocks_of_b(const LeashRange *range)
     return block_count(range->frame->shape[SIDE_B]->last);
 }
 
-/* For whole curves: at most `most` for a yes, and UINT64_MAX for more than `up_to`. */
+static const Band *band_at(LeashRange *range, const Leash *leash)
+{
+    const Band *band = range->band_fails ? NULL : fr_band_new(range->frame, leash);
+    range->used_band |= band != NULL;
+    return band;
+}
+
+/* For whole curves: at most `most` only for a yes, and UINT64_MAX for more than `up_to`. */
 static uint64_t strays_at(LeashRange *range, const Leash *leash, uint64_t up_to)
 {
     const uint64_t most = range->leeway->most;
@@ -49,8 +59,9 @@ static uint64_t strays_at(LeashRange *range, const Leash *leash, uint64_t up_to)
         range->spare = fr_arena_items(range->arena, blocks_of_b(range), sizeof *range->spare);
     int64_t *profile = memset(range->spare, 0, blocks_of_b(range) * sizeof *profile);
     const ArenaMark mark = fr_arena_mark(range->arena);
+    const Band *band = band_at(range, leash);
     strays = fr_sweep_whole(range->frame, &(Leeway){SCOPE_WHOLE, .most = up_to}, leash,
-                            &range->sure, (SweepNotes){.profile = profile});
+                            &range->sure, (SweepNotes){.profile = profile, .inside = band});
     fr_arena_release(range->arena, mark);
     range->walk_fails |= strays <= most;
     if (strays > up_to)
@@ -60,13 +71,28 @@ static uint64_t strays_at(LeashRange *range, const Leash *leash, uint64_t up_to)
     return strays;
 }
 
+/* A no is sure only for a strict leash, or once bands have failed. */
 static bool fits(LeashRange *range, Ratio square, bool strict)
 {
     fr_checkpoint(range->arena);
     const Leash leash = fr_leash(range->frame, square, strict);
     const uint64_t most = range->leeway->most;
-    return range->has_sure ? strays_at(range, &leash, most) <= most
-                           : fr_strays_fit(range->frame, range->leeway, &leash);
+    if (range->leeway->scope != SCOPE_WHOLE)
+        return fr_strays_fit(range->frame, range->leeway, &leash);
+    if (range->has_sure && !strict)
+        return strays_at(range, &leash, most) <= most;
+    const ArenaMark mark = fr_arena_mark(range->arena);
+    SureStrays sure = range->sure;
+    const Answer answer =
+        range->has_sure ? ANSWER_DOUBT : fr_bounds_fit(range->frame, &leash, most, &sure);
+    bool yes = answer == ANSWER_YES;
+    if (answer == ANSWER_DOUBT && strict)
+        yes = fr_sweeps_fit(range->frame, range->leeway, &leash, &sure);
+    else if (answer == ANSWER_DOUBT)
+        yes = fr_sweep_whole(range->frame, range->leeway, &leash, &sure,
+                             (SweepNotes){.inside = band_at(range, &leash)}) <= most;
+    fr_arena_release(range->arena, mark);
+    return yes;
 }
 
 static bool probe(LeashRange *range, Ratio square)
@@ -161,8 +187,7 @@ static void halve_until(LeashRange *range, double share)
 }
 
 /* Sets `squares`, in no order, and returns how many events there were to choose them from. */
-static uint64_t sample_events(const LeashRange *range, const bool *wanted, Ratio *squares,
-                              size_t *count)
+static uint64_t sample_events(LeashRange *range, const bool *wanted, Ratio *squares, size_t *count)
 {
     const Frame *frame = range->frame;
     const Leash low = fr_leash(frame, range->low, false), high = fr_leash(frame, range->high, true);
@@ -173,7 +198,8 @@ static uint64_t sample_events(const LeashRange *range, const bool *wanted, Ratio
         sample->visitor[side] = fr_leeway_visitor(frame, range->leeway, side, &high);
     const ArenaMark mark = fr_arena_mark(range->arena);
     if (range->leeway->scope == SCOPE_WHOLE)
-        fr_sweep_whole(frame, range->leeway, &low, &range->sure, (SweepNotes){.events = sample});
+        fr_sweep_whole(frame, range->leeway, &low, &range->sure,
+                       (SweepNotes){.events = sample, .inside = band_at(range, &low)});
     else
         fr_sweep_parts(frame, range->leeway, &low, sample, NULL);
     fr_arena_release(range->arena, mark);
@@ -248,8 +274,16 @@ static void close_in(LeashRange *range)
     const uint64_t lines =
         whole ? all_vertices(range->frame) : 2 * (uint64_t)range->frame->shape[SIDE_A]->last + 2;
     halve_until(range, 1 - NARROW / (double)lines);
-    while (!probe_events(range, NULL) || fits(range, range->high, true))
-        halve(range);
+    for (;; halve(range)) {
+        const bool tried_all = probe_events(range, NULL);
+        if (tried_all && !fits(range, range->high, true))
+            return;
+        if (tried_all && range->used_band && !range->band_fails) {
+            range->band_fails = true;
+            if (probe(range, range->low) && !find_no(range))
+                return;
+        }
+    }
 }
 
 bool fr_strays_least_leash(const Frame *frame, const Leeway *leeway, const Leash *ceiling,

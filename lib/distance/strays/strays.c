@@ -17,19 +17,26 @@ static bool none_stray(const Frame *frame, const Leash *leash, const SureStrays 
     return sure->count == 0 && fr_decide(frame, SCOPE_WHOLE, leash);
 }
 
+Answer fr_bounds_fit(const Frame *frame, const Leash *leash, uint64_t most, SureStrays *sure)
+{
+    if (most >= all_vertices(frame))
+        return ANSWER_YES;
+    if (fr_sure_strays_roughly(frame, leash, most) > most)
+        return ANSWER_NO;
+    if (fr_greedy_strays(frame, leash, most) <= most)
+        return ANSWER_YES;
+    *sure = fr_sure_strays(frame, leash, most);
+    return sure->count > most               ? ANSWER_NO
+           : none_stray(frame, leash, sure) ? ANSWER_YES
+                                            : ANSWER_DOUBT;
+}
+
 static bool whole_fits(const Frame *frame, const Leeway *leeway, const Leash *leash)
 {
-    const uint64_t most = leeway->most;
-    if (most >= all_vertices(frame))
-        return true;
-    if (fr_sure_strays_roughly(frame, leash, most) > most)
-        return false;
-    if (fr_greedy_strays(frame, leash, most) <= most)
-        return true;
-    const SureStrays sure = fr_sure_strays(frame, leash, most);
-    return sure.count <= most &&
-           (none_stray(frame, leash, &sure) ||
-            fr_sweep_whole(frame, leeway, leash, &sure, (SweepNotes){0}) <= most);
+    SureStrays sure;
+    const Answer answer = fr_bounds_fit(frame, leash, leeway->most, &sure);
+    return answer == ANSWER_DOUBT ? fr_sweeps_fit(frame, leeway, leash, &sure)
+                                  : answer == ANSWER_YES;
 }
 
 bool fr_strays_fit(const Frame *frame, const Leeway *leeway, const Leash *leash)

@@ -84,7 +84,7 @@ static void sweep_leaf(Ascent *ascent, BlockSpan span, bool free)
     for (Vertex y = first; node->owed > 0 && y < end; y++)
         fr_wall_cross_freely(&sweep->walls, &sweep->row[y], (VertexLink){0}, node->owed);
     fr_checkpoint(sweep->frame->scratch);
-    *node = (RowSpan){NO_PATH, OUT_OF_REACH, .rising = free && !sweep->walls.trails};
+    *node = (RowSpan){NO_PATH, OUT_OF_REACH, .rising = free};
     for (Vertex y = first; y < end; y++) {
         free &= fr_ascend_row(ascent, y);
         const Score best = sweep->row[y].best;
@@ -100,11 +100,20 @@ static void sweep_leaf(Ascent *ascent, BlockSpan span, bool free)
     }
 }
 
-static void sweep_evenly(Ascent *ascent, BlockSpan span)
+/* Crosses the block as if all cells were free. False if that cannot be done in one step. */
+static bool sweep_freely(Ascent *ascent, BlockSpan span)
 {
-    RowSpan *node = node_of(ascent->sweep, span);
-    const Vertex first = span.first * BLOCK_EDGES, rows = row_after(ascent->sweep, span) - first;
-    *node = even_span(ascent->sweep, span, fr_ascend_evenly(ascent, first, rows, node->best));
+    const StraySweep *sweep = ascent->sweep;
+    RowSpan *node = node_of(sweep, span);
+    const Vertex first = span.first * BLOCK_EDGES, rows = row_after(sweep, span) - first;
+    if (node->even)
+        *node = even_span(sweep, span, fr_ascend_evenly(ascent, first, rows, node->best));
+    else if (node->rising && !sweep->walls.trails &&
+             fr_ascend_rising(ascent, node->first, node->best))
+        raise_span(node, sweep->width);
+    else
+        return false;
+    return true;
 }
 
 static void split_span(const StraySweep *sweep, BlockSpan span)
@@ -156,23 +165,27 @@ SPECIALISED bool sweep_span_in(size_t dimension, Ascent *ascent, BlockSpan span)
 {
     StraySweep *sweep = ascent->sweep;
     const RowSpan *node = node_of(sweep, span);
+    const Vertex block = sweep->first / BLOCK_EDGES;
     if (!node->even && node->least + ascent->lines[0] > sweep->quota)
         clear_span(sweep, span);
     const double *box = span_box(dimension, sweep->frame->shape[SIDE_A], span);
     if (squared_gap(dimension, ascent->box, box, box + dimension) > ascent->beyond ||
-        is_out_of_reach(ascent, span.first * BLOCK_EDGES, node->least)) {
+        is_out_of_reach(ascent, span.first * BLOCK_EDGES, node->least) ||
+        (sweep->inside && !band_meets(sweep->inside, span, block))) {
         pass_over(ascent, &node->best);
         return false;
     }
     const bool at_end = row_after(sweep, span) > ascent->open_row;
+    if (sweep->exact_on && !sweep->from_side && band_is_loose(sweep->exact_on, span, block) &&
+        sweep_freely(ascent, span))
+        return true;
     bool free = !sweep->from_side && !at_end &&
                 squared_extent(dimension, ascent->box, box) < 4 * ascent->within &&
                 fr_ascent_is_free(ascent, span);
-    if (free && node->even) {
-        sweep_evenly(ascent, span);
-    } else if (free && node->rising && !sweep->walls.trails &&
-               fr_ascend_rising(ascent, node->first, node->best)) {
-        raise_span(node_of(sweep, span), sweep->width);
+    if (free && sweep_freely(ascent, span))
+        return true;
+    if (!free && sweep->inside && band_is_loose(sweep->inside, span, block)) {
+        pass_over(ascent, &node->best);
     } else if (is_one_block(span)) {
         sweep_leaf(ascent, span, free);
     } else {

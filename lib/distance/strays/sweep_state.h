@@ -2,6 +2,7 @@
 #ifndef FR_STRAYS_SWEEP_STATE_H
 #define FR_STRAYS_SWEEP_STATE_H
 
+#include "distance/strays/band.h"
 #include "distance/strays/wall.h"
 
 /* Room for the vertices of a block. An even count lets a compiler take them in pairs. */
@@ -27,6 +28,9 @@ typedef struct {
      */
     const Vertex *counted[SIDES];
     int64_t quota;
+
+    /* Each may be NULL. With either, the count is only a bound: see band.h. */
+    const Band *inside, *exact_on;
 
     Wall *row;
     RowSpan *span;

@@ -58,6 +58,8 @@ uint64_t fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *l
     StraySweep sweep = fr_sweep_new(frame, leeway, leash, notes.events);
     Trails trails = fr_trails_new(frame->scratch);
     sweep.walls.trails = notes.found ? &trails : NULL;
+    sweep.inside = notes.inside;
+    sweep.exact_on = notes.exact_on;
     sweep.quota -= (int64_t)sure->count;
     for (int side = 0; side < SIDES; side++)
         sweep.counted[side] = sure->counted[side];
@@ -72,4 +74,18 @@ uint64_t fr_sweep_whole(const Frame *frame, const Leeway *leeway, const Leash *l
         notes.found->strays = strays;
     }
     return strays;
+}
+
+bool fr_sweeps_fit(const Frame *frame, const Leeway *leeway, const Leash *leash,
+                   const SureStrays *sure)
+{
+    const Band *band = fr_band_new(frame, leash);
+    const SweepNotes ways[] = {{.inside = band}, {.exact_on = band}, {0}};
+    for (const SweepNotes *way = ways;; way++) {
+        const ArenaMark mark = fr_arena_mark(frame->scratch);
+        const bool fits = fr_sweep_whole(frame, leeway, leash, sure, *way) <= leeway->most;
+        fr_arena_release(frame->scratch, mark);
+        if (fits ? !way->exact_on : !way->inside)
+            return fits;
+    }
 }
