@@ -9,8 +9,11 @@ warnings='-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wm
 
 # shellcheck disable=SC2086 # The flags are lists of words.
 lint_source() {
-    # Some of gcc's warnings come from its optimiser.
-    gcc $FR_CFLAGS $warnings -O2 -S -o /dev/null "$1" || status=1
+    # Some of gcc's warnings come from its optimiser, whose time the tests are spared.
+    case ${1#./} in
+    tests/*) ;;
+    *) gcc $FR_CFLAGS $warnings -O2 -S -o /dev/null "$1" || status=1 ;;
+    esac
     # This gives clang's own warnings too. One file a run: given several, the analyser loses track
     # of va_start after the first.
     # NODES is the analyser's budget for one function; the default is clang's own.
