@@ -264,7 +264,7 @@ SPECIALISED bool ascend_row(size_t dimension, Ascent *ascent, Vertex y)
         cross_cells(walls->trails, ascent, &scan);
     else
         cross_cells(NULL, ascent, &scan);
-    return true;
+    return larger(scan.low[sweep->width], scan.high[sweep->width]) < ascent->within;
 }
 
 bool fr_ascend_row(Ascent *ascent, Vertex y)

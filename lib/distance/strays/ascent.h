@@ -39,7 +39,7 @@ void fr_ascent_begin(Ascent *ascent, StraySweep *sweep);
  */
 bool fr_ascent_is_free(Ascent *ascent, BlockSpan span);
 
-/* Carries one row across the block. False if it is passed over. */
+/* Carries one row across the block. True if it has crossed, and its last wall is wholly free. */
 bool fr_ascend_row(Ascent *ascent, Vertex y);
 
 /* The same for rows from `y` on that are even and wholly free. The scores are of the last row. */

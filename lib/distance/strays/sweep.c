@@ -71,9 +71,10 @@ static void drop_steps(StraySweep *sweep, BlockSpan span)
         fr_wall_drop_steps(&sweep->walls, &sweep->row[y]);
 }
 
-/* Rows that are free are even if the last is no better than a climb from the first. */
-static void sweep_leaf(Ascent *ascent, BlockSpan span, bool free)
+/* Rows that end on a free line are even if the last is no better than a climb from the first. */
+static bool sweep_leaf(Ascent *ascent, BlockSpan span)
 {
+    bool free = true;
     StraySweep *sweep = ascent->sweep;
     RowSpan *node = node_of(sweep, span);
     const Vertex first = span.first * BLOCK_EDGES, end = row_after(sweep, span);
@@ -84,7 +85,7 @@ static void sweep_leaf(Ascent *ascent, BlockSpan span, bool free)
     for (Vertex y = first; node->owed > 0 && y < end; y++)
         fr_wall_cross_freely(&sweep->walls, &sweep->row[y], (VertexLink){0}, node->owed);
     fr_checkpoint(sweep->frame->scratch);
-    *node = (RowSpan){NO_PATH, OUT_OF_REACH, .rising = free};
+    *node = (RowSpan){NO_PATH, OUT_OF_REACH, .rising = true};
     for (Vertex y = first; y < end; y++) {
         free &= fr_ascend_row(ascent, y);
         const Score best = sweep->row[y].best;
@@ -98,6 +99,7 @@ static void sweep_leaf(Ascent *ascent, BlockSpan span, bool free)
         drop_steps(sweep, span);
         *node = even_span(sweep, span, climbed);
     }
+    return free;
 }
 
 /* Crosses the block as if all cells were free. False if that cannot be done in one step. */
@@ -130,7 +132,7 @@ static void split_span(const StraySweep *sweep, BlockSpan span)
     }
 }
 
-/* Only a path that came through the same block can climb from one half into the other. */
+/* Only on a free line can a path climb from one half into the other. */
 static void join_halves(const StraySweep *sweep, BlockSpan span, bool free)
 {
     const RowSpan *lower = node_of(sweep, half_of(span, 0));
@@ -160,7 +162,18 @@ static void clear_span(StraySweep *sweep, BlockSpan span)
 
 static bool sweep_span(Ascent *ascent, BlockSpan span);
 
-/* True if the span is free and has been crossed. The depth is that of the tree of boxes. */
+static bool sweep_halves(Ascent *ascent, BlockSpan span)
+{
+    const RowSpan *node = node_of(ascent->sweep, span);
+    if (node->even || node->owed > 0)
+        split_span(ascent->sweep, span);
+    bool free = sweep_span(ascent, half_of(span, 0));
+    free &= sweep_span(ascent, half_of(span, 1));
+    join_halves(ascent->sweep, span, free);
+    return free;
+}
+
+/* True if the span is crossed, and ends on a free line. The depth is that of the tree of boxes. */
 SPECIALISED bool sweep_span_in(size_t dimension, Ascent *ascent, BlockSpan span)
 {
     StraySweep *sweep = ascent->sweep;
@@ -179,23 +192,16 @@ SPECIALISED bool sweep_span_in(size_t dimension, Ascent *ascent, BlockSpan span)
     if (sweep->exact_on && !sweep->from_side && band_is_loose(sweep->exact_on, span, block) &&
         sweep_freely(ascent, span))
         return true;
-    bool free = !sweep->from_side && !at_end &&
-                squared_extent(dimension, ascent->box, box) < 4 * ascent->within &&
-                fr_ascent_is_free(ascent, span);
+    const bool free = !sweep->from_side && !at_end &&
+                      squared_extent(dimension, ascent->box, box) < 4 * ascent->within &&
+                      fr_ascent_is_free(ascent, span);
     if (free && sweep_freely(ascent, span))
         return true;
     if (!free && sweep->inside && band_is_loose(sweep->inside, span, block)) {
         pass_over(ascent, &node->best);
-    } else if (is_one_block(span)) {
-        sweep_leaf(ascent, span, free);
-    } else {
-        if (node->even || node->owed > 0)
-            split_span(sweep, span);
-        free = sweep_span(ascent, half_of(span, 0));
-        free &= sweep_span(ascent, half_of(span, 1));
-        join_halves(sweep, span, free);
+        return false;
     }
-    return free;
+    return is_one_block(span) ? sweep_leaf(ascent, span) : sweep_halves(ascent, span);
 }
 
 static bool sweep_span(Ascent *ascent, BlockSpan span)
