@@ -18,19 +18,15 @@ static const double *tile_box(const Frame *frame, const Band *band, int side, Ve
     return span_box(frame->dimension, frame->shape[side], span_of(first, left, level));
 }
 
-/* Sets a side's tiles, and returns their mean diagonal. */
-static double lay_tiles(const Frame *frame, Band *band, int side)
+static void lay_tiles(const Frame *frame, Band *band, int side)
 {
     const Shape *shape = frame->shape[side];
     band->level[side] =
         shape->levels > TILE_LEVELS + LEAST_LEVEL ? shape->levels - TILE_LEVELS : LEAST_LEVEL;
-    band->tiles[side] = ((block_count(shape->last) - 1) >> band->level[side]) + 1;
-    double sum = 0;
-    for (Vertex tile = 0; tile < band->tiles[side]; tile++) {
-        const double *box = tile_box(frame, band, side, tile);
-        sum += sqrt(squared_extent(frame->dimension, box, box));
-    }
-    return sum / band->tiles[side];
+    const Vertex tiles = band->tiles[side] =
+        ((block_count(shape->last) - 1) >> band->level[side]) + 1;
+    band->tight[side] =
+        memset(fr_arena_items(frame->scratch, tiles, sizeof(bool)), 0, tiles * sizeof(bool));
 }
 
 /* A guess at the share of a tile that is closed. It is 0 only if none is. */
@@ -47,7 +43,7 @@ SPECIALISED double closed_share(size_t dimension, const double *a, const double 
 }
 
 /* For each tile, column by column: does the cheapest path to it come from below? */
-static const bool *cheapest_steps(const Frame *frame, const Band *band, double square)
+static const bool *cheapest_steps(const Frame *frame, Band *band, double square)
 {
     const Vertex rows = band->tiles[SIDE_A], columns = band->tiles[SIDE_B];
     const double up = ldexp(1, (int)band->level[SIDE_A] - (int)band->level[SIDE_B]);
@@ -65,6 +61,7 @@ static const bool *cheapest_steps(const Frame *frame, const Band *band, double s
         for (Vertex y = 0; y < rows; y++) {
             const double share =
                 BY_DIMENSION(closed_share, frame->dimension, row[y], column, square);
+            band->mixed += share > 0 && share < 1;
             climbs[x * rows + y] = below + share * up < cost[y] + share;
             below = cost[y] = smaller(below + share * up, cost[y] + share);
         }
@@ -105,12 +102,11 @@ const Band *fr_band_new(const Frame *frame, const Leash *leash)
         frame->shape[SIDE_B]->levels < FEWEST_LEVELS)
         return NULL;
     Band *band = fr_arena_take(arena, sizeof *band);
-    if (lay_tiles(frame, band, SIDE_A) + lay_tiles(frame, band, SIDE_B) >= leash->near)
-        return NULL;
+    *band = (Band){0};
     for (int side = 0; side < SIDES; side++)
-        band->tight[side] = memset(fr_arena_items(arena, band->tiles[side], sizeof(bool)), 0,
-                                   band->tiles[side] * sizeof(bool));
+        lay_tiles(frame, band, side);
     band->entry = fr_arena_items(arena, band->tiles[SIDE_B] + 1, sizeof *band->entry);
-    const Vertex tight = follow_path(frame, band, leash->near * leash->near);
-    return 2 * tight < band->tiles[SIDE_A] + band->tiles[SIDE_B] ? band : NULL;
+    const Vertex length = band->tiles[SIDE_A] + band->tiles[SIDE_B];
+    band->mostly_loose = 2 * follow_path(frame, band, leash->near * leash->near) < length;
+    return band->mostly_loose || band->mixed > (2 * BAND_REACH + 1) * length ? band : NULL;
 }

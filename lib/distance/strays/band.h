@@ -1,7 +1,7 @@
 /*
- * A band of the grid round what seems the best path, for a leash that is long against the curves'
- * boxes. A sweep that keeps to it counts too many strays, if anything. One that is exact only on
- * the lines where the band is tight counts too few. No result rests on the choice of the band.
+ * A band of the grid round what seems the best path. A sweep that keeps to it counts too many
+ * strays, if anything. One that is exact only on the lines where the band is tight counts too few.
+ * No result rests on the choice of the band.
  */
 #ifndef FR_STRAYS_BAND_H
 #define FR_STRAYS_BAND_H
@@ -14,6 +14,8 @@ typedef struct {
     Vertex tiles[SIDES];
     bool *tight[SIDES]; /* at this tile or close to it, the path is not wholly free */
     Vertex *entry;      /* the row in which the path enters each column, and at last its end */
+    Vertex mixed;       /* tiles of the whole grid that are neither free nor closed */
+    bool mostly_loose;
 } Band;
 
 /* It reaches so many tiles beyond the path. */

@@ -265,23 +265,24 @@ static bool follow_profiles(LeashRange *range)
     return probe_events(range, wanted) && !fits(range, range->high, true);
 }
 
-static void close_in(LeashRange *range)
+/* False if a band has failed, and the search must go down again from `high`. */
+static bool close_in(LeashRange *range)
 {
     const bool whole = range->leeway->scope == SCOPE_WHOLE;
     halve_until(range, guided_share);
     if (whole && (follow_guide(range) || follow_profiles(range)))
-        return;
+        return true;
     const uint64_t lines =
         whole ? all_vertices(range->frame) : 2 * (uint64_t)range->frame->shape[SIDE_A]->last + 2;
     halve_until(range, 1 - NARROW / (double)lines);
     for (;; halve(range)) {
         const bool tried_all = probe_events(range, NULL);
         if (tried_all && !fits(range, range->high, true))
-            return;
+            return true;
         if (tried_all && range->used_band && !range->band_fails) {
             range->band_fails = true;
-            if (probe(range, range->low) && !find_no(range))
-                return;
+            if (probe(range, range->low))
+                return false;
         }
     }
 }
@@ -300,8 +301,8 @@ bool fr_strays_least_leash(const Frame *frame, const Leeway *leeway, const Leash
     LeashRange range = {frame, leeway, arena, .high = fr_leash_square(frame, &diameter)};
     if (ceiling && !fr_leash_allows(frame, ceiling, range.high))
         range.high = fr_leash_square(frame, ceiling);
-    if (find_no(&range))
-        close_in(&range);
+    while (find_no(&range) && !close_in(&range))
+        range = (LeashRange){frame, leeway, arena, .high = range.high, .band_fails = true};
     *square = range.high;
     return true;
 }

@@ -82,6 +82,8 @@ bool fr_sweeps_fit(const Frame *frame, const Leeway *leeway, const Leash *leash,
     const Band *band = fr_band_new(frame, leash);
     const SweepNotes ways[] = {{.inside = band}, {.exact_on = band}, {0}};
     for (const SweepNotes *way = ways;; way++) {
+        if (way->exact_on && !band->mostly_loose)
+            continue;
         const ArenaMark mark = fr_arena_mark(frame->scratch);
         const bool fits = fr_sweep_whole(frame, leeway, leash, sure, *way) <= leeway->most;
         fr_arena_release(frame->scratch, mark);
