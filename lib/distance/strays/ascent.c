@@ -93,16 +93,22 @@ typedef struct {
     Vertex from, to;          /* the columns whose cells may have a wall within reach */
 } RowScan;
 
+static inline double on_axis(const double *axes, const double *point, size_t k, size_t x)
+{
+    const double gap = point[k] - axes[k * BLOCK_STRIDE + x];
+    return gap * gap;
+}
+
+/* The usual axes go in one pass. */
 SPECIALISED void measure(size_t dimension, double *restrict square, const double *restrict axes,
                          const double *restrict point)
 {
     for (size_t x = 0; x < BLOCK_STRIDE; x++)
-        square[x] = (point[0] - axes[x]) * (point[0] - axes[x]);
-    for (size_t k = 1; k < dimension; k++) {
-        const double *axis = axes + k * BLOCK_STRIDE;
+        square[x] = on_axis(axes, point, 0, x) + (dimension > 1 ? on_axis(axes, point, 1, x) : 0) +
+                    (dimension > 2 ? on_axis(axes, point, 2, x) : 0);
+    for (size_t k = 3; k < dimension; k++)
         for (size_t x = 0; x < BLOCK_STRIDE; x++)
-            square[x] += (point[k] - axis[x]) * (point[k] - axis[x]);
-    }
+            square[x] += on_axis(axes, point, k, x);
 }
 
 /* Leaves out the cells at either end whose four corners are far. False if that is all of them. */
@@ -155,6 +161,8 @@ SPECIALISED void cross(Trails *trails, const Ascent *ascent, Wall *wall, Score e
     wall_enter(trails, wall, entering);
     if (wall->start.rank == wall->best.rank && ahead.start < ascent->within)
         wall_set(trails, wall, with_link(trails, score_at(trails, &wall->start), ahead.link));
+    else if (larger(ahead.start, ahead.end) < ascent->within)
+        fr_wall_cross_freely(&ascent->sweep->walls, wall, ahead.link, 1);
     else if (smaller(ahead.start, ahead.end) <= ahead.closed)
         fr_wall_cross(&ascent->sweep->walls, wall, ahead.on, ahead.link, need);
 }
@@ -173,21 +181,29 @@ SPECIALISED Vertex cross_plain_cells(const Trails *trails, Ascent *ascent, const
         return x;
     const Vertex y = scan->on.edge, first = sweep->first, to = scan->to;
     const double within = ascent->within, *low = scan->low, *high = scan->high;
-    int64_t least = ascent->least;
+    const Vertex from = x;
+    bool in_run = !trails || is_in_run(trails, score, (VertexLink){SIDE_A, y + 1, first + x});
     for (; x < to && larger(low[x + 1], high[x]) < within; x++) {
         Wall *column = &sweep->column[x];
-        const VertexLink right = {SIDE_B, first + x + 1, y}, top = {SIDE_A, y + 1, first + x};
-        const Score best = better_of(trails, score, score_at(trails, &column->best));
-        if ((best.rank != score.rank && best.rank != column->start.rank) ||
-            (trails && !is_in_run(trails, best, top)))
+        const VertexLink top = {SIDE_A, y + 1, first + x};
+        const Score own = score_at(trails, &column->best);
+        if (is_better(trails, own, score)) {
+            if ((own.rank != score.rank && own.rank != column->start.rank) ||
+                (trails && !is_in_run(trails, own, top)))
+                break;
+            score = own;
+            in_run = true;
+        }
+        if (!in_run)
             break;
-        score = (Score){best.rank + ONE_GAIN, trace_of(trail_of(best), top)};
+        score = (Score){score.rank + ONE_GAIN, trace_of(trail_of(score), top)};
         wall_set(trails, column, score);
-        score.trace = trace_of(trail_of(best), right);
-        least = least_of(least, ascent->lines[x] - gain_of(score));
     }
-    wall_set(trails, row, score);
-    ascent->least = least;
+    if (x > from) {
+        score.trace = trace_of(trail_of(score), (VertexLink){SIDE_B, first + x, y});
+        wall_set(trails, row, score);
+        ascent->least = least_of(ascent->least, ascent->lines[x - 1] - gain_of(score));
+    }
     return x;
 }
 

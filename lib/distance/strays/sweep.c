@@ -89,7 +89,8 @@ static bool sweep_leaf(Ascent *ascent, BlockSpan span)
     for (Vertex y = first; y < end; y++) {
         free &= fr_ascend_row(ascent, y);
         const Score best = sweep->row[y].best;
-        node->rising = node->rising && sweep->row[y].start.rank >= raised(node->best, 1).rank;
+        node->rising =
+            free && node->rising && sweep->row[y].start.rank >= raised(node->best, 1).rank;
         keep_better(sweep->walls.trails, &node->best, best);
         node->least = least_of(node->least, shortfall(lines_before(sweep, SIDE_A, y), best));
     }
