@@ -50,12 +50,15 @@ SPECIALISED bool vertex_is_met(size_t dimension, StrayCensus *census, Vertex ver
     const Visitor *visitor = &census->visitor;
     const double *point = course_point(&visitor->vertices, vertex), radius = visitor->leash->near;
     const Vertex anchor = census->anchor, end = visitor->host.edges;
-    for (Vertex v = anchor; v <= end && v <= anchor + NEXT_VERTICES; v++)
-        if (squared_distance(dimension, point, course_point(&visitor->host, v)) <=
-            radius * radius) {
+    for (Vertex k = 0; k <= NEXT_VERTICES; k++) {
+        /* The next goes first, or the anchor would trail at the very end of the leash. */
+        const Vertex v = anchor + (k < 2 ? 1 - k : k);
+        if (v <= end && squared_distance(dimension, point, course_point(&visitor->host, v)) <=
+                            radius * radius) {
             census->anchor = v;
             return true;
         }
+    }
     Vertex edge = fr_next_near_edge(visitor, vertex, anchor, end);
     if (edge == end && (edge = fr_next_near_edge(visitor, vertex, 0, anchor)) == anchor)
         return false;
