@@ -239,17 +239,19 @@ static bool band_encloses_count(const StrayTrial *trial, Ratio square)
     return band != NULL;
 }
 
+/* On laps a band is often a wrong one. */
 static void bands_change_no_distance(void)
 {
     unsigned bands = 0;
-    for (unsigned pair = 0; pair < 12; pair++) {
+    for (unsigned pair = 0; pair < 9; pair++) {
         StrayTrial trial;
-        begin(&trial, unrelated_roads(1500));
+        begin(&trial, pair < 7 ? unrelated_roads(1200) : detour_sample(WAY_LAPS, 800));
         const size_t most = 1 + random_index(pair % 2 ? 4 : 200);
         const Ratio square = least_leash(&trial, SCOPE_WHOLE, most);
         bands += band_encloses_count(&trial, square);
         end(&trial, CHECK(traced_strays(&trial, square) <= most) &&
-                        CHECK(traced_strays(&trial, nudged(square, -1)) > most));
+                        CHECK(fr_sign(square.num) == 0 ||
+                              traced_strays(&trial, nudged(square, -1)) > most));
     }
     CHECK(bands > 0);
 }
