@@ -67,7 +67,7 @@ static bool counts_agree(StrayTrial *trial, Ratio square)
     const Agreements found = fr_fewest_strays(frame, &leash);
     const Leeway enough = {SCOPE_WHOLE, .most = fewest}, less = {SCOPE_WHOLE, .most = fewest - 1};
     const SureStrays none = {0};
-    const size_t lone = fewest < all_vertices(frame) ? 0 : 2;
+    const size_t lone = fewest < frame_vertices(frame) ? 0 : 2;
     return CHECK(fr_sweep_whole(frame, &enough, &leash, &none, (SweepNotes){0}) <= fewest + lone) &&
            CHECKF(found.strays == fewest, "%zu strays, not %zu", (size_t)found.strays, fewest) &&
            CHECK(runs_add_up(trial, &found)) && CHECK(fr_strays_fit(frame, &enough, &leash)) &&

@@ -162,7 +162,7 @@ uint64_t fr_greedy_strays(const Frame *frame, const Leash *leash, uint64_t most)
 {
     const Leash rough = {.near = leash->near};
     const Visitor visitor = fr_leeway_visitor(frame, &(Leeway){0}, SIDE_A, &rough);
-    const uint64_t vertices = all_vertices(frame);
+    const uint64_t vertices = frame_vertices(frame);
     uint64_t strays = 0;
     for (Stop next = {0, 0}, stop = next;; next = (Stop){stop.i + 1, stop.j + 1}) {
         const uint64_t rest = vertices - next.i - next.j, left = most - strays;

@@ -4,11 +4,6 @@
 
 #include "distance/decide/spot.h"
 
-static inline uint64_t all_vertices(const Frame *frame)
-{
-    return (uint64_t)frame->shape[SIDE_A]->last + frame->shape[SIDE_B]->last + 2;
-}
-
 /* Vertices that must stray, since no point of the other curve is near. */
 typedef struct {
     uint64_t count;

@@ -273,7 +273,7 @@ static bool close_in(LeashRange *range)
     if (whole && (follow_guide(range) || follow_profiles(range)))
         return true;
     const uint64_t lines =
-        whole ? all_vertices(range->frame) : 2 * (uint64_t)range->frame->shape[SIDE_A]->last + 2;
+        whole ? frame_vertices(range->frame) : 2 * (uint64_t)range->frame->shape[SIDE_A]->last + 2;
     halve_until(range, 1 - NARROW / (double)lines);
     for (;; halve(range)) {
         const bool tried_all = probe_events(range, NULL);
@@ -293,7 +293,7 @@ bool fr_strays_least_leash(const Frame *frame, const Leeway *leeway, const Leash
     if (ceiling && !fr_strays_fit(frame, leeway, ceiling))
         return false;
     Arena *arena = frame->scratch;
-    if (leeway->scope == SCOPE_WHOLE && leeway->most >= all_vertices(frame)) {
+    if (leeway->scope == SCOPE_WHOLE && leeway->most >= frame_vertices(frame)) {
         *square = fr_ratio(fr_int(0));
         return true;
     }

@@ -19,7 +19,7 @@ static bool none_stray(const Frame *frame, const Leash *leash, const SureStrays 
 
 Answer fr_bounds_fit(const Frame *frame, const Leash *leash, uint64_t most, SureStrays *sure)
 {
-    if (most >= all_vertices(frame))
+    if (most >= frame_vertices(frame))
         return ANSWER_YES;
     if (fr_sure_strays_roughly(frame, leash, most) > most)
         return ANSWER_NO;
@@ -74,7 +74,7 @@ static Agreements one_run(const Frame *frame)
 
 Agreements fr_fewest_strays(const Frame *frame, const Leash *leash)
 {
-    const uint64_t vertices = all_vertices(frame);
+    const uint64_t vertices = frame_vertices(frame);
     const SureStrays sure = fr_sure_strays(frame, leash, UINT64_MAX);
     if (none_stray(frame, leash, &sure))
         return one_run(frame);
