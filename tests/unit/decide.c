@@ -209,12 +209,49 @@ static void guesses_on_long_routes_end_at_the_least_leash(void)
     }
 }
 
+/* A triangular wave that is closed, with its turning points blurred in the last digits. */
+static void fill_wave(const Sample *sample, int side, int64_t half_period, int64_t height,
+                      int64_t blur)
+{
+    for (size_t v = 1; v + 1 < sample->count[side]; v++) {
+        const int64_t phase = (int64_t)v % (2 * half_period);
+        const int64_t up = phase < half_period ? phase : 2 * half_period - phase;
+        *sample_vertex(sample, side, v) =
+            fr_int(height * up / half_period + random_between(-blur, blur));
+    }
+}
+
+/* Every start fails only far on, so stretches give the noes. The plain stair must agree. */
+static void loops_of_many_periods_get_their_least_leash(void)
+{
+    enum { WAVES = 8, PERIODS = 120, HEIGHT = 1000000 };
+    for (int i = 0; i < WAVES; i++, fr_arena_clear(test_arena())) {
+        const Sample sample = sample_new(1, 0, 6 * PERIODS + 1, 4 * PERIODS + 1);
+        fill_wave(&sample, i % 2, 3 - i % 2, HEIGHT, i < WAVES - 2 ? 0 : 100);
+        fill_wave(&sample, 1 - i % 2, 2 + i % 2, HEIGHT - 5000, 1000);
+        Curve *a = sample_curve(&sample, SIDE_A), *b = sample_curve(&sample, SIDE_B);
+        Frame frame = {0};
+        CHECK(fr_prepare(a) && fr_prepare(b));
+        fr_frame_set(&frame, test_arena(), a, b);
+        const Region region = fr_region(&frame, SCOPE_LOOP);
+        CriticalSearch search = fr_critical_search_new(&frame);
+        Ratio least = fr_ratio(fr_int(0));
+        fr_least_leash(&search, &region, NULL, &least);
+        CHECK(search.laps != NULL);
+        CHECK(climbs(&frame, SCOPE_LOOP, least, false) && !climbs(&frame, SCOPE_LOOP, least, true));
+        fr_frame_free(&frame);
+        fr_curve_free(a);
+        fr_curve_free(b);
+    }
+}
+
 int main(void)
 {
     RUN(plain_curves_are_decided_in_doubles);
     RUN(a_far_vertex_changes_no_answer);
     RUN(detail_below_the_frames_error_is_seen);
     RUN(near_ties_are_told_apart);
+    RUN(loops_of_many_periods_get_their_least_leash);
     RUN(guesses_on_long_routes_end_at_the_least_leash);
     return tests_finish();
 }

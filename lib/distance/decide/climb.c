@@ -107,6 +107,10 @@ static bool climb_from(LanePass *pass, Vertex line)
     for (; line < lane->end; line = next_line(pass, &run, line)) {
         const Crossing old = lane->crossing[line];
         const Vertex before = run.edge;
+        if (pass->stair->visits > pass->stair->patience) {
+            pass->visitor.gave_up = true;
+            return false;
+        }
         if (old.edge > before) {
             if (old.blocker != PENDING)
                 break;

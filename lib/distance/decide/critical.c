@@ -27,12 +27,15 @@ enum { NEAR_MISS = 64, FEW_MISSES = 4 };
  */
 enum { FEW_RUNS = 16, PARTINGS = 3, MOST_SHIFT = 64, DEAR_PASSES = 2, SPARED_PARTINGS = 6 };
 
+/* A climb round a long loop is given so many passes before other ways are tried. */
+enum { LOOP_PASSES = 8 };
+
 /* After so many probes in a row with one vertex for the obstacle, it counts as creeping. */
 enum { CREEPING = 8 };
 
 CriticalSearch fr_critical_search_new(const Frame *frame)
 {
-    return (CriticalSearch){fr_stair_new(frame), fr_stair_new(frame)};
+    return (CriticalSearch){.path = fr_stair_new(frame), .trial = fr_stair_new(frame)};
 }
 
 /* Within 1 of the binary logarithm. */
@@ -94,6 +97,11 @@ static bool has_long_decimals(const Frame *frame)
 static uint64_t lines_of(const Region *region)
 {
     return (uint64_t)(region->last - region->first) + (region->beyond - region->from);
+}
+
+static bool is_long_loop(const Region *region)
+{
+    return region->scope == SCOPE_LOOP && lines_of(region) >= MANY_LINES;
 }
 
 /* What the search knows: the least leash is from `low` to `high`, for which it holds a path. */
@@ -183,6 +191,30 @@ static bool try_below(CriticalSearch *search, Ratio square)
     return true;
 }
 
+static bool stretch_says_no(CriticalSearch *search, Ratio square, bool brief)
+{
+    fr_stair_copy(&search->trial, &search->path);
+    return search->laps && fr_stretch_says_no(search->laps, &search->trial, square, brief);
+}
+
+/* try_below() for a long loop. Once some passes have left a probe open, stretches go first. */
+static bool try_loop_below(CriticalSearch *search, Ratio square)
+{
+    const Frame *frame = search->path.frame;
+    if (search->laps && stretch_says_no(search, square, true))
+        return false;
+    search->trial.visits = 0;
+    search->trial.gave_up = false;
+    search->trial.patience = LOOP_PASSES * frame_vertices(frame);
+    const bool below = try_below(search, square);
+    search->path.patience = search->trial.patience = UINT64_MAX;
+    if (below || !search->trial.gave_up)
+        return below;
+    search->laps = search->laps ? search->laps : fr_two_laps(frame);
+    search->no_stretch_helps = !stretch_says_no(search, square, false);
+    return search->no_stretch_helps && try_below(search, square);
+}
+
 /*
  * A vertex that is the obstacle again and again may creep along the other curve, an edge at a time.
  * Its distance from all the region is a lower bound, unless a part can leave the vertex out.
@@ -253,7 +285,9 @@ static Ratio narrow(CriticalSearch *search, SquareRange range)
         const Ratio probe = at_event
                                 ? fr_obstacle_square(path, &lower, &obstacle)
                                 : between(path->frame->scratch, range.low, range.high, plan.shift);
-        const bool below = try_below(search, probe);
+        const bool below = is_long_loop(&path->region) && !search->no_stretch_helps
+                               ? try_loop_below(search, probe)
+                               : try_below(search, probe);
         *(below ? &range.high : &range.low) = probe;
         plan.shift = at_event ? plan.shift : next_shift(plan.shift, below);
     }
@@ -280,7 +314,11 @@ bool fr_least_leash(CriticalSearch *search, const Region *region, const Leash *c
     const bool dear = lower.near <= frame->error && has_long_decimals(frame);
     const Leash first =
         dear ? fr_leash(frame, share_square(frame, MODEST_SHARE_BITS), false) : lower;
+    /* A no at the lower bound teaches nothing, so a long loop need not see it through. */
+    if (!dear && is_long_loop(region))
+        search->path.patience = LOOP_PASSES * frame_vertices(frame);
     const bool open = climb_afresh(&search->path, region, &first);
+    search->path.patience = UINT64_MAX;
     if (open && (!dear || climb_afresh(&search->path, region, &lower)))
         return true;
     const SquareRange range = find_path(search, region, open ? *square : first.square);

@@ -2,12 +2,14 @@
 #ifndef FR_DECIDE_CRITICAL_H
 #define FR_DECIDE_CRITICAL_H
 
-#include "distance/decide/stair.h"
+#include "distance/decide/laps.h"
 
 /* Its room, like its results, lies in the frame's scratch arena. */
 typedef struct {
     Stair path; /* after a search: the lowest path within the result, but without its blockers */
     Stair trial;
+    TwoLaps *laps; /* for a loop, once they are needed */
+    bool no_stretch_helps;
 } CriticalSearch;
 
 CriticalSearch fr_critical_search_new(const Frame *frame);

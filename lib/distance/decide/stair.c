@@ -27,7 +27,7 @@ Region fr_region_between(const Frame *frame, const Spot *from, const Spot *until
 
 Stair fr_stair_new(const Frame *frame)
 {
-    Stair stair = {.frame = frame};
+    Stair stair = {.frame = frame, .patience = UINT64_MAX};
     for (int side = 0; side < SIDES; side++) {
         const size_t lines = (size_t)frame->shape[side]->last + 2;
         stair.lane[side].crossing = fr_arena_items(frame->scratch, lines, sizeof(Crossing));

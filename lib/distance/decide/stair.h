@@ -52,9 +52,10 @@ typedef struct {
     const Frame *frame;
     Region region;
     Lane lane[SIDES];
-    uint64_t visits; /* a measure of the work so far */
-    Stop stuck;      /* after a no: about where the line that found no point began to look */
-    bool gave_up;    /* a rough leash left doubt */
+    uint64_t patience; /* a climb gives up past so many visits */
+    uint64_t visits;   /* a measure of the work so far */
+    Stop stuck;        /* after a no: about where the line that found no point began to look */
+    bool gave_up;      /* a no came from that, or from the doubt of a rough leash */
 } Stair;
 
 /* Takes its room, linear in the curves and not yet touched, from the frame's scratch arena. */

@@ -66,7 +66,7 @@ static void move_to_origin(Frame *frame)
                 fr_ratio_to_double(fr_ratio_scale(arena, exact, frame->scale - frame->unit));
             fr_arena_release(arena, mark);
         }
-        adopt(frame, side, fr_shape_of_points(curve, frame->unit, points));
+        adopt(frame, side, fr_shape_of_points(NULL, curve, frame->unit, points));
         fr_arena_release(arena, start);
     }
 }

@@ -6,14 +6,17 @@
 
 static const double smallest_usual = 1e-50, largest_usual = 1e50;
 
-static Shape *allocate(const Curve *curve, bool bare)
+/* In the arena, unless that is NULL. */
+static Shape *allocate(Arena *arena, const Curve *curve, bool bare)
 {
     const size_t vertices = fr_curve_vertices(curve), dimension = curve->dimension;
     const size_t head = (sizeof(Shape) + sizeof(double) - 1) / sizeof(double);
     const size_t blocks = block_count((Vertex)(vertices - 1));
     const size_t box_numbers = (2 * blocks - 1) * 2 * dimension;
     const size_t doubles = curve->numbers + 2 * dimension + box_numbers + blocks;
-    Shape *shape = fr_resize(NULL, head + doubles + (bare ? 0 : vertices), sizeof(double));
+    const size_t size = head + doubles + (bare ? 0 : vertices);
+    Shape *shape =
+        arena ? fr_arena_items(arena, size, sizeof(double)) : fr_resize(NULL, size, sizeof(double));
     if (!shape)
         return NULL;
     *shape = (Shape){.curve = curve, .dimension = dimension, .last = (Vertex)(vertices - 1)};
@@ -131,7 +134,7 @@ static Shape *finish(Shape *shape, double largest)
 
 static Shape *in_own_unit(const Curve *curve, bool bare)
 {
-    Shape *shape = allocate(curve, bare);
+    Shape *shape = allocate(NULL, curve, bare);
     if (!shape)
         return NULL;
     double largest = convert(shape, 0);
@@ -154,13 +157,13 @@ Shape *fr_shape_bare(const Curve *curve)
 
 Shape *fr_shape_in_unit(const Curve *curve, int unit)
 {
-    Shape *shape = allocate(curve, false);
+    Shape *shape = allocate(NULL, curve, false);
     return shape ? finish(shape, convert(shape, unit)) : NULL;
 }
 
-Shape *fr_shape_of_points(const Curve *curve, int unit, const double *points)
+Shape *fr_shape_of_points(Arena *arena, const Curve *curve, int unit, const double *points)
 {
-    Shape *shape = allocate(curve, false);
+    Shape *shape = allocate(arena, curve, false);
     if (!shape)
         return NULL;
     shape->unit = unit;

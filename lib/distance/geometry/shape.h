@@ -35,8 +35,11 @@ Shape *fr_shape_bare(const Curve *curve);
 /* A whole shape in a unit that is no smaller. */
 Shape *fr_shape_in_unit(const Curve *curve, int unit);
 
-/* The same with these coordinates, each within a relative 6 * 2^-53, in place of the curve's. */
-Shape *fr_shape_of_points(const Curve *curve, int unit, const double *points);
+/*
+ * The same with these coordinates, each within a relative 6 * 2^-53, in place of the curve's. It
+ * lies in the arena, unless that is NULL.
+ */
+Shape *fr_shape_of_points(Arena *arena, const Curve *curve, int unit, const double *points);
 
 static inline const double *shape_point(const Shape *shape, Vertex vertex)
 {
