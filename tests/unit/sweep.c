@@ -45,7 +45,7 @@ static Front front_with_rules(bool by_leash, double sure, double cap)
 }
 
 /* Moves both fronts over the band, and sets its `end`. */
-static bool fronts_agree(Front *plain, Front *fast, Band *band)
+static bool fronts_agree(Front *plain, Front *fast, SweepBand *band)
 {
     const uint32_t plain_end = fr_portable_band_scan(plain, *band);
     const uint32_t fast_end = fr_band_scan()(fast, *band);
@@ -67,7 +67,7 @@ static bool scans_agree(void)
     Front fast = front_with_rules(by_leash, sure, cap);
     const Cell from = one_in(2) ? random_cell() : (Cell){{0, 0}},
                last = last_cell(&solver->frog.grid);
-    Band band = {from.on[SIDE_B], 0, from.on[SIDE_A], from.on[SIDE_A], last.on[SIDE_A], true};
+    SweepBand band = {from.on[SIDE_B], 0, from.on[SIDE_A], from.on[SIDE_A], last.on[SIDE_A], true};
     band.last -= one_in(2) ? (uint32_t)random_index(band.last - band.first + 1) : 0;
     for (; band.row <= last.on[SIDE_B]; band.row += band.rows, band.starts = false) {
         const uint32_t left = last.on[SIDE_B] + 1 - band.row;

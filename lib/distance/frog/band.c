@@ -50,7 +50,7 @@ SPECIALISED Way way_into(size_t dimension, Front *front, Cell cell, int side, do
     return (Way){cost, larger(so_far, cost)};
 }
 
-SPECIALISED uint32_t scan_row(size_t dimension, Front *front, Band band)
+SPECIALISED uint32_t scan_row(size_t dimension, Front *front, SweepBand band)
 {
     double left = band.starts ? -HUGE_VAL : HUGE_VAL, origin = front->origin[band.first];
     uint32_t i = band.first;
@@ -69,7 +69,7 @@ SPECIALISED uint32_t scan_row(size_t dimension, Front *front, Band band)
     return i;
 }
 
-uint32_t fr_portable_band_scan(Front *front, Band band)
+uint32_t fr_portable_band_scan(Front *front, SweepBand band)
 {
     for (; band.rows > 0; band.rows--, band.row++, band.starts = false)
         band.end = BY_DIMENSION(scan_row, front->columns.dimension, front, band);

@@ -39,14 +39,14 @@ typedef struct {
     uint32_t first, end; /* no cell of the row below is reached outside these columns */
     uint32_t last;       /* the last column of the pass */
     bool starts;         /* the pass starts in the first cell, so `end` is `first` */
-} Band;
+} SweepBand;
 
 /*
  * Moves the front to the band's top row. Returns a column from which on that has no reached cell,
  * and `best` is not set. Of two ways into a cell that cost the same, that by the lower eddy wins,
  * which keeps the path near the valley.
  */
-typedef uint32_t BandScan(Front *front, Band band);
+typedef uint32_t BandScan(Front *front, SweepBand band);
 
 BandScan fr_portable_band_scan;
 

@@ -17,12 +17,12 @@ typedef struct {
     Lanes allowance[ALLOWANCES];
 } LaneLines;
 
-static uint32_t row_of(Band band, unsigned lane)
+static uint32_t row_of(SweepBand band, unsigned lane)
 {
     return band.row + LOWEST - lane;
 }
 
-AVX2 SPECIALISED LaneLines load_rows(size_t dimension, Front *front, Band band)
+AVX2 SPECIALISED LaneLines load_rows(size_t dimension, Front *front, SweepBand band)
 {
     const Axis *b = &front->grid->axis[SIDE_B];
     double *start = front->room, *end = start + dimension * LANES;
@@ -53,7 +53,7 @@ AVX2 SPECIALISED LaneLines load_columns(const Front *front, ptrdiff_t at)
 /* Where a step stands. */
 typedef struct {
     Front *front;
-    const Band *band;
+    const SweepBand *band;
     ptrdiff_t at;
 } Step;
 
@@ -102,7 +102,7 @@ AVX2 static inline double lane_of(Lanes lanes, unsigned lane)
     return _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(lanes), pick))[0];
 }
 
-AVX2 SPECIALISED uint32_t scan(size_t dimension, bool weighted, Front *front, const Band band)
+AVX2 SPECIALISED uint32_t scan(size_t dimension, bool weighted, Front *front, const SweepBand band)
 {
     const LaneLines rows = load_rows(dimension, front, band);
     const unsigned top = LANES - band.rows, used = ((1u << band.rows) - 1) << top;
@@ -138,7 +138,7 @@ AVX2 SPECIALISED uint32_t scan(size_t dimension, bool weighted, Front *front, co
     return (uint32_t)(step.at + (ptrdiff_t)top);
 }
 
-AVX2 static uint32_t scan_band(Front *front, Band band)
+AVX2 static uint32_t scan_band(Front *front, SweepBand band)
 {
     const size_t dimension = front->columns.dimension;
     return front->weighted ? BY_DIMENSION(scan, dimension, true, front, band)

@@ -58,7 +58,7 @@ static double pass(Sweep *sweep, Cell from, Cell to, uint32_t middle)
 {
     const double *best = sweep->front.best;
     uint64_t cells = 0;
-    Band band = {from.on[SIDE_B], 0, from.on[SIDE_A], from.on[SIDE_A], to.on[SIDE_A], true};
+    SweepBand band = {from.on[SIDE_B], 0, from.on[SIDE_A], from.on[SIDE_A], to.on[SIDE_A], true};
     for (; band.row <= to.on[SIDE_B]; band.row += band.rows, band.starts = false) {
         const uint32_t rows = (band.row < middle ? middle : to.on[SIDE_B] + 1) - band.row;
         band.rows = rows < BAND_ROWS ? rows : BAND_ROWS;
