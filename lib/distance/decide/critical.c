@@ -2,6 +2,7 @@
 
 #include "distance/decide/hausdorff.h"
 #include "distance/decide/obstacle.h"
+#include "distance/decide/walk.h"
 
 /* While no path is known the square grows by 2^1, 2^2, 2^4 ..., up to this many bits a step. */
 enum { WIDEST_STEP = 8 };
@@ -28,7 +29,7 @@ enum { NEAR_MISS = 64, FEW_MISSES = 4 };
 enum { FEW_RUNS = 16, PARTINGS = 3, MOST_SHIFT = 64, DEAR_PASSES = 2, SPARED_PARTINGS = 6 };
 
 /* A climb round a long loop is given so many passes before other ways are tried. */
-enum { LOOP_PASSES = 8 };
+enum { LOOP_PASSES = 8, BRIEF_SHARE = 16 };
 
 /* After so many probes in a row with one vertex for the obstacle, it counts as creeping. */
 enum { CREEPING = 8 };
@@ -104,6 +105,16 @@ static bool is_long_loop(const Region *region)
     return region->scope == SCOPE_LOOP && lines_of(region) >= MANY_LINES;
 }
 
+/* A no teaches little on the way up, so a long loop need not see it through. */
+static Answer climb_while_growing(Stair *stair, const Region *region, const Leash *leash)
+{
+    if (is_long_loop(region))
+        stair->patience = LOOP_PASSES * frame_vertices(stair->frame);
+    const bool open = climb_afresh(stair, region, leash);
+    stair->patience = UINT64_MAX;
+    return open ? ANSWER_YES : stair->gave_up ? ANSWER_DOUBT : ANSWER_NO;
+}
+
 /* What the search knows: the least leash is from `low` to `high`, for which it holds a path. */
 typedef struct {
     Ratio low, high;
@@ -148,8 +159,8 @@ static bool guess(CriticalSearch *search, const Region *region, bool near_miss, 
     return true;
 }
 
-/* From a `low` that the path has just found too short, raises it until a longer leash will do. */
-static SquareRange find_path(CriticalSearch *search, const Region *region, Ratio low)
+/* Raises a leash that the path has just `tried` in vain, until one will do. */
+static SquareRange find_path(CriticalSearch *search, const Region *region, Ratio low, Ratio tried)
 {
     Stair *stair = &search->path;
     const Frame *frame = stair->frame;
@@ -159,7 +170,7 @@ static SquareRange find_path(CriticalSearch *search, const Region *region, Ratio
     const Ratio least =
         has_long_decimals(frame) ? share_square(frame, LEAST_SHARE_BITS) : fr_ratio(fr_int(1));
     uint64_t spent = 0;
-    for (long bits = 1, misses = 0;; range.low = range.high) {
+    for (long bits = 1, misses = 0;; tried = range.high) {
         const bool near_miss = stair->visits > 2 + (region->last - region->first) / NEAR_MISS;
         range.dearest = stair->visits > range.dearest ? stair->visits : range.dearest;
         spent += stair->visits;
@@ -168,13 +179,15 @@ static SquareRange find_path(CriticalSearch *search, const Region *region, Ratio
             misses += near_miss;
             bits = near_miss && misses <= FEW_MISSES && bits > 2 ? 2 : bits;
             range.high = larger_square(
-                arena, short_square(arena, times_power_of_two(arena, range.low, bits)), least);
+                arena, short_square(arena, times_power_of_two(arena, tried, bits)), least);
             range.at_guess = false;
             bits = 2 * bits < WIDEST_STEP ? 2 * bits : WIDEST_STEP;
         }
         const Leash leash = fr_leash(frame, range.high, false);
-        if (climb_afresh(stair, region, &leash))
+        const Answer answer = climb_while_growing(stair, region, &leash);
+        if (answer == ANSWER_YES)
             return range;
+        range.low = answer == ANSWER_NO ? range.high : range.low;
     }
 }
 
@@ -197,22 +210,35 @@ static bool stretch_says_no(CriticalSearch *search, Ratio square, bool brief)
     return search->laps && fr_stretch_says_no(search->laps, &search->trial, square, brief);
 }
 
-/* try_below() for a long loop. Once some passes have left a probe open, stretches go first. */
+static Answer try_below_briefly(CriticalSearch *search, Ratio square, uint64_t visits)
+{
+    search->trial.visits = 0;
+    search->trial.gave_up = false;
+    search->trial.patience = visits;
+    const bool below = try_below(search, square);
+    search->path.patience = search->trial.patience = UINT64_MAX;
+    return below ? ANSWER_YES : search->trial.gave_up ? ANSWER_DOUBT : ANSWER_NO;
+}
+
+/*
+ * try_below() for a long loop. A yes mostly raises only a few runs. So once a stretch has said a no
+ * that the climb left open, stretches are tried after a small share of a pass.
+ */
 static bool try_loop_below(CriticalSearch *search, Ratio square)
 {
     const Frame *frame = search->path.frame;
-    if (search->laps && stretch_says_no(search, square, true))
+    const uint64_t pass = frame_vertices(frame);
+    const bool stretches_first = search->laps != NULL;
+    Answer answer = try_below_briefly(search, square,
+                                      stretches_first ? pass / BRIEF_SHARE : LOOP_PASSES * pass);
+    if (answer != ANSWER_DOUBT)
+        return answer == ANSWER_YES;
+    search->laps = stretches_first ? search->laps : fr_two_laps(frame);
+    if (stretch_says_no(search, square, false))
         return false;
-    search->trial.visits = 0;
-    search->trial.gave_up = false;
-    search->trial.patience = LOOP_PASSES * frame_vertices(frame);
-    const bool below = try_below(search, square);
-    search->path.patience = search->trial.patience = UINT64_MAX;
-    if (below || !search->trial.gave_up)
-        return below;
-    search->laps = search->laps ? search->laps : fr_two_laps(frame);
-    search->no_stretch_helps = !stretch_says_no(search, square, false);
-    return search->no_stretch_helps && try_below(search, square);
+    answer = stretches_first ? try_below_briefly(search, square, LOOP_PASSES * pass) : ANSWER_DOUBT;
+    search->no_stretch_helps = answer == ANSWER_DOUBT;
+    return answer == ANSWER_DOUBT ? try_below(search, square) : answer == ANSWER_YES;
 }
 
 /*
@@ -311,17 +337,18 @@ bool fr_least_leash(CriticalSearch *search, const Region *region, const Leash *c
                     !climb_afresh(&search->trial, region, ceiling)))
         return false;
     const Leash lower = fr_leash(frame, *square, false);
-    const bool dear = lower.near <= frame->error && has_long_decimals(frame);
-    const Leash first =
-        dear ? fr_leash(frame, share_square(frame, MODEST_SHARE_BITS), false) : lower;
-    /* A no at the lower bound teaches nothing, so a long loop need not see it through. */
-    if (!dear && is_long_loop(region))
-        search->path.patience = LOOP_PASSES * frame_vertices(frame);
-    const bool open = climb_afresh(&search->path, region, &first);
-    search->path.patience = UINT64_MAX;
-    if (open && (!dear || climb_afresh(&search->path, region, &lower)))
+    const bool dear =
+        lower.near <= frame->error && (has_long_decimals(frame) || is_long_loop(region));
+    Leash tried = dear ? fr_leash(frame, share_square(frame, MODEST_SHARE_BITS), false) : lower;
+    Answer answer = climb_while_growing(&search->path, region, &tried);
+    if (answer == ANSWER_YES && dear) {
+        tried = lower;
+        answer = climb_while_growing(&search->path, region, &tried);
+    }
+    if (answer == ANSWER_YES)
         return true;
-    const SquareRange range = find_path(search, region, open ? *square : first.square);
+    const SquareRange range =
+        find_path(search, region, answer == ANSWER_NO ? tried.square : *square, tried.square);
     *square = range.at_guess && is_least(search, range.high) ? range.high : narrow(search, range);
     return true;
 }
