@@ -10,7 +10,7 @@
 /* With the coordinates that it was given. */
 static const Curve *as_written(const Curve *curve)
 {
-    return curve->earth ? curve->points->degrees : curve;
+    return curve->points && curve->earth ? curve->points->degrees : curve;
 }
 
 FrStatus fr_polyline_facts(FrFacts *facts, const FrPolyline *polyline)

@@ -156,7 +156,8 @@ static FrStatus find_traversal(Call *call, void *context)
 FrStatus fr_traversal_for(FrMatch **matches, size_t *count, const FrPolyline *a,
                           const FrPolyline *b, const FrRequest *request)
 {
-    const PairCall pair = {count ? matches : NULL, .count = count};
+    PairCall pair = {.result = count ? matches : NULL};
+    pair.count = count;
     return ask(find_traversal, pair, a, b, request, FR_PART);
 }
 
@@ -167,8 +168,10 @@ static void release_differ(void *differ)
 
 static Diff diff_of(Call *call, const PairCall *pair)
 {
-    const DiffQuery query = {
-        {pair->a, pair->b}, *call->question.ceiling, call->question.either_direction};
+    const DiffQuery query = {{pair->a, pair->b},
+                             *call->question.ceiling,
+                             call->question.either_direction,
+                             DIFF_DECIMALS};
     return fr_diff_curves(fr_call_own(call, fr_differ_new(call->arena.trap), release_differ),
                           &query);
 }
@@ -197,7 +200,8 @@ static FrStatus find_stretches(Call *call, void *context)
 FrStatus fr_diff(FrStretch **stretches, size_t *count, const FrPolyline *a, const FrPolyline *b,
                  const FrRequest *request)
 {
-    const PairCall pair = {count ? stretches : NULL, .count = count};
+    PairCall pair = {.result = count ? stretches : NULL};
+    pair.count = count;
     return ask(find_stretches, pair, a, b, request, FR_EITHER_DIRECTION | NEEDS_THRESHOLD);
 }
 

@@ -76,7 +76,7 @@ static ReadOptions options_of(ReadCall *read)
                          .descend = (flags & FR_DESCEND) != 0,
                          .keep_points = true,
                          .only_input = true,
-                         .threads = (int)fr_thread_count(threads_wanted(reading->threads)),
+                         .threads = fr_thread_count(threads_wanted(reading->threads)),
                          .take_note = hold_note,
                          .take_error = tell_error,
                          .note_context = read};

@@ -53,7 +53,7 @@ def test_geometries():
     assert frechet.distance(LineString([(0, 0), (4, 0)]), Point(0, 3)) == 5
     assert list(Polyline(Polygon(square))) == square
     assert list(Polyline(MultiLineString([square[:2], square[1:]]))) == square
-    for holder in list, pd.Series:
+    for holder in list, geopandas.GeoSeries:
         assert list(Polyline(holder([Point(*p) for p in square]))) == square
     assert list(Polyline(LineString([(8, 50, 300), (9, 50, 310)]), geographic=True))[1] == (9, 50)
     assert list(Polyline(mapping(LineString(WEST)), geographic=True)) == WEST

@@ -204,7 +204,7 @@ static void reading_and_tasks(void)
         }
     }
     fuse = 0;
-    while (count > 0)
+    while (tracks && count > 0)
         fr_polyline_free(tracks[--count]);
     free(tracks);
 }

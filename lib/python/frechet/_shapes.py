@@ -33,8 +33,10 @@ def coordinates(points: Any) -> tuple[array[float] | list[Any], int]:
         raise ValueError("the points differ in dimension")
     flat = list(chain.from_iterable(rows))
     floats = all(issubclass(kind, float) for kind in set(map(type, flat)))
-    numbers = array("d", struct.pack(f"{len(flat)}d", *flat)) if floats else flat
-    return numbers, len(rows[0]) if rows else 0
+    dimension = len(rows[0]) if rows else 0
+    if floats:
+        return array("d", struct.pack(f"{len(flat)}d", *flat)), dimension
+    return flat, dimension
 
 
 def _point(point: Any) -> list[Any]:
