@@ -43,3 +43,9 @@ for pair in 'bump road' 'point road' 'road point' 'point point' 'values values' 
     prints "every view of $pair" '1 1 0 0 0' "fr-parse -w $pair | fr-ve >odd.fr &&
         for view in -l '-z 1' -d '-d -l' '-d -z 1 -t 9'; do bands \$view odd.fr; done | xargs"
 done
+
+# Many starts tie but for rounding, and a probe does not settle in a few passes.
+wave() { awk -v n="$1" 'BEGIN { for (v = 0; v <= 60 * n; v++) printf "%.17g\n", sin(6.283185307179586 * v / n) }'; }
+wave 20 >wave-20 && wave 18 >wave-18
+prints 'loops of many periods differ by the height of their crests, in either order' '0.01519 0.01519' \
+    '{ fr-dist -C -p 4 wave-20 wave-18 && fr-dist -C -p 4 wave-18 wave-20; } | cut -f 1 | xargs'
