@@ -22,6 +22,8 @@ Progress: TypeAlias = Callable[[int, int], object] | None
 
 _EXCEPTIONS = {fr.NO_MEMORY: MemoryError, fr.INTERNAL_ERROR: RuntimeError}
 _ALLOWANCE = re.compile(r"[0-9]+|100(\.0*)?%|[0-9]{0,2}(\.[0-9]{1,7})?(?<=[0-9])%")
+# Counting them takes as long as reading a short file.
+_PROCESSORS = os.cpu_count() or 1
 _KEYWORDS = {
     "c": "columns=",
     "i": "id_column=",
@@ -62,7 +64,7 @@ def encoded(text: Any) -> bytes | None:
 def _thread_count(threads: int) -> int:
     if operator.index(threads) < 0:
         raise ValueError("threads must not be negative")
-    return min(threads, 1024)
+    return min(threads or _PROCESSORS, 1024)
 
 
 def _watch(progress: Progress, raised: list[BaseException]) -> Generator[bool, Any, None]:
