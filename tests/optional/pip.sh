@@ -14,6 +14,7 @@ mkdir checkout && (cd "$root" && cp -R .gitignore Makefile lib man tools "$OLDPW
     git clean -qfdx)
 
 # try NAME WHAT
+# shellcheck disable=SC2034 # The checks use the variables.
 try() {
     what=$2 bin=$PWD/$1/bin
     "$PYTHON" -m venv --system-site-packages --without-pip "$1"

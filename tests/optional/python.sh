@@ -12,8 +12,8 @@ for test in "$root"/tests/optional/test_*.py; do
     "$PYTHON" "$test" || echo "not ok ${test##*/} failed"
 done
 for guide in lib/python/README.md lib/python/frechet/__init__.py README.md examples/README.md; do
-    { echo '>>> from frechet import *' && echo && sed 's/^```.*//' "$root/$guide"; } >guide
-    succeeds "the examples in $guide" '"$PYTHON" -m doctest guide'
+    { echo '>>> from frechet import *' && echo && sed 's/^```.*//' "$root/$guide"; } >shown
+    succeeds "the examples in $guide" '"$PYTHON" -m doctest shown'
 done
 succeeds 'the example in examples/frechet.py' '"$PYTHON" -m doctest "$root/examples/frechet.py"'
 prints 'it needs no NumPy' 5.0 \

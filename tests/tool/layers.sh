@@ -25,7 +25,7 @@ breaches() {
 
 # A module is a source with its header. Some versions of tsort report a circle with status 0.
 circles() {
-    sed -e 's/\.[ch] / /' -e 's/\.h$//' | tsort 2>&1 >/dev/null
+    sed -e 's/\.[ch] / /' -e 's/\.h$//' | { tsort >/dev/null; } 2>&1
 }
 
 prints 'the plan lists every room' "$(sort rooms)" \
