@@ -101,14 +101,14 @@ void *fr_call_own(Call *call, void *thing, void (*release)(void *thing))
     return thing;
 }
 
-static void release_solver(void *solver)
+void fr_release_solver(void *solver)
 {
     fr_solver_free(solver);
 }
 
 Solver *fr_call_solver(Call *call)
 {
-    return fr_call_own(call, fr_solver_new(call->arena.trap), release_solver);
+    return fr_call_own(call, fr_solver_new(call->arena.trap), fr_release_solver);
 }
 
 static void release_team(void *team)

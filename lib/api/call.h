@@ -53,6 +53,9 @@ static inline int threads_wanted(unsigned threads)
     return threads < MAX_THREADS ? (int)threads : MAX_THREADS;
 }
 
+/* fr_solver_free, as a function that releases a thing. */
+void fr_release_solver(void *solver);
+
 /* Each makes one that the call owns. The team has no more threads than items. */
 Solver *fr_call_solver(Call *call);
 Team *fr_call_team(Call *call, size_t items);

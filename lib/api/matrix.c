@@ -24,11 +24,6 @@ static size_t rows_in_last(size_t pairs)
     return rows;
 }
 
-static void free_solver(void *solver)
-{
-    fr_solver_free(solver);
-}
-
 static void solve_pair(void *context, TeamThread *thread, size_t pair)
 {
     Matrix *matrix = context;
@@ -40,7 +35,7 @@ static void solve_pair(void *context, TeamThread *thread, size_t pair)
         column = width - 1 - (after - below * (below + 1) / 2);
     }
     if (!thread->state)
-        keep_state(thread, fr_solver_new(thread->arena.trap), free_solver);
+        keep_state(thread, fr_solver_new(thread->arena.trap), fr_release_solver);
     Ratio square;
     fr_solve(thread->state, matrix->rows.at[row]->curve, matrix->columns.at[column]->curve,
              matrix->question, &square);

@@ -1,9 +1,9 @@
 #include "progress.h"
+#include "core/base/watch.h"
 
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
 
 static const double first_delay = 1, interval = 0.2;
@@ -17,13 +17,6 @@ static struct {
     int width; /* of the line on the screen; 0 if there is none */
 } progress;
 
-double seconds_now(void)
-{
-    struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 void progress_start(const char *things, uint64_t total)
 {
     progress.wanted = isatty(STDERR_FILENO);
@@ -31,7 +24,7 @@ void progress_start(const char *things, uint64_t total)
     progress.things = things;
     progress.done = 0;
     progress.total = total;
-    progress.due = seconds_now() + first_delay;
+    progress.due = fr_seconds_now() + first_delay;
 }
 
 /* The cursor goes back to the margin, so that whatever comes next writes over the line. */
@@ -52,8 +45,8 @@ void progress_count(const char *things, uint64_t done, uint64_t total)
     progress.things = things;
     progress.done = done;
     progress.total = total;
-    if (progress.wanted && seconds_now() >= progress.due) {
-        progress.due = seconds_now() + interval;
+    if (progress.wanted && fr_seconds_now() >= progress.due) {
+        progress.due = fr_seconds_now() + interval;
         show();
     }
 }

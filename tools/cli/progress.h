@@ -5,9 +5,6 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Seconds since some fixed moment. Any thread may call this. */
-double seconds_now(void);
-
 /* `total` is 0 if it is not known. Nothing is ever shown unless standard error is a terminal. */
 void progress_start(const char *things, uint64_t total);
 

@@ -1,6 +1,7 @@
 #include "workers.h"
 
 #include "core/base/threads.h"
+#include "core/base/watch.h"
 #include "progress.h"
 #include "require.h"
 
@@ -137,14 +138,14 @@ static void work_until_drained(Pool *pool, Worker *worker)
     const Job *job = pool->job;
     for (size_t most = 1, count = 1; count > 0;) {
         Batch *batch = take_batch(pool, most);
-        const double start = seconds_now();
+        const double start = fr_seconds_now();
         Text out = batch->out; /* on this thread's stack, where it shares no cache line */
         count = batch->count;
         worker->remarks = &batch->remarks;
         for (size_t i = 0; i < count; i++)
             job->work(job->context, worker, batch->items + i * job->item_size, &out);
         batch->out = out;
-        most = job->singly ? 1 : next_batch_size(count, seconds_now() - start);
+        most = job->singly ? 1 : next_batch_size(count, fr_seconds_now() - start);
         hand_in(pool, batch);
     }
 }

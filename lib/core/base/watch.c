@@ -8,7 +8,7 @@ static const double seconds_between_calls = 0.1;
 
 static _Thread_local Watch *current;
 
-static double seconds_now(void)
+double fr_seconds_now(void)
 {
     struct timespec now = {0, 0};
     clock_gettime(CLOCK_MONOTONIC, &now);
@@ -52,12 +52,12 @@ bool fr_is_cancelled(void)
     Watch *watch = current;
     if (!watch)
         return false;
-    if (!watch->cancelled && is_own(watch) && seconds_now() >= watch->next_call) {
+    if (!watch->cancelled && is_own(watch) && fr_seconds_now() >= watch->next_call) {
         /* The function may use the library, and is not asked about that. */
         current = NULL;
         watch->cancelled = !watch->go_on(watch->context, watch->done, watch->total);
         current = watch;
-        watch->next_call = seconds_now() + seconds_between_calls;
+        watch->next_call = fr_seconds_now() + seconds_between_calls;
     }
     return watch->cancelled;
 }

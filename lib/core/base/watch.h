@@ -7,6 +7,9 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+/* Seconds since some fixed moment. Any thread may call this. */
+double fr_seconds_now(void);
+
 /* Set the first two fields and leave the rest zero. */
 typedef struct {
     /* Is asked some ten times a second, on the thread that began the watch. False cancels. */
